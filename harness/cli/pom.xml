@@ -1,0 +1,80 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.pulsebench</groupId>
+    <artifactId>pulsebench</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>pulsebench-cli</artifactId>
+  <description>The command line and the distribution</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-adapters</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-models</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-runner</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-reports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-rig-sim</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pulsebench</groupId>
+      <artifactId>pulsebench-bench</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- Read by the launcher in the checkout's root. -->
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputFile>${project.build.directory}/classpath.txt</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
