@@ -1,0 +1,29 @@
+package org.pulsebench.api;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A kind of model that a spec's {@code model.type} names. */
+public interface ModelType<S extends Record> extends Plugin<S> {
+  /** What the model reads. It may look at a file that the settings name, without native code. */
+  ModelInput input(S settings);
+
+  /** The rough method used when the spec names none. For region models it aligns the labels. */
+  String defaultRough();
+
+  /** The files whose bytes decide the model's output, such as imported weights. */
+  default List<Path> files(S settings) {
+    return List.of();
+  }
+
+  /** The size of the model that {@link #open} would load, in weights. */
+  long parameters(S settings, @Nullable Path trained);
+
+  /**
+   * Loads the model for scoring.
+   *
+   * @param trained the file that training wrote; null for a model that does not train
+   */
+  Predictor open(S settings, @Nullable Path trained, RoughSource rough, Band band);
+}
