@@ -11,6 +11,14 @@
   <artifactId>pulsebench-adapters</artifactId>
   <description>Video decoding, skin regions and dataset layouts</description>
 
+  <properties>
+    <javacpp.version>1.5.12</javacpp.version>
+    <ffmpeg.version>7.1.1-${javacpp.version}</ffmpeg.version>
+    <tflite.version>2.19.0-${javacpp.version}</tflite.version>
+    <!-- The profiles below replace this on other systems. -->
+    <bytedeco.platform>linux-x86_64</bytedeco.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pulsebench</groupId>
@@ -21,5 +29,94 @@
       <artifactId>pulsebench-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>javacpp</artifactId>
+      <version>${javacpp.version}</version>
+      <classifier>${bytedeco.platform}</classifier>
+    </dependency>
+    <!-- The LGPL build: the "-gpl" classifiers would change the licence of the distribution. -->
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>ffmpeg</artifactId>
+      <version>${ffmpeg.version}</version>
+      <classifier>${bytedeco.platform}</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>tensorflow-lite</artifactId>
+      <version>${tflite.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bytedeco</groupId>
+      <artifactId>tensorflow-lite</artifactId>
+      <version>${tflite.version}</version>
+      <classifier>${bytedeco.platform}</classifier>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <bytedeco.platform>linux-arm64</bytedeco.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <bytedeco.platform>macosx-arm64</bytedeco.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <bytedeco.platform>macosx-x86_64</bytedeco.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <bytedeco.platform>windows-x86_64</bytedeco.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>
