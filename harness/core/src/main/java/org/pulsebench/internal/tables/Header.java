@@ -1,0 +1,140 @@
+package org.pulsebench.internal.tables;
+
+import java.util.Collections;
+import java.util.Comparator;
+import org.pulsebench.api.InputException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+/**
+ * Where a table's data starts, and what its columns are called.
+ *
+ * @param names in {@link Table#key} form, with the unit of a row of units appended to a time's
+ *     name; all empty if the table has no header
+ */
+record Header(List<String> names, int firstRow) {
+  private static final int SEARCHED_ROWS = 60;
+  private static final Pattern UNIT =
+      Pattern.compile("|[(\\[].*[)\\]]|[\\p{L}%°/.\\-]{1,12}");
+
+  /** The row that holds most of the given names, in a table of text. */
+  static Header ofText(Grid grid, Predicate<String> known) {
+    int row = bestRow(grid, Math.min(grid.rows(), SEARCHED_ROWS), known).orElse(0);
+    return new Header(keys(grid, row), row + 1);
+  }
+
+  static long mostKnown(Grid grid, Predicate<String> known) {
+    return IntStream.range(0, grid.rows()).mapToLong(row -> count(grid, row, known)).max().orElse(0);
+  }
+
+  /** The header, if any, among the titles and notes above a table of numbers. */
+  static Header ofNumbers(Grid grid, List<String> comments, Predicate<String> known) {
+    int width = usualWidth(grid);
+    int data = firstDataRow(grid, width);
+    Optional<Integer> row =
+        bestRow(grid, data, known)
+            .filter(found -> 2 * grid.filledWidth(found) >= width)
+            .or(() -> lastWideRow(grid, data, width));
+    if (row.isPresent()) {
+      return below(grid, row.get(), data);
+    }
+    List<String> names =
+        commentedRows(grid, comments)
+            .filter(cells -> cells.size() == width && cells.stream().anyMatch(known))
+            .findFirst()
+            .orElse(Collections.nCopies(width, ""));
+    // A row just above the data that has its shape is data with a faulty cell, not a title.
+    int first = data;
+    while (first > 0
+        && grid.filledWidth(first - 1) == width
+        && grid.line(first - 1) + 1 == grid.line(first)) {
+      first--;
+    }
+    return new Header(names, first);
+  }
+
+  private static Header below(Grid grid, int row, int data) {
+    List<String> names = keys(grid, row);
+    if (row + 1 == data || !isUnits(grid, row + 1)) {
+      return new Header(names, row + 1);
+    }
+    return new Header(
+        IntStream.range(0, names.size())
+            .mapToObj(i -> Times.withUnit(names.get(i), Table.key(grid.cell(row + 1, i))))
+            .toList(),
+        row + 2);
+  }
+
+  private static boolean isUnits(Grid grid, int row) {
+    return grid.cells(row).allMatch(cell -> UNIT.matcher(cell).matches())
+        && grid.cells(row).anyMatch(cell -> Cell.isText(cell) && !cell.matches("(?i)-?inf.*"));
+  }
+
+  private static Optional<Integer> bestRow(Grid grid, int end, Predicate<String> known) {
+    return IntStream.range(0, end)
+        .filter(row -> count(grid, row, known) > 0)
+        .boxed()
+        .max(Comparator.comparingLong(row -> count(grid, row, known)));
+  }
+
+  private static Optional<Integer> lastWideRow(Grid grid, int end, int width) {
+    return IntStream.iterate(end - 1, row -> row >= 0, row -> row - 1)
+        .filter(row -> grid.filledWidth(row) >= width && grid.cells(row).noneMatch(Cell::isValue))
+        .boxed()
+        .findFirst();
+  }
+
+  /** NumPy writes the header as a comment. */
+  private static Stream<List<String>> commentedRows(Grid grid, List<String> comments) {
+    Grid rows =
+        new Grid(grid.file(), String.join("\n", comments).replace("\"", ""), grid.separator());
+    return IntStream.range(0, rows.rows()).mapToObj(row -> keys(rows, row));
+  }
+
+  private static int usualWidth(Grid grid) {
+    int end = Math.min(grid.rows(), Table.SAMPLED_ROWS);
+    int[] widths = IntStream.range(end / 2, end).map(grid::filledWidth).sorted().toArray();
+    return widths[widths.length / 2];
+  }
+
+  /** The first row with more values than words, not counting columns that hold words throughout. */
+  private static int firstDataRow(Grid grid, int width) {
+    int last = Math.min(grid.rows(), Table.SAMPLED_ROWS) - 1;
+    long usualWords = grid.cells(last).filter(Cell::isText).count();
+    for (int row = 0; row < Math.min(grid.rows(), SEARCHED_ROWS); row++) {
+      long values = grid.cells(row).filter(Cell::isValue).count();
+      long words = grid.cells(row).filter(Cell::isText).count();
+      boolean likeTheRest = words <= usualWords && grid.filledWidth(row) == width;
+      if (values > words || (values > 0 && likeTheRest) || (words == 0 && row > 0)) {
+        return row;
+      }
+    }
+    int row = Math.min(1, grid.rows() - 1);
+    String example = grid.cells(row).filter(Cell::isText).findFirst().orElse("");
+    throw grid.rows() == 1
+        ? new InputException(grid.file(), "has no rows of numbers")
+        : new InputException(
+            grid.file(),
+            grid.line(row),
+            "has no rows of numbers: " + Cell.quoted(example) + " is not a number");
+  }
+
+  private static long count(Grid grid, int row, Predicate<String> known) {
+    return grid.cells(row).limit(Table.MAX_COLUMNS).map(Table::key).filter(known).count();
+  }
+
+  private static List<String> keys(Grid grid, int row) {
+    if (grid.filledWidth(row) > Table.MAX_COLUMNS) {
+      throw new InputException(
+          grid.file(), grid.line(row), "passes the limit of " + Table.MAX_COLUMNS + " columns");
+    }
+    return grid.cells(row).map(Table::key).toList();
+  }
+
+  boolean present() {
+    return names.stream().anyMatch(name -> !name.isEmpty());
+  }
+}

@@ -1,0 +1,200 @@
+package org.pulsebench.internal.tables;
+
+import java.util.stream.Collectors;
+import org.pulsebench.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import java.text.Normalizer;
+import java.util.OptionalInt;
+
+/**
+ * A text table as people and spreadsheets save it. The separator, the decimal mark and the header
+ * row are found; titles, comments and blank rows are skipped. Rows and columns count from 0.
+ */
+public final class Table {
+  public static final long MAX_BYTES = 256L << 20;
+
+  static final int MAX_COLUMNS = 4096;
+
+  /** The rows that decide a table's form. */
+  static final int SAMPLED_ROWS = 100;
+
+  private static final int HEAD_BYTES = 1 << 18;
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+  private final Grid grid;
+  private final Header header;
+  private final List<String> comments;
+  private final Numbers numbers;
+
+  private Table(Grid grid, Header header, List<String> comments) {
+    this.grid = grid;
+    this.header = header;
+    this.comments = comments;
+    this.numbers = new Numbers(grid, header.firstRow());
+  }
+
+  /**
+   * Reads a table of numbers, with or without a header.
+   *
+   * @param known column names, in {@link #key} form, that tell the header from a title
+   */
+  public static Table ofNumbers(Path file, Predicate<String> known) {
+    return ofNumbers(file, TextFile.read(file, MAX_BYTES), known);
+  }
+
+  /** The same, for text that has been read already. */
+  public static Table ofNumbers(Path file, String text, Predicate<String> known) {
+    Source source = Source.of(file, text);
+    Predicate<String> names = known.or(Times::isName);
+    Grid grid = source.splitBest(Table::values);
+    if (isOneColumnWithDecimalCommas(grid, names)) {
+      grid = source.split(';');
+    }
+    return checked(grid, Header.ofNumbers(grid, source.comments(), names), source, true);
+  }
+
+  /** The first rows of a table of numbers: enough to tell its columns. */
+  public static Table headOfNumbers(Path file, Predicate<String> known) {
+    String head = TextFile.head(file, HEAD_BYTES);
+    return ofNumbers(
+        file, head.lines().limit(4 * SAMPLED_ROWS).collect(Collectors.joining("\n")), known);
+  }
+
+  /** Reads a table of text, whose header holds some of the known names. */
+  public static Table ofText(Path file, Predicate<String> known) {
+    Source source = Source.of(file, TextFile.read(file, MAX_BYTES));
+    Grid grid = source.splitBest(sample -> Header.mostKnown(sample, known));
+    return checked(grid, Header.ofText(grid, known), source, false);
+  }
+
+  /** A name as columns are compared: "Time (ms)" becomes time_ms. */
+  public static String key(String name) {
+    String lower = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    return PUNCTUATION.matcher(lower).replaceAll(" ").strip().replace(' ', '_');
+  }
+
+  static long values(Grid sample) {
+    return IntStream.range(0, sample.rows()).boxed().flatMap(sample::cells).filter(Cell::isValue).count();
+  }
+
+  /** Under a header of one name, 64,5 is one number. */
+  private static boolean isOneColumnWithDecimalCommas(Grid grid, Predicate<String> known) {
+    return grid.separator() == ','
+        && grid.width(0) == 1
+        && known.test(key(grid.cell(0, 0)))
+        && IntStream.range(1, Math.min(grid.rows(), SAMPLED_ROWS))
+            .allMatch(row -> grid.cells(row).allMatch(cell -> cell.matches("[-+]?\\d+"))
+                && grid.width(row) == grid.filledWidth(row) && grid.width(row) <= 2);
+  }
+
+  private static Table checked(Grid grid, Header header, Source source, boolean everyCell) {
+    int columns = header.names().size();
+    if (header.firstRow() >= grid.rows()) {
+      throw new InputException(grid.file(), "has a header and no rows");
+    }
+    for (int row = header.firstRow(); row < grid.rows(); row++) {
+      boolean tooLong = grid.width(row) > columns && grid.filledWidth(row) > columns;
+      if (tooLong || (everyCell && grid.width(row) < columns)) {
+        throw new InputException(
+            grid.file(),
+            grid.line(row),
+            "has "
+                + grid.width(row)
+                + " cells where the table has "
+                + columns
+                + (tooLong
+                    ? " columns; a cell with a separator or a decimal comma needs quotes"
+                    : " columns; the row is cut off or is not data"));
+      }
+    }
+    return new Table(grid, header, source.comments());
+  }
+
+  public Path file() {
+    return grid.file();
+  }
+
+  public int rows() {
+    return grid.rows() - header.firstRow();
+  }
+
+  /** Each column's name in {@link #key} form; empty for a column without one. */
+  public List<String> names() {
+    return header.names();
+  }
+
+  public boolean hasHeader() {
+    return header.present();
+  }
+
+  /** The lines that start with "# ", without it. */
+  public List<String> comments() {
+    return comments;
+  }
+
+  /** The column of the first of these names that the table has. Two columns of it are refused. */
+  public OptionalInt find(List<String> candidates) {
+    for (String name : candidates) {
+      int column = names().indexOf(name);
+      if (column != names().lastIndexOf(name)) {
+        throw new InputException(file(), "has two columns named '" + name + "'");
+      }
+      if (column >= 0) {
+        return OptionalInt.of(column);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** The error for a column that is needed and absent. */
+  public InputException lacks(String column) {
+    return new InputException(
+        file(),
+        "has no column "
+            + column
+            + (hasHeader()
+                ? "; its columns are " + names().stream().limit(12).map(Cell::quoted).collect(Collectors.joining(", "))
+                : ": its " + names().size() + " columns have no header"));
+  }
+
+  public String text(int row, int column) {
+    return grid.cell(header.firstRow() + row, column);
+  }
+
+  /** The line of the file that a row is on, counted from 1. */
+  public int line(int row) {
+    return grid.line(header.firstRow() + row);
+  }
+
+  /** Whether a column's first rows hold more words than numbers. */
+  public boolean holdsWords(int column) {
+    List<String> cells =
+        IntStream.range(0, Math.min(rows(), SAMPLED_ROWS)).mapToObj(row -> text(row, column)).toList();
+    long numeric = cells.stream().filter(cell -> !Double.isNaN(Cell.number(cell))).count();
+    return cells.stream().filter(cell -> !Cell.isMissing(cell)).count() > 2 * numeric;
+  }
+
+  public boolean holdsAnyNumber(int column) {
+    return IntStream.range(0, rows()).anyMatch(row -> !Double.isNaN(Cell.number(text(row, column))));
+  }
+
+  /** A cell's number; NaN if it is empty or says NaN, NA, n/a, null or none. */
+  public double number(int row, int column) {
+    return numbers.at(header.firstRow() + row, column, () -> label(column));
+  }
+
+  public double[] numbers(int column) {
+    return IntStream.range(0, rows()).mapToDouble(row -> number(row, column)).toArray();
+  }
+
+  /** What a message calls a column. */
+  public String label(int column) {
+    String name = names().get(column);
+    return "column " + (name.isEmpty() ? String.valueOf(column + 1) : Cell.quoted(name));
+  }
+}

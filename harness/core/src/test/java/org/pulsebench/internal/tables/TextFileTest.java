@@ -1,0 +1,56 @@
+package org.pulsebench.internal.tables;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.nio.charset.Charset;
+
+class TextFileTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false",
+    "UTF-16BE,false", "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false"
+  })
+  void everyEncodingAndLineEndReadsAlike(String charset, boolean marked) throws IOException {
+    String text = (marked ? "\uFEFF" : "") + "name: Zoë\r\nb: 5 €\rc: 1\n";
+    Path file = Files.write(folder.resolve("a.txt"), text.getBytes(Charset.forName(charset)));
+
+    assertThat(TextFile.read(file, 1000)).isEqualTo("name: Zoë\nb: 5 €\nc: 1\n");
+  }
+
+  @Test
+  void aFileBeyondTheLimitIsRefused() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.txt"), "12345");
+
+    assertThat(TextFile.read(file, 5)).isEqualTo("12345");
+    assertThatThrownBy(() -> TextFile.read(file, 4))
+        .hasMessage(file + ": is larger than the limit of 4 bytes");
+  }
+
+  @Test
+  void whatIsNotTextIsNamed() throws IOException {
+    Path workbook = Files.write(folder.resolve("a.csv"), new byte[] {'P', 'K', 3, 4, 9});
+    Path binary = Files.write(folder.resolve("b.csv"), new byte[] {1, 2, 3, 0, 5, 6, 7, 8});
+
+    assertThatThrownBy(() -> TextFile.read(workbook, 99)).hasMessageContaining("workbook");
+    assertThatThrownBy(() -> TextFile.read(binary, 99)).hasMessageContaining("not a text file");
+    assertThatThrownBy(() -> TextFile.read(folder, 99)).hasMessageContaining("is a folder");
+    assertThatThrownBy(() -> TextFile.read(folder.resolve("c"), 99))
+        .hasMessageContaining("no such file");
+  }
+
+  @Test
+  void aHeadCutInsideACharacterIsStillUtf8() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.txt"), "é\néé");
+
+    assertThat(TextFile.head(file, 4)).isEqualTo("é\n");
+  }
+}
