@@ -32,7 +32,7 @@ public final class TextFile {
   public static String read(Path file, long maxBytes) {
     int limit = (int) Math.min(maxBytes, Integer.MAX_VALUE - 16);
     // A pipe has no size, so the bytes that arrive are counted as well.
-    if (file.toFile().length() <= limit) {
+    if (!Files.isRegularFile(file) || file.toFile().length() <= limit) {
       byte[] bytes = firstBytes(file, limit + 1);
       if (bytes.length <= limit) {
         return decode(file, bytes, true);
