@@ -1,0 +1,2 @@
+/** Finds one face in a stream of frames and follows its landmarks. */
+package org.pulsebench.internal.face;

@@ -1,0 +1,58 @@
+package org.pulsebench.internal.regions;
+
+/** A closed outline in a frame's pixels. Corners need not lie on whole pixels. */
+record Polygon(double[] xs, double[] ys) {
+  private static final int DISC_CORNERS = 32;
+
+  static Polygon rectangle(double left, double top, double right, double bottom) {
+    return new Polygon(
+        new double[] {left, right, right, left}, new double[] {top, top, bottom, bottom});
+  }
+
+  static Polygon disc(double x, double y, double radius) {
+    Polygon disc = new Polygon(new double[DISC_CORNERS], new double[DISC_CORNERS]);
+    for (int i = 0; i < DISC_CORNERS; i++) {
+      disc.xs[i] = x + radius * Math.cos(2 * Math.PI * i / DISC_CORNERS);
+      disc.ys[i] = y + radius * Math.sin(2 * Math.PI * i / DISC_CORNERS);
+    }
+    return disc;
+  }
+
+  int corners() {
+    return xs.length;
+  }
+
+  /** Positive when the corners run clockwise on the screen. */
+  double signedArea() {
+    double twice = 0;
+    for (int i = 0, before = corners() - 1; i < corners(); before = i++) {
+      twice += (xs[before] + xs[i]) * (ys[i] - ys[before]);
+    }
+    return twice / 2;
+  }
+
+  /** Grown or shrunk about the mean of its corners. */
+  Polygon scaled(double factor) {
+    double x = 0;
+    double y = 0;
+    for (int i = 0; i < corners(); i++) {
+      x += xs[i] / corners();
+      y += ys[i] / corners();
+    }
+    return mapped(factor, 0, x * (1 - factor), y * (1 - factor));
+  }
+
+  /** Turned clockwise about the frame's origin. */
+  Polygon turned(double radians) {
+    return mapped(Math.cos(radians), Math.sin(radians), 0, 0);
+  }
+
+  private Polygon mapped(double cos, double sin, double dx, double dy) {
+    Polygon mapped = new Polygon(new double[corners()], new double[corners()]);
+    for (int i = 0; i < corners(); i++) {
+      mapped.xs[i] = cos * xs[i] - sin * ys[i] + dx;
+      mapped.ys[i] = sin * xs[i] + cos * ys[i] + dy;
+    }
+    return mapped;
+  }
+}

@@ -1,0 +1,78 @@
+package org.pulsebench.internal.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.video.Footage;
+import org.pulsebench.internal.video.Frame;
+import org.pulsebench.internal.video.FrameReader;
+
+/** Turns footage into region traces in one pass. Calls on different threads share nothing. */
+public final class VideoTraces {
+  private VideoTraces() {}
+
+  /** The names of the regions that {@link #read} gives, known without loading native code. */
+  public static List<String> contents(RegionSettings settings) {
+    return contents(settings, Skin.FACE);
+  }
+
+  /** As above; {@code skin} names the main region where the settings do not. */
+  public static List<String> contents(RegionSettings settings, Skin skin) {
+    List<String> names =
+        new ArrayList<>(
+            switch (settings.type()) {
+              case FACE -> List.of(Contents.FACE, Contents.CHEEKS);
+              case PALM -> List.of(Contents.PALM);
+              case FRAME, RECTANGLE -> List.of(skin.region());
+            });
+    names.addAll(Grid.NAMES);
+    return List.copyOf(names);
+  }
+
+  /** Reads footage of a face. */
+  public static Traces read(Footage footage, RegionSettings settings) {
+    return read(footage, settings, Skin.FACE);
+  }
+
+  /**
+   * Reads footage, with times counted from its first frame.
+   *
+   * @throws InputException if the footage cannot be read in full, or never shows skin
+   * @throws org.pulsebench.api.SetupException if the face models or native code are unavailable
+   */
+  public static Traces read(Footage footage, RegionSettings settings, Skin skin) {
+    try (FrameReader reader = FrameReader.open(footage);
+        Locator locator = locator(footage, settings)) {
+      RegionMeans means = new RegionMeans();
+      TraceBuilder traces = new TraceBuilder();
+      for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
+        traces.add(frame.timeSeconds(), means.of(frame, locator.locate(frame)));
+      }
+      List<String> notes = new ArrayList<>(reader.notes());
+      notes.addAll(locator.notes());
+      return traces
+          .build(contents(settings, skin), notes)
+          .orElseThrow(() -> noSkin(footage, settings));
+    }
+  }
+
+  private static Locator locator(Footage footage, RegionSettings settings) {
+    return switch (settings.type()) {
+      case FACE -> new FaceLocator();
+      case PALM -> new PalmLocator();
+      case FRAME, RECTANGLE -> new FixedLocator(footage.location(), settings);
+    };
+  }
+
+  private static InputException noSkin(Footage footage, RegionSettings settings) {
+    String sought = settings.type() == RegionSettings.Type.PALM ? "lit palm" : "face";
+    return new InputException(
+        footage.location(),
+        "no "
+            + sought
+            + " was found in any frame; if it shows skin all the same, set the region's type to"
+            + " frame or rectangle");
+  }
+}

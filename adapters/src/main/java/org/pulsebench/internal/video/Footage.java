@@ -1,0 +1,108 @@
+package org.pulsebench.internal.video;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.text.NaturalOrder;
+
+/** Where frames come from and when each was taken. Describing footage loads no native code. */
+public final class Footage {
+  private static final Set<String> VIDEO_EXTENSIONS =
+      Set.of(
+          "3gp", "asf", "avi", "flv", "m2ts", "m4v", "mkv", "mov", "mp4", "mpeg", "mpg", "mts",
+          "mxf", "nut", "ogv", "ts", "webm", "wmv", "y4m");
+  private static final Set<String> IMAGE_EXTENSIONS =
+      Set.of("bmp", "jpeg", "jpg", "pgm", "png", "ppm", "tif", "tiff");
+
+  private final Path location;
+  private final List<Path> images;
+  private final Clock clock;
+
+  private Footage(Path location, List<Path> images, Clock clock) {
+    this.location = location;
+    this.images = List.copyOf(images);
+    this.clock = clock;
+  }
+
+  /** A video timed by its container, counted from the first frame. */
+  public static Footage video(Path file) {
+    return new Footage(file, List.of(), new Clock.Container());
+  }
+
+  /** A video whose frames were taken at the given times, whatever its container says. */
+  public static Footage video(Path file, double[] timesSeconds) {
+    return new Footage(file, List.of(), new Clock.Listed(timesSeconds));
+  }
+
+  /** A video whose frames were taken at an even rate, whatever its container says. */
+  public static Footage video(Path file, double rateHz) {
+    return new Footage(file, List.of(), new Clock.Even(rateHz));
+  }
+
+  /** Image files, one a frame, with a time for each. */
+  public static Footage images(Path folder, List<Path> images, double[] timesSeconds) {
+    if (images.isEmpty()) {
+      throw new InputException(folder, "the folder holds no frames");
+    }
+    return new Footage(folder, images, new Clock.Listed(timesSeconds));
+  }
+
+  /** The images directly in a folder, with frame 2 before frame 10. */
+  public static List<Path> imagesIn(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(Footage::isImage)
+          .filter(Files::isRegularFile)
+          .sorted(Comparator.comparing(Footage::name, NaturalOrder.TEXT))
+          .toList();
+    } catch (IOException e) {
+      throw IoFailure.of("list", folder, e);
+    }
+  }
+
+  /** Whether the name is that of a video, and not of a hidden file. */
+  public static boolean isVideo(Path file) {
+    return VIDEO_EXTENSIONS.contains(visibleExtension(file));
+  }
+
+  /** Whether the name is that of an image, and not of a hidden file. */
+  public static boolean isImage(Path file) {
+    return IMAGE_EXTENSIONS.contains(visibleExtension(file));
+  }
+
+  /** The video file, or the folder of the images. */
+  public Path location() {
+    return location;
+  }
+
+  /** Every file that holds pixels. */
+  public List<Path> files() {
+    return images.isEmpty() ? List.of(location) : images;
+  }
+
+  Clock clock() {
+    return clock;
+  }
+
+  Source open() {
+    Ffmpeg.load();
+    return images.isEmpty() ? VideoFile.open(location) : new ImageFiles(images);
+  }
+
+  private static String visibleExtension(Path file) {
+    String name = name(file).toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    return dot < 0 || name.startsWith(".") ? "" : name.substring(dot + 1);
+  }
+
+  private static String name(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+}
