@@ -1,6 +1,5 @@
 package org.pulsebench.internal.signal;
 
-import java.util.Arrays;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
 /**
@@ -32,7 +31,7 @@ public final class BandPass {
 
   /** Keeps a band of heart rates. The corners lie outside it, so that its ends are not weakened. */
   public static Signal pulse(Signal signal, Band band) {
-    return of(signal).between(lowCornerHz(band), 1.2 * band.highHz());
+    return of(signal).between(lowCornerHz(band), highCornerHz(band));
   }
 
   /** The high-pass corner that leaves nine tenths of a band's slowest rate. */
@@ -40,13 +39,28 @@ public final class BandPass {
     return 0.75 * band.lowHz();
   }
 
+  /** The low-pass corner that leaves four fifths of a band's fastest rate. */
+  public static double highCornerHz(Band band) {
+    return 1.2 * band.highHz();
+  }
+
   /** Halves the amplitude at both corners. A high corner that the rate cannot hold is left out. */
   public Signal between(double lowHz, double highHz) {
+    return continued(lowHz, highHz).slice(pad, padded.length - 2 * pad);
+  }
+
+  /** How many predicted samples {@link #continued} has before the signal, and after it. */
+  public int pad() {
+    return pad;
+  }
+
+  /** The same as {@link #between}, with the predicted ends left on. */
+  public Signal continued(double lowHz, double highHz) {
     double[] work = padded.clone();
     Butterworth.high(Math.min(lowHz, HIGHEST_SHARE * rateHz), rateHz).applyTo(work);
     if (highHz < HIGHEST_SHARE * rateHz) {
       Butterworth.low(highHz, rateHz).applyTo(work);
     }
-    return new Signal(Arrays.copyOfRange(work, pad, work.length - pad), rateHz);
+    return new Signal(work, rateHz);
   }
 }

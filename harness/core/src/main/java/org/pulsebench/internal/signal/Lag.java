@@ -1,8 +1,7 @@
 package org.pulsebench.internal.signal;
 
-import java.util.Arrays;
 import org.pulsebench.api.Signal;
-import java.util.function.IntToDoubleFunction;
+import java.util.List;
 
 /**
  * The shift at which two signals agree best.
@@ -18,25 +17,30 @@ public record Lag(int samples, double seconds, double pearson) {
 
   /** Searches two signals of one rate and length. Band-pass them first. */
   public static Lag between(Signal first, Signal second, double limitSeconds) {
-    int reach = Math.min(reach(limitSeconds, first.rateHz()), first.length() / 2);
-    return best(shift -> pearsonAt(first.samples(), second.samples(), shift), reach, first.rateHz());
+    return between(List.of(first), List.of(second), limitSeconds);
   }
 
-  /** The whole samples within a limit. */
-  public static int reach(double limitSeconds, double rateHz) {
-    return (int) Math.floor(limitSeconds * rateHz + 1e-9);
+  /** The one shift at which the mean correlation of some such pairs is highest. */
+  public static Lag between(List<Signal> firsts, List<Signal> seconds, double limitSeconds) {
+    double rateHz = firsts.get(0).rateHz();
+    int shortest = firsts.stream().mapToInt(Signal::length).min().orElseThrow();
+    int reach = (int) Math.min(shortest / 2, Math.floor(limitSeconds * rateHz + 1e-9));
+    double[] correlations = new double[2 * reach + 1];
+    for (int pair = 0; pair < firsts.size(); pair++) {
+      for (int i = 0; i < correlations.length; i++) {
+        correlations[i] += pearsonAt(firsts.get(pair).samples(), seconds.get(pair).samples(), i - reach) / firsts.size();
+      }
+    }
+    return best(correlations, reach, rateHz);
   }
 
   /** The correlation of {@code first[i]} with {@code second[i + shift]} where both exist. */
-  public static double pearsonAt(double[] first, double[] second, int shift) {
+  private static double pearsonAt(double[] first, double[] second, int shift) {
     return Samples.pearson(
         first, Math.max(0, -shift), second, Math.max(0, shift), first.length - Math.abs(shift));
   }
 
-  /** The shift with the highest correlation, up to {@code reach} samples either way. */
-  public static Lag best(IntToDoubleFunction correlation, int reach, double rateHz) {
-    double[] values = new double[2 * reach + 1];
-    Arrays.setAll(values, i -> correlation.applyAsDouble(i - reach));
+  private static Lag best(double[] values, int reach, double rateHz) {
     int best = reach;
     // Outwards, so that of two equal matches a beat apart the nearer wins.
     for (int distance = 1; distance <= reach; distance++) {

@@ -15,6 +15,8 @@ public final class Resampler {
   /** Stamps closer than this share of the usual interval would make the spline swing. */
   private static final double REPEAT_SHARE = 0.25;
 
+  private static final double HOLE_INTERVALS = 4.5;
+
   private Resampler() {}
 
   /** The same stretch of time at another rate. The samples must be finite. */
@@ -36,7 +38,7 @@ public final class Resampler {
     double[] out = new double[length];
     Arrays.fill(out, Double.NaN);
     for (Series run : runs(series, maxGapSeconds)) {
-      fill(out, merged(run), rateHz);
+      fill(out, bridged(merged(run)), rateHz);
     }
     return new Signal(out, rateHz);
   }
@@ -78,6 +80,26 @@ public final class Resampler {
       }
       times[count] = stamps[from] + late / (to - from);
       values[count] /= to - from;
+    }
+    return first(count, times, values);
+  }
+
+  /** Lays a straight line over several missing samples, where a spline would magnify noise. */
+  private static Series bridged(Series run) {
+    double[] stamps = run.timesSeconds();
+    double interval = (stamps[stamps.length - 1] - stamps[0]) / stamps.length;
+    double[] times = new double[2 * stamps.length];
+    double[] values = new double[2 * stamps.length];
+    int count = 0;
+    for (int i = 0; i < stamps.length; i++) {
+      double gap = i == 0 ? 0 : stamps[i] - stamps[i - 1];
+      int parts = gap > HOLE_INTERVALS * interval ? (int) (gap / interval) : 1;
+      for (int left = parts - 1; left > 0; left--) {
+        times[count] = stamps[i] - gap * left / parts;
+        values[count++] = run.values()[i] - (run.values()[i] - run.values()[i - 1]) * left / parts;
+      }
+      times[count] = stamps[i];
+      values[count++] = run.values()[i];
     }
     return first(count, times, values);
   }

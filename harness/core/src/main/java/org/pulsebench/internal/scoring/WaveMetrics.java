@@ -1,0 +1,76 @@
+package org.pulsebench.internal.scoring;
+
+import java.util.Arrays;
+import org.pulsebench.api.Band;
+import org.pulsebench.internal.signal.BandPass;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.internal.signal.Spectrum;
+import org.pulsebench.results.WaveMatch;
+/** How closely one window's waveform follows its reference. */
+final class WaveMetrics {
+  static final WaveMatch UNDEFINED = new WaveMatch(null, null, null, null, null);
+
+  /** De Haan's template: this far around the rate, and twice as far around its second harmonic. */
+  private static final double TEMPLATE_HZ = 0.1;
+
+  private WaveMetrics() {}
+
+  /**
+   * Compares the samples that overlap at a lag, each waveform scaled to 0-1. MAPE is taken on 1-2
+   * instead, where no value is near zero.
+   */
+  static WaveMatch match(double[] reference, double[] estimate, int lagSamples) {
+    int count = reference.length - Math.abs(lagSamples);
+    double[] truth = unitRange(reference, Math.max(0, lagSamples), count);
+    double[] guess = unitRange(estimate, Math.max(0, -lagSamples), count);
+    double squares = 0;
+    double shares = 0;
+    for (int i = 0; i < count; i++) {
+      squares += (guess[i] - truth[i]) * (guess[i] - truth[i]);
+      shares += Math.abs(guess[i] - truth[i]) / (1 + truth[i]);
+    }
+    return new WaveMatch(
+        defined(Math.sqrt(squares / count)),
+        defined(shares / count),
+        defined(Samples.pearson(truth, guess)),
+        defined(Samples.dot(truth, guess) / Math.sqrt(Samples.dot(truth, truth) * Samples.dot(guess, guess))),
+        defined(Samples.pearson(reference, estimate)));
+  }
+
+  /** The power at the true rate and its second harmonic, over the rest of the pulse filter's band. */
+  static @Nullable Double snrDb(Spectrum spectrum, double trueBpm, Band band) {
+    double lowHz = BandPass.lowCornerHz(band);
+    double highHz = BandPass.highCornerHz(band);
+    double hz = trueBpm / 60;
+    double signal = 0;
+    double noise = 0;
+    for (int bin = (int) Math.ceil(lowHz / spectrum.binHz()); bin < spectrum.power().length && bin * spectrum.binHz() <= highHz; bin++) {
+      double at = bin * spectrum.binHz();
+      if (Math.abs(at - hz) <= TEMPLATE_HZ || Math.abs(at - 2 * hz) <= 2 * TEMPLATE_HZ) {
+        signal += spectrum.power()[bin];
+      } else {
+        noise += spectrum.power()[bin];
+      }
+    }
+    return defined(10 * Math.log10(signal / noise));
+  }
+
+  static @Nullable Double defined(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  private static double[] unitRange(double[] samples, int from, int count) {
+    double[] out = Arrays.copyOfRange(samples, from, from + count);
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (double sample : out) {
+      low = sample < low ? sample : low;
+      high = sample > high ? sample : high;
+    }
+    for (int i = 0; i < count; i++) {
+      out[i] = (out[i] - low) / (high - low);
+    }
+    return out;
+  }
+}
