@@ -7,6 +7,8 @@ import org.pulsebench.internal.video.Frame;
 
 /** MediaPipe BlazeFace: the places in a frame that look like faces. */
 final class FaceDetector implements AutoCloseable {
+  static final int ALL_ZOOMS = 2;
+
   private static final int SIDE_PIXELS = 128;
   private static final int VALUES_AN_ANCHOR = 16;
   private static final int FINE_STRIDE = 8;
@@ -18,6 +20,7 @@ final class FaceDetector implements AutoCloseable {
   /** The model misses faces much under a sixth of its view, so it is shown ever smaller tiles. */
   private static final double ZOOM = 2.5;
 
+  private static final double EASY_SHARE = 0.25;
   private static final double TILE_STEP = 2.0 / 3;
 
   /** A face that fills the frame is only recognised with room around it. */
@@ -32,7 +35,9 @@ final class FaceDetector implements AutoCloseable {
   }
 
   /** Views of the whole frame, then of tiles {@code zooms} times smaller. */
-  static List<Crop> views(int width, int height, int zooms) {
+  static List<Crop> views(Frame frame, int zooms) {
+    int width = frame.width();
+    int height = frame.height();
     List<Crop> views = new ArrayList<>();
     double side = Math.max(width, height);
     views.add(new Crop(width / 2.0, height / 2.0, side, 0));
@@ -46,6 +51,12 @@ final class FaceDetector implements AutoCloseable {
       }
     }
     return views;
+  }
+
+  /** How many zooms it takes to see, with room to spare, a face of this crop's size. */
+  static int zoomsFor(Frame frame, Crop face) {
+    double share = face.side() / Math.max(frame.width(), frame.height());
+    return share >= EASY_SHARE ? 0 : share * ZOOM >= EASY_SHARE ? 1 : ALL_ZOOMS;
   }
 
   /** A crop for Face Mesh around each face in any of the views, the surest first. */

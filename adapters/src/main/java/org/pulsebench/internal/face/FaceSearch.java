@@ -13,15 +13,15 @@ import org.pulsebench.internal.video.Thumbnail;
  * was. Faces seen beside the followed one belong to other people and are never taken for it.
  */
 final class FaceSearch {
-  private static final int ALL_ZOOMS = 2;
   private static final double GLANCE_SECONDS = 0.19;
   private static final double SCAN_SECONDS = 0.99;
-  private static final double SURVEY_SECONDS = 2.99;
+  private static final double MIN_SURVEY_SECONDS = 1.99;
+  private static final double SURVEY_SECONDS_A_VIEW = 0.39;
   private static final int BLANK_CELLS = 64;
   private static final float BLANK_CONTRAST = 4;
 
-  /** One view of the whole frame shows a face's crop that is at least this share of it. */
-  private static final double EASILY_SEEN_SHARE = 0.2;
+  /** A much smaller face may be someone further back, whom the surveys could not see. */
+  private static final double MIN_RETURN_SHARE = 0.6;
 
   private final FaceDetector detector;
   private final FaceMesh mesh;
@@ -43,10 +43,14 @@ final class FaceSearch {
       return Optional.empty();
     }
     boolean scan = now >= nextScanSeconds;
-    List<Landmarks> faces = faces(frame, scan ? ALL_ZOOMS : 0, last);
-    Optional<Landmarks> chosen = choose(withoutBystanders(faces), last);
+    List<Crop> views = FaceDetector.views(frame, scan ? FaceDetector.ALL_ZOOMS : 0);
+    List<Landmarks> faces = faces(frame, views, last);
+    List<Landmarks> candidates = withoutBystanders(faces);
+    candidates.removeIf(face -> last != null && face.crop().side() < MIN_RETURN_SHARE * last.side());
+    Optional<Landmarks> chosen = choose(candidates, last);
     if (chosen.isPresent()) {
-      noteBystanders(faces, chosen.get().crop(), now);
+      noteBystanders(faces, chosen.get().crop());
+      nextSurveySeconds = now + MIN_SURVEY_SECONDS;
     }
     nextGlanceSeconds = chosen.isPresent() ? now : now + GLANCE_SECONDS;
     nextScanSeconds = scan ? now + SCAN_SECONDS : nextScanSeconds;
@@ -56,9 +60,10 @@ final class FaceSearch {
   /** Now and then, while the face is followed, learns where other people are. */
   void survey(Frame frame, Crop followed) {
     if (frame.timeSeconds() >= nextSurveySeconds) {
-      double share = followed.side() / Math.max(frame.width(), frame.height());
-      List<Landmarks> faces = faces(frame, share < EASILY_SEEN_SHARE ? ALL_ZOOMS : 1, null);
-      noteBystanders(faces, followed, frame.timeSeconds());
+      List<Crop> views = FaceDetector.views(frame, FaceDetector.zoomsFor(frame, followed));
+      noteBystanders(faces(frame, views, null), followed);
+      nextSurveySeconds =
+          frame.timeSeconds() + Math.max(MIN_SURVEY_SECONDS, SURVEY_SECONDS_A_VIEW * views.size());
     }
   }
 
@@ -67,12 +72,12 @@ final class FaceSearch {
   }
 
   /** Faces that the mesh confirms, at known places or where the detector points. */
-  private List<Landmarks> faces(Frame frame, int zooms, @Nullable Crop last) {
+  private List<Landmarks> faces(Frame frame, List<Crop> views, @Nullable Crop last) {
     List<Crop> places = new ArrayList<>(bystanders);
     if (last != null) {
       places.add(last);
     }
-    places.addAll(detector.detect(frame, FaceDetector.views(frame.width(), frame.height(), zooms)));
+    places.addAll(detector.detect(frame, views));
     List<Landmarks> faces = new ArrayList<>();
     for (Crop place : places) {
       if (isNew(place, faces)) {
@@ -95,11 +100,10 @@ final class FaceSearch {
     return free;
   }
 
-  private void noteBystanders(List<Landmarks> faces, Crop followed, double seconds) {
+  private void noteBystanders(List<Landmarks> faces, Crop followed) {
     bystanders = new ArrayList<>(faces.stream().map(Landmarks::crop).toList());
     bystanders.removeIf(followed::samePlaceAs);
     sawBystanders |= !bystanders.isEmpty();
-    nextSurveySeconds = seconds + SURVEY_SECONDS;
   }
 
   private static Optional<Landmarks> choose(List<Landmarks> faces, @Nullable Crop near) {

@@ -1,29 +1,15 @@
 package org.pulsebench.internal.face;
 
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterAllocateTensors;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterCreate;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterDelete;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterGetInputTensor;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterGetOutputTensor;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterInvoke;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterOptionsCreate;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterOptionsDelete;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteInterpreterOptionsSetNumThreads;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteModelCreate;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteModelDelete;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteTensorByteSize;
-import static org.bytedeco.tensorflowlite.global.tensorflowlite.TfLiteTensorData;
 import static org.bytedeco.tensorflowlite.global.tensorflowlite.kTfLiteOk;
 
 import org.bytedeco.javacpp.BytePointer;
-import org.bytedeco.javacpp.FloatPointer;
 import org.bytedeco.javacpp.IntPointer;
 import org.bytedeco.javacpp.Loader;
 import org.bytedeco.javacpp.Pointer;
-import org.bytedeco.tensorflowlite.TfLiteInterpreter;
-import org.bytedeco.tensorflowlite.TfLiteInterpreterOptions;
-import org.bytedeco.tensorflowlite.TfLiteModel;
-import org.bytedeco.tensorflowlite.TfLiteTensor;
+import org.bytedeco.tensorflowlite.BuiltinOpResolver;
+import org.bytedeco.tensorflowlite.FlatBufferModel;
+import org.bytedeco.tensorflowlite.Interpreter;
+import org.bytedeco.tensorflowlite.InterpreterBuilder;
 import org.bytedeco.tensorflowlite.global.tensorflowlite;
 import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.NativeCode;
@@ -33,27 +19,33 @@ final class Network implements AutoCloseable {
   private static final String LOG_LEVEL_SYMBOL =
       "_ZN6tflite16logging_internal13MinimalLogger21minimum_log_severity_E";
   private static final int LOG_ERRORS_ONLY = 3;
+  private static final int THREADS = 1;
 
   private final int sidePixels;
   private final float black;
+  private final float[][] line;
   private final float[] input;
   private final BytePointer weights;
-  private final TfLiteModel model;
-  private final TfLiteInterpreter interpreter;
+  private final FlatBufferModel model;
+  private final BuiltinOpResolver operations;
+  private final Interpreter interpreter;
 
   /** A model whose input is {@code sidePixels} square, with colours from {@code black} to 1. */
   Network(byte[] bytes, int sidePixels, float black) {
     NativeCode.load("TensorFlow Lite", Network::loadQuietly);
     this.sidePixels = sidePixels;
     this.black = black;
+    line = new float[Frame.CHANNELS][sidePixels];
     input = new float[sidePixels * sidePixels * Frame.CHANNELS];
     weights = new BytePointer(bytes);
-    model = TfLiteModelCreate(weights, bytes.length);
-    TfLiteInterpreterOptions options = TfLiteInterpreterOptionsCreate();
-    TfLiteInterpreterOptionsSetNumThreads(options, 1);
-    interpreter = TfLiteInterpreterCreate(model, options);
-    TfLiteInterpreterOptionsDelete(options);
-    check(TfLiteInterpreterAllocateTensors(interpreter));
+    model = FlatBufferModel.BuildFromBuffer(weights, bytes.length);
+    // This resolver brings the XNNPACK kernels; the C API's leaves them out and is far slower.
+    operations = new BuiltinOpResolver();
+    interpreter = new Interpreter((Pointer) null);
+    try (InterpreterBuilder builder = new InterpreterBuilder(model, operations)) {
+      check(builder.apply(interpreter, THREADS));
+    }
+    check(interpreter.AllocateTensors());
   }
 
   /** Runs the model and returns the map from its input's pixels to the frame's. */
@@ -62,35 +54,35 @@ final class Network implements AutoCloseable {
     for (int row = 0; row < sidePixels; row++) {
       fillRow(frame, toFrame, row);
     }
-    new FloatPointer(TfLiteTensorData(TfLiteInterpreterGetInputTensor(interpreter, 0))).put(input);
-    check(TfLiteInterpreterInvoke(interpreter));
+    interpreter.typed_input_tensor_float(0).put(input);
+    check(interpreter.Invoke());
     return toFrame;
   }
 
   float[] output(int index) {
-    TfLiteTensor tensor = TfLiteInterpreterGetOutputTensor(interpreter, index);
-    float[] values = new float[(int) (TfLiteTensorByteSize(tensor) / Float.BYTES)];
-    new FloatPointer(TfLiteTensorData(tensor)).get(values);
+    float[] values = new float[(int) (interpreter.output_tensor(index).bytes() / Float.BYTES)];
+    interpreter.typed_output_tensor_float(index).get(values);
     return values;
   }
 
   @Override
   public void close() {
-    TfLiteInterpreterDelete(interpreter);
-    TfLiteModelDelete(model);
+    interpreter.close();
+    operations.close();
+    model.close();
     weights.close();
   }
 
   private void fillRow(Frame frame, Affine toFrame, int row) {
-    int start = row * sidePixels * Frame.CHANNELS;
-    for (int column = 0; column < sidePixels; column++) {
-      float x = (float) toFrame.x(column + 0.5, row + 0.5);
-      float y = (float) toFrame.y(column + 0.5, row + 0.5);
-      frame.interpolate(x, y, input, start + column * Frame.CHANNELS);
-    }
+    double y = row + 0.5;
+    frame.interpolate(
+        new Frame.Line(toFrame.x(0.5, y), toFrame.y(0.5, y), toFrame.xx(), toFrame.yx()), line);
     float gain = (1 - black) / 255;
-    for (int i = start; i < start + sidePixels * Frame.CHANNELS; i++) {
-      input[i] = input[i] * gain + black;
+    int at = row * sidePixels * Frame.CHANNELS;
+    for (int column = 0; column < sidePixels; column++) {
+      input[at++] = line[0][column] * gain + black;
+      input[at++] = line[1][column] * gain + black;
+      input[at++] = line[2][column] * gain + black;
     }
   }
 

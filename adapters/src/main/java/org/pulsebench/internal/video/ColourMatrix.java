@@ -45,6 +45,18 @@ public final class ColourMatrix {
     return rows[at] * first + rows[at + 1] * second + rows[at + 2] * third + rows[at + 3];
   }
 
+  /** Replaces stored values by red, green and blue. */
+  void convert(float[] first, float[] second, float[] third) {
+    for (int i = 0; i < first.length; i++) {
+      double a = first[i];
+      double b = second[i];
+      double c = third[i];
+      first[i] = (float) colour(0, a, b, c);
+      second[i] = (float) colour(1, a, b, c);
+      third[i] = (float) colour(2, a, b, c);
+    }
+  }
+
   double brightnessWeight(int channel) {
     return brightness[channel];
   }

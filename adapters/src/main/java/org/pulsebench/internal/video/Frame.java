@@ -12,6 +12,9 @@ public final class Frame {
   private final Plane[] planes;
   private final ColourMatrix matrix;
 
+  /** A first point and the step to each next one, in pixels. */
+  public record Line(double x, double y, double stepX, double stepY) {}
+
   Frame(double timeSeconds, Plane[] planes, ColourMatrix matrix) {
     this.timeSeconds = timeSeconds;
     this.planes = planes;
@@ -38,14 +41,15 @@ public final class Frame {
     return matrix;
   }
 
-  /** Writes red, green and blue (0 to 255) at a point; the edge repeats beyond the frame. */
-  public void interpolate(float x, float y, float[] rgb, int offset) {
-    float first = planes[0].interpolate(x, y);
-    float second = planes[1].interpolate(x, y);
-    float third = planes[2].interpolate(x, y);
-    for (int colour = 0; colour < CHANNELS; colour++) {
-      rgb[offset + colour] = (float) clip(matrix.colour(colour, first, second, third));
+  /**
+   * Fills three arrays of one length with red, green and blue (0 to 255, not clipped) along a line.
+   * The edge repeats beyond the frame.
+   */
+  public void interpolate(Line line, float[][] rgb) {
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      planes[channel].interpolate(line, rgb[channel]);
     }
+    matrix.convert(rgb[0], rgb[1], rgb[2]);
   }
 
   /** A copy in 8-bit RGB. */

@@ -7,6 +7,9 @@ import java.nio.ByteBuffer;
  * which turns and mirrors the picture without copying it.
  */
 public final class Plane {
+  private static final int FRACTION_BITS = 15;
+  private static final int SHARE_BITS = 8;
+
   private final ByteBuffer bytes;
   private final int origin;
   private final Axis across;
@@ -70,20 +73,32 @@ public final class Plane {
 
   /** The sample that covers a pixel of the frame. */
   int at(int x, int y) {
-    return sample((int) (x * across.scale), (int) (y * down.scale));
+    int column = (int) (x * across.scale);
+    int row = (int) (y * down.scale);
+    return bytes.get(origin + row * down.step + column * across.step) & 0xff;
   }
 
-  /** The bilinear value at a point of the frame; the edge repeats beyond the frame. */
-  float interpolate(float x, float y) {
-    float u = clamp(x * (float) across.scale - 0.5f, across.samples - 1);
-    float v = clamp(y * (float) down.scale - 0.5f, down.samples - 1);
-    int left = (int) u;
-    int top = (int) v;
-    int right = Math.min(left + 1, across.samples - 1);
-    int bottom = Math.min(top + 1, down.samples - 1);
-    float upper = blend(sample(left, top), sample(right, top), u - left);
-    float lower = blend(sample(left, bottom), sample(right, bottom), u - left);
-    return blend(upper, lower, v - top);
+  /**
+   * Fills {@code values} with bilinear values at equal steps along a line through the frame; the
+   * edge repeats beyond it. It feeds the face models, so it is in fixed point for speed.
+   */
+  void interpolate(Frame.Line line, float[] values) {
+    int u = fixed(line.x() * across.scale - 0.5);
+    int v = fixed(line.y() * down.scale - 0.5);
+    int du = fixed(line.stepX() * across.scale);
+    int dv = fixed(line.stepY() * down.scale);
+    int maxU = Math.max(0, fixed(across.samples - 1) - 1);
+    int maxV = Math.max(0, fixed(down.samples - 1) - 1);
+    int right = across.samples > 1 ? across.step : 0;
+    int below = down.samples > 1 ? down.step : 0;
+    for (int i = 0; i < values.length; i++, u += du, v += dv) {
+      int x = Math.max(0, Math.min(u, maxU));
+      int y = Math.max(0, Math.min(v, maxV));
+      int at = origin + (y >> FRACTION_BITS) * below + (x >> FRACTION_BITS) * right;
+      int upper = blend(bytes.get(at) & 0xff, bytes.get(at + right) & 0xff, x);
+      int lower = blend(bytes.get(at + below) & 0xff, bytes.get(at + below + right) & 0xff, x);
+      values[i] = blend(upper, lower, y) * (1f / (1 << 2 * SHARE_BITS));
+    }
   }
 
   Plane transposed() {
@@ -98,15 +113,13 @@ public final class Plane {
     return new Plane(bytes, origin + down.span(), across, down.reversed());
   }
 
-  private int sample(int column, int row) {
-    return bytes.get(origin + row * down.step + column * across.step) & 0xff;
+  /** Mixes by the fraction of a fixed-point position; the result has {@code SHARE_BITS} more. */
+  private static int blend(int from, int to, int position) {
+    int share = (position >> (FRACTION_BITS - SHARE_BITS)) & ((1 << SHARE_BITS) - 1);
+    return (from << SHARE_BITS) + (to - from) * share;
   }
 
-  private static float blend(float from, float to, float share) {
-    return from + (to - from) * share;
-  }
-
-  private static float clamp(float value, int max) {
-    return value > 0 ? (value < max ? value : max) : 0;
+  private static int fixed(double samples) {
+    return (int) Math.round(samples * (1 << FRACTION_BITS));
   }
 }
