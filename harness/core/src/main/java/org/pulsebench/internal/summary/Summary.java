@@ -1,0 +1,124 @@
+package org.pulsebench.internal.summary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.statistics.Quantiles;
+import org.pulsebench.results.Comparison;
+import org.pulsebench.results.MethodResult;
+import org.pulsebench.results.MetricResult;
+import org.pulsebench.results.ProtocolInfo;
+import org.pulsebench.results.Published;
+import org.pulsebench.results.RecordingRow;
+import org.pulsebench.results.Results;
+
+/** Turns a run's rows into its figures. */
+public final class Summary {
+  private Summary() {}
+
+  public static Results of(Evidence evidence) {
+    Set<Subject> subjects =
+        evidence.windows().stream().map(row -> Subject.of(row.trial())).collect(Collectors.toSet());
+    boolean severalDatasets = subjects.stream().map(Subject::dataset).distinct().count() > 1;
+    Map<String, MethodResult> methods = new LinkedHashMap<>();
+    Map<String, Cohort> comparable = new LinkedHashMap<>();
+    for (Evidence.Method method : evidence.methods()) {
+      MethodRows rows = MethodRows.of(evidence, method.name());
+      Cohort cohort = rows.cohort();
+      methods.put(method.name(), method(method, rows, cohort, severalDatasets));
+      if (method.complete()) {
+        comparable.put(method.name(), cohort);
+      }
+    }
+    List<Comparison> comparisons = Comparisons.of(comparable);
+    List<String> warnings = new ArrayList<>(evidence.warnings());
+    warnings.addAll(Caveats.of(evidence, subjects.size(), comparisons));
+    boolean complete = evidence.failures().isEmpty() && comparable.size() == methods.size();
+    return new Results(
+        Results.FORMAT,
+        evidence.name(),
+        complete ? Results.Status.COMPLETE : Results.Status.INCOMPLETE,
+        evidence.synthetic(),
+        evidence.failures(),
+        sorted(evidence.protocol()),
+        evidence.recordings(),
+        subjects.size(),
+        evidence.seeds(),
+        List.copyOf(warnings),
+        methods,
+        comparisons,
+        evidence.gate());
+  }
+
+  private static MethodResult method(
+      Evidence.Method method, MethodRows rows, Cohort cohort, boolean severalDatasets) {
+    List<Long> seeds =
+        rows.windows().stream().map(row -> row.trial().seed()).distinct().sorted().toList();
+    List<Cohort> bySeed =
+        seeds.size() < 2
+            ? List.of()
+            : seeds.stream()
+                .map(seed -> rows.where(trial -> trial.seed() == seed).cohort())
+                .toList();
+    Map<String, MetricResult> metrics = new LinkedHashMap<>();
+    for (Metric metric : Metric.values()) {
+      metrics.put(
+          metric.id(),
+          new MetricResult(
+              cohort.value(metric),
+              cohort.interval(metric),
+              cohort.definedShare(metric),
+              spread(metric, bySeed)));
+    }
+    Published published = method.published();
+    return new MethodResult(
+        method.description(),
+        method.complete(),
+        method.parameters(),
+        published == null
+            ? null
+            : new Published(published.source(), new TreeMap<>(published.metrics())),
+        cohort.windows(),
+        cohort.coverage(),
+        medianLag(rows.recordings()),
+        metrics,
+        Breakdowns.byDataset(rows.windows()),
+        Breakdowns.byTag(rows.windows()),
+        Breakdowns.bySubject(rows.windows(), severalDatasets));
+  }
+
+  private static MetricResult.@Nullable Spread spread(Metric metric, List<Cohort> bySeed) {
+    double[] values = defined(bySeed.stream().map(cohort -> cohort.value(metric)));
+    return values.length < 2
+        ? null
+        : new MetricResult.Spread(
+            Math.sqrt(StatUtils.variance(values)), StatUtils.min(values), StatUtils.max(values));
+  }
+
+  private static @Nullable Double medianLag(List<RecordingRow> rows) {
+    return Cohort.defined(
+        new Quantiles(defined(rows.stream().map(row -> row.score().lagSeconds()))).at(0.5));
+  }
+
+  private static double[] defined(Stream<@Nullable Double> values) {
+    return values.filter(Objects::nonNull).mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The order of an immutable map changes from one process to the next, and the bytes must not. */
+  private static ProtocolInfo sorted(ProtocolInfo protocol) {
+    return new ProtocolInfo(
+        protocol.hash(),
+        new TreeMap<>(protocol.settings()),
+        protocol.windowsHash(),
+        protocol.windows(),
+        new TreeMap<>(protocol.droppedWindows()));
+  }
+}
