@@ -21,5 +21,10 @@
       <artifactId>pulsebench-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>io.qameta.allure</groupId>
+      <artifactId>allure-generator</artifactId>
+      <version>2.30.0</version>
+    </dependency>
   </dependencies>
 </project>
