@@ -1,0 +1,81 @@
+package org.pulsebench.internal.datasets;
+
+import java.util.Collections;
+import org.pulsebench.api.Contents;
+import java.nio.file.Files;
+import java.util.function.Function;
+import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.pulsebench.api.Recording;
+import org.pulsebench.api.Reference;
+import java.util.function.Supplier;
+import org.pulsebench.api.Traces;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+import java.util.function.DoubleFunction;
+
+/**
+ * A recording on disk. Its source is looked for only when needed, so that a broken one is listed
+ * like any other and gives its reason when read.
+ *
+ * @param folder where it was found
+ * @param labelFiles the reference's files, present or not
+ */
+record FileRecording(
+    String id,
+    String subject,
+    Path folder,
+    DoubleFunction<Map<String, String>> tagsAt,
+    Supplier<TraceSource> source,
+    List<Path> labelFiles,
+    Function<Traces, Reference> reference)
+    implements Recording {
+
+  @Override
+  public Map<String, String> tags(double atSeconds) {
+    return Collections.unmodifiableMap(new TreeMap<>(tagsAt.apply(atSeconds)));
+  }
+
+  @Override
+  public List<Path> sourceFiles() {
+    return describe(TraceSource::files, failure -> List.of());
+  }
+
+  @Override
+  public List<Path> referenceFiles() {
+    return labelFiles.stream().filter(Files::isRegularFile).toList();
+  }
+
+  @Override
+  public String recipe() {
+    // Refusals are cached, so two different ones must not share a key.
+    return describe(
+        TraceSource::recipe, failure -> "unreadable " + new Hasher().add(failure.toString()).hex());
+  }
+
+  @Override
+  public Contents contents() {
+    return describe(TraceSource::contents, failure -> new Contents(List.of(), List.of()));
+  }
+
+  @Override
+  public Traces readTraces() {
+    return source.get().read();
+  }
+
+  @Override
+  public Reference readReference(Traces traces) {
+    return reference.apply(traces);
+  }
+
+  private <T> T describe(Function<TraceSource, T> property, Function<RuntimeException, T> broken) {
+    try {
+      return property.apply(source.get());
+    } catch (InputException | UncheckedIOException e) {
+      return broken.apply(e);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.pulsebench.internal.datasets;
+
+import java.util.Arrays;
+import org.pulsebench.api.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.pulsebench.internal.tables.Times;
+/** Reads the numbers in the names of frame files: timestamps, or a running count. */
+final class FrameNames {
+  /** Ten digits or more are a clock's reading, and fewer a count. */
+  private static final Pattern STAMP = Pattern.compile("(?<!\\d)(\\d{10,19})\\D*\\.\\w+$");
+
+  private static final Pattern COUNT = Pattern.compile("(\\D*)(\\d{1,9})\\.\\w+");
+
+  private FrameNames() {}
+
+  /** Each frame's timestamp, or nothing unless all have one. */
+  static Optional<long[]> stamps(List<Path> images) {
+    long[] stamps = new long[images.size()];
+    for (int i = 0; i < stamps.length; i++) {
+      Matcher stamp = STAMP.matcher(Folder.name(images.get(i)));
+      if (!stamp.find() || Long.parseUnsignedLong(stamp.group(1)) < 0) {
+        return Optional.empty();
+      }
+      stamps[i] = Long.parseLong(stamp.group(1));
+    }
+    return Optional.of(stamps);
+  }
+
+  /** The times in the names, counted from the first. */
+  static double[] seconds(Path folder, List<Path> images) {
+    long[] stamps =
+        stamps(images)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        folder, "the frames' names hold no timestamps; " + TableClock.GIVE_RATE));
+    // The origin goes first: nanoseconds since 1970 do not fit a double.
+    double[] elapsed = Arrays.stream(stamps).mapToDouble(stamp -> (double) (stamp - stamps[0])).toArray();
+    Times.requireOrder(elapsed, (i, problem) -> new InputException(images.get(i), problem));
+    return Times.toSeconds(
+        elapsed,
+        Optional.empty(),
+        problem -> new InputException(folder, "the time in the frames' names " + problem));
+  }
+
+  /** Times at a fixed rate. A frame missing from a running count leaves a gap, and no shift. */
+  static double[] evenTimes(List<Path> images, double rateHz) {
+    int[] counts =
+        images.stream()
+            .map(image -> COUNT.matcher(Folder.name(image)))
+            .filter(Matcher::matches)
+            .mapToInt(count -> Integer.parseInt(count.group(2)))
+            .toArray();
+    boolean running =
+        counts.length == images.size()
+            && IntStream.range(1, counts.length).allMatch(i -> counts[i] > counts[i - 1])
+            && counts[counts.length - 1] - counts[0] < 1.5 * counts.length;
+    return IntStream.range(0, images.size())
+        .mapToDouble(i -> (running ? counts[i] - counts[0] : i) / rateHz)
+        .toArray();
+  }
+}

@@ -1,0 +1,106 @@
+package org.pulsebench.internal.datasets;
+
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.pulsebench.api.Setting;
+import java.util.stream.Stream;
+import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.regions.Skin;
+import org.pulsebench.internal.video.Footage;
+
+/** Palm video with a contact pulse. The dataset is not public, so the layout is this project's own. */
+public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.Settings> {
+  private static final double CAMERA_FPS = 100;
+
+  /** The spec's settings for this layout. */
+  public record Settings(
+      @Setting("Where the skin is.") RegionSettings region,
+      @Setting("The video's file name, with * and ? as wildcards.") String video,
+      @Setting("The pulse table's file name, with * and ? as wildcards.") String reference,
+      @Setting("The sensor of a two-channel capture that is the reference.") Channel channel,
+      @Setting("Whether a plain table's values fall when blood volume rises; a capture says so itself.")
+          boolean inverted,
+      @Setting(
+              value = "The frame rate; 0 uses the footage's own times, and 100 for frames without any.",
+              min = 0,
+              max = 1000)
+          double fps,
+      @Setting(value = "The sampling rate of a pulse table without times.", min = 1, max = 20_000)
+          double referenceHz) {}
+
+  /** Where a contact sensor sits. */
+  public enum Channel {
+    WRIST,
+    PALM
+  }
+
+  @Override
+  public String name() {
+    return "palm-wrist";
+  }
+
+  @Override
+  public String description() {
+    return "Palm video in green light, with a contact pulse from the wrist";
+  }
+
+  @Override
+  public Settings defaults() {
+    return new Settings(RegionSettings.PALM, "*", "ppg.csv", Channel.WRIST, false, 0, 100);
+  }
+
+  @Override
+  public String layout() {
+    return "<subject>/<clip>/ with one video or folder of frames, and ppg.csv";
+  }
+
+  @Override
+  public Dataset open(Path root, Settings settings) {
+    Predicate<Folder> holdsFiles =
+        folder -> !folder.videos(settings.video()).isEmpty() || !folder.matching(settings.reference()).isEmpty();
+    List<FileRecording> recordings =
+        FreeNames.search(root, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
+    return new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
+  }
+
+  private static FileRecording recording(Folder folder, Settings settings) {
+    List<Path> tables = folder.matching(settings.reference());
+    return new FileRecording(
+        folder.nameAbove(1) + "-" + folder.name(),
+        folder.nameAbove(1),
+        folder.path(),
+        atSeconds -> Map.of(),
+        () -> source(folder, settings),
+        tables,
+        traces -> RigCapture.read(folder.only(tables, "reference", settings.reference()), settings));
+  }
+
+  private static TraceSource source(Folder clip, Settings settings) {
+    List<Path> videos = clip.videos(settings.video());
+    if (!videos.isEmpty()) {
+      return VideoSource.video(clip.only(videos, "video", settings.video()), settings.fps(), settings.region(), Skin.PALM);
+    }
+    Path frames = frameFolder(clip);
+    boolean timed = settings.fps() > 0 || FrameNames.stamps(Footage.imagesIn(frames)).isPresent();
+    return VideoSource.frames(frames, timed ? settings.fps() : CAMERA_FPS, settings.region(), Skin.PALM);
+  }
+
+  /** One picture alone is a preview or a plot, and no footage. */
+  private static Path frameFolder(Folder clip) {
+    List<Path> folders =
+        Stream.concat(Stream.of(clip), clip.children())
+            .filter(folder -> folder.files().stream().filter(Footage::isImage).count() > 1)
+            .map(Folder::path)
+            .toList();
+    if (folders.size() != 1) {
+      throw new InputException(
+          clip.path(), folders.isEmpty() ? "holds no video and no frames" : "holds several folders of frames");
+    }
+    return folders.get(0);
+  }
+}

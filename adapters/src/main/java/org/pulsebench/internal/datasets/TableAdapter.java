@@ -1,0 +1,136 @@
+package org.pulsebench.internal.datasets;
+
+import java.util.ArrayList;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import java.nio.file.Files;
+import java.util.HashMap;
+import org.pulsebench.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.pulsebench.api.Setting;
+import org.pulsebench.internal.tables.Table;
+import java.util.TreeMap;
+import java.util.OptionalInt;
+import org.pulsebench.internal.regions.RegionSettings;
+
+/** Any data, listed in a {@code dataset.csv}. */
+public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings> {
+  private static final String INDEX = "dataset.csv";
+  private static final List<String> REQUIRED = List.of("recording", "subject", "source", "reference");
+  private static final List<String> RATES = List.of("source_hz", "reference_hz");
+  private static final double MAX_RATE_HZ = 20_000;
+
+  /** The spec's settings for this layout. */
+  public record Settings(@Setting("Where the skin is in videos and frames.") RegionSettings region) {}
+
+  @Override
+  public String name() {
+    return "table";
+  }
+
+  @Override
+  public String description() {
+    return "Your own videos, frame folders or trace tables, listed in a dataset.csv";
+  }
+
+  @Override
+  public Settings defaults() {
+    return new Settings(RegionSettings.FACE);
+  }
+
+  @Override
+  public String layout() {
+    return "a dataset.csv with the columns recording, subject, source and reference";
+  }
+
+  @Override
+  public Dataset open(Path folder, Settings settings) {
+    Table index = Table.ofText(index(folder), REQUIRED::contains);
+    for (String name : REQUIRED) {
+      if (index.find(List.of(name)).isEmpty()) {
+        throw index.lacks("'" + name + "'");
+      }
+    }
+    Map<String, Integer> lines = new HashMap<>();
+    List<FileRecording> recordings = new ArrayList<>();
+    for (int row = 0; row < index.rows(); row++) {
+      FileRecording recording = entry(index, row, settings).recording();
+      Integer earlier = lines.put(recording.id(), index.line(row));
+      if (earlier != null) {
+        throw new InputException(
+            index.file(),
+            index.line(row),
+            "recording '" + recording.id() + "' is already on line " + earlier);
+      }
+      recordings.add(recording);
+    }
+    return new Listing(folder, layout(), 0, recordings).dataset(List.of(), List.of());
+  }
+
+  private Path index(Path root) {
+    if (Files.isRegularFile(root)) {
+      return root;
+    }
+    List<Folder> found = Folder.search(root, folder -> folder.file(INDEX).isPresent());
+    if (found.isEmpty()) {
+      throw new InputException(root, "holds no recordings; expected " + layout());
+    }
+    if (found.size() > 1) {
+      throw new InputException(
+          root,
+          "holds several datasets, such as "
+              + found.get(0).path()
+              + " and "
+              + found.get(1).path()
+              + "; give the folder of one");
+    }
+    return found.get(0).require(INDEX);
+  }
+
+  private static TableEntry entry(Table index, int row, Settings settings) {
+    Map<String, String> tags = new TreeMap<>();
+    for (String name : index.names()) {
+      boolean tag = !name.isEmpty() && !REQUIRED.contains(name) && !RATES.contains(name);
+      if (tag && !cell(index, row, name).isEmpty()) {
+        tags.put(name, cell(index, row, name));
+      }
+    }
+    return new TableEntry(
+        index.file(),
+        index.line(row),
+        id(index, row, "recording"),
+        id(index, row, "subject"),
+        cell(index, row, "source"),
+        rate(index, row, "source_hz"),
+        cell(index, row, "reference"),
+        rate(index, row, "reference_hz"),
+        tags,
+        settings.region());
+  }
+
+  private static String cell(Table index, int row, String column) {
+    return index.text(row, index.find(List.of(column)).orElseThrow());
+  }
+
+  private static String id(Table index, int row, String column) {
+    String id = cell(index, row, column);
+    if (id.isEmpty()) {
+      throw new InputException(index.file(), index.line(row), "column '" + column + "' is empty");
+    }
+    return id;
+  }
+
+  private static double rate(Table index, int row, String name) {
+    OptionalInt column = index.find(List.of(name));
+    double rateHz = column.isPresent() ? index.number(row, column.getAsInt()) : Double.NaN;
+    if (rateHz < 1 || rateHz > MAX_RATE_HZ) {
+      throw new InputException(
+          index.file(),
+          index.line(row),
+          "column '" + name + "' must be empty or from 1 to 20000, not " + cell(index, row, name));
+    }
+    return Double.isNaN(rateHz) ? 0 : rateHz;
+  }
+}

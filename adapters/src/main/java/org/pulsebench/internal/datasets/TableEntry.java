@@ -1,0 +1,109 @@
+package org.pulsebench.internal.datasets;
+
+import java.util.stream.DoubleStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pulsebench.api.InputException;
+import java.nio.file.InvalidPathException;
+import org.pulsebench.internal.files.IoFailure;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.pulsebench.api.Reference;
+import java.util.stream.Stream;
+import org.pulsebench.internal.tables.Table;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.regions.RegionSettings;
+
+/** One row of a {@code dataset.csv}. A rate of 0 is one that was not given. */
+record TableEntry(
+    Path index,
+    int line,
+    String id,
+    String subject,
+    String source,
+    double sourceHz,
+    String reference,
+    double referenceHz,
+    Map<String, String> tags,
+    RegionSettings region) {
+
+  FileRecording recording() {
+    return new FileRecording(
+        id,
+        subject,
+        index.toAbsolutePath().resolveSibling("."),
+        atSeconds -> tags,
+        this::traceSource,
+        locate(reference).stream().toList(),
+        this::readReference);
+  }
+
+  private TraceSource traceSource() {
+    Path path = require("source", source);
+    return isOneFile()
+        ? new TraceFile(path, sourceHz > 0 ? sourceHz : referenceHz, true)
+        : TraceSource.of(path, sourceHz, region);
+  }
+
+  private Reference readReference(Traces traces) {
+    Table table = PulseFile.table(require("reference", reference));
+    if (isOneFile()) {
+      int column = table.find(PulseFile.PPG).orElseThrow(() -> table.lacks("'ppg'"));
+      return PulseFile.read(table, column, traces.timesSeconds());
+    }
+    int column = PulseFile.waveformColumn(table, PulseFile.WAVEFORM);
+    TableClock clock = TableClock.of(table, referenceHz);
+    double origin = clock.own() ? traceSource().originSeconds() : 0;
+    double[] times = DoubleStream.of(clock.seconds()).map(time -> time - origin).toArray();
+    if (times[0] <= traces.timesSeconds()[traces.length() - 1] && times[times.length - 1] >= 0) {
+      return PulseFile.read(table, column, times);
+    }
+    return onAnotherClock(PulseFile.read(table, column, TableClock.fromZero(times)), times[0]);
+  }
+
+  private static Reference onAnotherClock(Reference reference, double offsetSeconds) {
+    String note =
+        String.format(
+            Locale.ROOT,
+            "the reference's times start %.1f s from the source's and never overlap them; the two"
+                + " are taken to start together",
+            offsetSeconds);
+    return new Reference(
+        reference.pulse(),
+        reference.oximeterBpm(),
+        false,
+        Stream.concat(reference.notes().stream(), Stream.of(note)).toList());
+  }
+
+  /** Asks the file system, because links and letter case give one file many names. */
+  private boolean isOneFile() {
+    Optional<Path> traces = locate(source).filter(Files::isRegularFile);
+    Optional<Path> labels = locate(reference);
+    try {
+      return traces.isPresent() && labels.isPresent() && Files.isSameFile(traces.get(), labels.get());
+    } catch (IOException e) {
+      throw IoFailure.of("read", traces.get(), e);
+    }
+  }
+
+  private Path require(String column, String written) {
+    String problem = written.isEmpty() ? "is empty" : "names '" + written + "', which does not exist";
+    return locate(written)
+        .orElseThrow(() -> new InputException(index, line, "column '" + column + "' " + problem));
+  }
+
+  /** An index that was written on Windows separates folders with backslashes. */
+  private Optional<Path> locate(String written) {
+    try {
+      return Stream.of(written, written.replace('\\', '/'))
+          .filter(name -> !name.isEmpty())
+          .map(index::resolveSibling)
+          .filter(Files::exists)
+          .findFirst();
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+}
