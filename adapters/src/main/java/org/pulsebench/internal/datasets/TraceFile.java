@@ -26,9 +26,6 @@ import org.pulsebench.internal.video.Footage;
  * @param holdsReference whether the file is also the reference, whose columns no method may see
  */
 record TraceFile(Path file, double rateHz, boolean holdsReference) implements TraceSource {
-  /** Raised whenever the same file gives other traces. */
-  private static final int VERSION = 1;
-
   private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xlsx?)");
   private static final int SNIFFED_BYTES = 512;
 
@@ -55,7 +52,7 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
 
   @Override
   public String recipe() {
-    return "table " + VERSION + " " + rateHz + " " + holdsReference;
+    return "table " + rateHz + " " + holdsReference;
   }
 
   @Override

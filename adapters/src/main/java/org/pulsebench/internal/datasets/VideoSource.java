@@ -66,7 +66,7 @@ record VideoSource(
 
   @Override
   public String recipe() {
-    return "video " + VideoTraces.VERSION + " " + region + " " + skin + " " + timing;
+    return "video " + region + " " + skin + " " + timing;
   }
 
   @Override

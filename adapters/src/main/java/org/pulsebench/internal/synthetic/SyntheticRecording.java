@@ -18,9 +18,6 @@ import java.util.stream.Stream;
 import org.pulsebench.api.Traces;
 /** A generated recording. It depends on its own numbers, and not on how many others there are. */
 public final class SyntheticRecording implements Recording {
-  /** Raised whenever the same settings give other numbers. */
-  private static final int VERSION = 1;
-
   private static final double OXIMETER_HZ = 60;
   private static final double CONTACT_NOISE = 0.004;
   private static final List<String> CELLS =
@@ -72,7 +69,7 @@ public final class SyntheticRecording implements Recording {
 
   @Override
   public String recipe() {
-    return "synthetic " + VERSION + " " + subject + " " + take + " " + settings;
+    return "synthetic " + subject + " " + take + " " + settings;
   }
 
   @Override
