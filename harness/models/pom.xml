@@ -11,6 +11,13 @@
   <artifactId>pulsebench-models</artifactId>
   <description>Networks, losses, training and ONNX</description>
 
+  <properties>
+    <!-- Later releases of DJL have no matching JNI jar. -->
+    <djl.version>0.36.0</djl.version>
+    <libtorch.version>2.7.1</libtorch.version>
+    <libtorch.platform>linux-x86_64</libtorch.platform>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.pulsebench</groupId>
@@ -21,5 +28,68 @@
       <artifactId>pulsebench-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>ai.djl</groupId>
+      <artifactId>api</artifactId>
+      <version>${djl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-engine</artifactId>
+      <version>${djl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-jni</artifactId>
+      <version>${libtorch.version}-${djl.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.pytorch</groupId>
+      <artifactId>pytorch-native-cpu</artifactId>
+      <version>${libtorch.version}</version>
+      <classifier>${libtorch.platform}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>ai.djl.onnxruntime</groupId>
+      <artifactId>onnxruntime-engine</artifactId>
+      <version>${djl.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-util-onnx</artifactId>
+      <version>4.3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <libtorch.platform>osx-aarch64</libtorch.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <libtorch.platform>win-x86_64</libtorch.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

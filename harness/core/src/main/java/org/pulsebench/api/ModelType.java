@@ -2,6 +2,7 @@ package org.pulsebench.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of model that a spec's {@code model.type} names. */
@@ -15,6 +16,14 @@ public interface ModelType<S extends Record> extends Plugin<S> {
   /** The files whose bytes decide the model's output, such as imported weights. */
   default List<Path> files(S settings) {
     return List.of();
+  }
+
+  /**
+   * What an imported model says of itself. A model that PulseBench trained has the entries of
+   * {@link TrainingJob#metadata}, such as the rough method and region that it expects.
+   */
+  default Map<String, String> metadata(S settings) {
+    return Map.of();
   }
 
   /** The size of the model that {@link #open} would load, in weights. */

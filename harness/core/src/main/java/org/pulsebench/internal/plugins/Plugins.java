@@ -43,15 +43,21 @@ public final class Plugins {
 
   private static <P extends Plugin<?>> SortedMap<String, P> byName(
       Class<?> service, Function<Object, P> cast) {
+    return byName(service, cast, plugin -> plugin.name());
+  }
+
+  /** The implementations of any service, such as one that another module defines. */
+  public static <P> SortedMap<String, P> byName(
+      Class<?> service, Function<Object, P> cast, Function<P, String> name) {
     SortedMap<String, P> plugins = new TreeMap<>();
     try {
       for (Object found : ServiceLoader.load(service)) {
         P plugin = cast.apply(found);
-        P other = plugins.put(plugin.name(), plugin);
+        P other = plugins.put(name.apply(plugin), plugin);
         if (other != null) {
           throw new SetupException(
               "two plug-ins are named '"
-                  + plugin.name()
+                  + name.apply(plugin)
                   + "': "
                   + other.getClass().getName()
                   + " and "

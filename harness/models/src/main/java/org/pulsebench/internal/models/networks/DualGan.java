@@ -1,0 +1,124 @@
+package org.pulsebench.internal.models.networks;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.pulsebench.api.Setting;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.models.features.RegionMap;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.model.Adversary;
+import org.pulsebench.model.Part;
+
+/** Dual-GAN (Lu et al. 2021): a pulse estimator trained beside a generator of realistic noise. */
+public final class DualGan extends NetworkModel<DualGan.Settings> {
+  /** ROI-AF's weights grow with the square of rows x width, and an ONNX file ends at 2 GB. */
+  private static final int MOST_ROWS_BY_WIDTH = 128;
+
+  /** The settings of {@code model: {type: dual-gan}}. */
+  public record Settings(
+      @Setting(value = "Scales every channel count; the paper's is 1.", min = 0.01, max = 2)
+          double width,
+      @Setting("Whether an ROI-AF block precedes each encoder block.") boolean roiAf,
+      @Setting("Whether the estimator also learns from generated maps.") boolean noiseGan,
+      @Setting(
+              value = "Makes all four updates on every nth batch, and only the first on the rest.",
+              min = 1,
+              max = 10_000)
+          int ganEvery,
+      @Setting(value = "The weight of generated maps beside real ones.", min = 0, max = 100)
+          double syntheticWeight,
+      @Setting(value = "The channels of the noise generator's random input.", min = 1, max = 1024)
+          int noiseChannels,
+      @Setting(value = INITIAL_SD, min = 0, max = 10) double initialSd,
+      @Setting("How the region map is made.") RegionMap map,
+      @Setting("How each trace of the map is prepared.") Conditioning input,
+      @Setting("How the training label is prepared.") Conditioning label) {
+    public Settings {
+      if (map.rows() == 0) {
+        throw new IllegalArgumentException(
+            "dual-gan has weights for each row: set map.rows above 0");
+      }
+      if (map.rows() * width > MOST_ROWS_BY_WIDTH) {
+        throw new IllegalArgumentException(
+            "map.rows x width must be at most "
+                + MOST_ROWS_BY_WIDTH
+                + ", not "
+                + map.rows() * width);
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "dual-gan";
+  }
+
+  @Override
+  public String description() {
+    return "Dual-GAN: reads a map of regions, and learns to generate its noise as well";
+  }
+
+  @Override
+  public Settings defaults() {
+    return new Settings(
+        0.125,
+        true,
+        true,
+        8,
+        1,
+        8,
+        0,
+        new RegionMap(RegionMap.Colours.OPPONENT, 8),
+        Conditioning.INPUT,
+        Conditioning.LABEL);
+  }
+
+  @Override
+  public String defaultRough() {
+    return "pos";
+  }
+
+  @Override
+  public Map<String, Double> defaultLoss(Settings settings) {
+    Map<String, Double> loss =
+        new TreeMap<>(
+            Map.of(
+                "pearson",
+                1.0,
+                "psd_cross_entropy",
+                0.1,
+                "heart_rate",
+                0.005,
+                "adversarial",
+                0.02));
+    if (settings.noiseGan()) {
+      loss.put("reconstruction", 1.0);
+    }
+    return loss;
+  }
+
+  @Override
+  public TrainSettings defaultTraining() {
+    return TrainSettings.oneCycle(
+        30, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, true, true, 0));
+  }
+
+  @Override
+  Design design(Settings settings) {
+    BvpEstimator estimator = new BvpEstimator(settings.width(), settings.roiAf());
+    return new Design(
+        new Preprocessing(settings.input(), settings.map()),
+        settings.label(),
+        estimator,
+        settings.initialSd(),
+        settings.noiseGan()
+            ? Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD, Part.MAP_GENERATOR)
+            : Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD),
+        Adversary.CROSS_ENTROPY,
+        new DualGame(
+            estimator, new NoiseGan(settings.width(), settings.noiseChannels()), settings));
+  }
+}

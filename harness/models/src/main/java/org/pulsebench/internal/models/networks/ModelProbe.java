@@ -1,0 +1,121 @@
+package org.pulsebench.internal.models.networks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.api.TrainableModel;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.features.RegionMap;
+import org.pulsebench.internal.models.layers.Weight;
+import org.pulsebench.internal.models.onnx.Metadata;
+import org.pulsebench.internal.models.onnx.OnnxExport;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.training.Learner;
+import org.pulsebench.internal.models.training.LossMix;
+import org.pulsebench.internal.models.windows.Example;
+
+/** A built-in model with its initial weights and a batch of noise, for benchmarks. */
+public final class ModelProbe implements AutoCloseable {
+  /** The regions of a face's grid. */
+  private static final int REGIONS = 25;
+
+  private static final long SEED = 1;
+
+  private final Learner learner;
+  private final List<Example> batch;
+  private final double learningRate;
+  private final Random random = new Random(SEED);
+  private int steps;
+
+  /** The batch that a probe runs on. */
+  public record Load(int batchSize, int samples, double rateHz, int threads) {}
+
+  public <S extends Record> ModelProbe(
+      TrainableModel<S> model, S settings, Map<String, Double> loss, Load load) {
+    Design design = design(model, settings);
+    TrainSettings train = model.defaultTraining();
+    // The peak of a schedule, held for ever on one batch, could diverge.
+    learningRate = train.learningRate() / 10;
+    batch = Stream.generate(() -> example(design, load, random)).limit(load.batchSize()).toList();
+    learner =
+        new Learner(
+            design,
+            new LossMix.Objective(loss, load.rateHz(), Band.DEFAULT, train.spectrumPoints()),
+            train.adam(),
+            SEED,
+            () -> new Torch(Device.CPU, load.threads()));
+  }
+
+  /** Writes the network that a new probe predicts with. It loads no native code. */
+  public static <S extends Record> void exportUntrained(
+      TrainableModel<S> model, S settings, Path file) {
+    Design design = design(model, settings);
+    OnnxExport.write(
+        file,
+        design.architecture(),
+        design.preprocessing(),
+        Learner.initial(design, SEED, Game.ESTIMATOR),
+        Map.of(Metadata.MODEL, model.name()));
+  }
+
+  /** Makes all of the model's updates for one batch, and returns each term's value. */
+  public Map<String, Double> trainingStep() {
+    return learner.step(batch, new Learner.Step(1, steps++, learningRate, random));
+  }
+
+  /** Runs the estimator on DJL's PyTorch engine. */
+  public float[] predict() {
+    return learner.predict(batch);
+  }
+
+  /** The batch's input, for {@link OnnxSession#run}. */
+  public Weight input() {
+    Features first = batch.get(0).input();
+    int size = first.values().length;
+    float[] values = new float[batch.size() * size];
+    for (int i = 0; i < batch.size(); i++) {
+      System.arraycopy(batch.get(i).input().values(), 0, values, i * size, size);
+    }
+    return new Weight(
+        first.channels() == 1
+            ? new long[] {batch.size(), 1, first.length()}
+            : new long[] {batch.size(), first.channels(), first.rows(), first.length()},
+        values);
+  }
+
+  @Override
+  public void close() {
+    learner.close();
+  }
+
+  private static <S extends Record> Design design(TrainableModel<S> model, S settings) {
+    if (model instanceof NetworkModel<S> builtIn) {
+      return builtIn.design(settings);
+    }
+    throw new InputException("only built-in models can be probed, not " + model.name());
+  }
+
+  static Example example(Design design, Load load, Random random) {
+    RegionMap map = design.preprocessing().map();
+    int channels = map == null ? 1 : 3;
+    int rows = map == null ? 1 : map.rows() == 0 ? REGIONS : map.rows();
+    float[] input = new float[channels * rows * load.samples()];
+    for (int i = 0; i < input.length; i++) {
+      input[i] = (float) random.nextGaussian();
+    }
+    double bpm = 60 + 60 * random.nextDouble();
+    float[] label = new float[load.samples()];
+    for (int i = 0; i < label.length; i++) {
+      label[i] = (float) Math.sin(2 * Math.PI * bpm / 60 * i / load.rateHz()) / 2;
+    }
+    return new Example(new Features(channels, rows, load.samples(), input), label, bpm);
+  }
+}

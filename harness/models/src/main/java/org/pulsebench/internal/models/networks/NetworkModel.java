@@ -1,0 +1,78 @@
+package org.pulsebench.internal.models.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.ModelInput;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.TrainableModel;
+import org.pulsebench.api.TrainingHistory;
+import org.pulsebench.api.TrainingJob;
+import org.pulsebench.internal.models.losses.Losses;
+import org.pulsebench.internal.models.onnx.ModelFile;
+import org.pulsebench.internal.models.onnx.RuntimeSettings;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.LossMix;
+import org.pulsebench.internal.models.training.Training;
+import org.pulsebench.model.Loss;
+import org.pulsebench.model.Part;
+
+/** What the built-in models share: all that follows from a {@link Design}. */
+abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
+  static final String INITIAL_SD =
+      "The deviation of normal initial weights; 0 for PyTorch's default.";
+
+  abstract Design design(S settings);
+
+  @Override
+  public ModelInput input(S settings) {
+    return design(settings).preprocessing().reads();
+  }
+
+  @Override
+  public List<String> losses(S settings) {
+    Set<Part> parts = design(settings).parts();
+    return Losses.installed().values().stream()
+        .filter(loss -> LossMix.whyNot(loss, parts).isEmpty())
+        .map(Loss::name)
+        .toList();
+  }
+
+  @Override
+  public Optional<String> whyNot(String loss, S settings) {
+    return Optional.ofNullable(Losses.installed().get(loss))
+        .flatMap(found -> LossMix.whyNot(found, design(settings).parts()));
+  }
+
+  @Override
+  public String resolve(Device device) {
+    return Torch.usesGpu(device) ? "gpu" : "cpu";
+  }
+
+  @Override
+  public TrainingHistory train(S settings, TrainingJob job) {
+    return new Training(name(), settings, design(settings), job).run();
+  }
+
+  @Override
+  public long parameters(S settings, @Nullable Path trained) {
+    return read(trained).parameters();
+  }
+
+  @Override
+  public Predictor open(S settings, @Nullable Path trained, RoughSource rough, Band band) {
+    return read(trained).open(rough, RuntimeSettings.DEFAULTS);
+  }
+
+  private ModelFile read(@Nullable Path trained) {
+    return ModelFile.read(requireNonNull(trained, () -> name() + " must be trained first"));
+  }
+}

@@ -1,0 +1,115 @@
+package org.pulsebench.internal.models.networks;
+
+import ai.djl.ndarray.NDArray;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.pulsebench.api.Setting;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.models.layers.Conv;
+import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.model.Adversary;
+import org.pulsebench.model.Part;
+
+/** The palm paper's GAN: a U-Net with gated skips, and a loss at each beat's landmarks. */
+public final class PalmGan extends NetworkModel<PalmGan.Settings> {
+  private static final int DISCRIMINATOR_KERNEL = 5;
+  private static final int DISCRIMINATOR_STRIDE = 3;
+
+  /** The settings of {@code model: {type: palm-gan}}. */
+  public record Settings(
+      @Setting(value = "Scales every channel count.", min = 0.01, max = 8) double width,
+      @Setting(value = "The channels of each encoder layer.", min = 1, max = 1024)
+          List<Integer> channels,
+      @Setting(value = "The taps of the generator's convolutions.", min = 2, max = 255) int kernel,
+      @Setting("Whether each skip passes through a gated recurrent unit.") boolean gates,
+      @Setting(value = "The channels of the discriminator's strided layers.", min = 1, max = 1024)
+          List<Integer> discriminatorChannels,
+      @Setting(value = "Discriminator updates for each of the generator's.", min = 1, max = 100)
+          int discriminatorUpdates,
+      @Setting(value = INITIAL_SD, min = 0, max = 10) double initialSd,
+      @Setting("How the rough signal is prepared.") Conditioning input,
+      @Setting("How the training label is prepared.") Conditioning label) {
+    public Settings {
+      channels = Widths.checked("channels", channels);
+      discriminatorChannels = Widths.checked("discriminator_channels", discriminatorChannels);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "palm-gan";
+  }
+
+  @Override
+  public String description() {
+    return "The palm GAN: a U-Net with gated skips that restores the shape of each beat";
+  }
+
+  @Override
+  public Settings defaults() {
+    return new Settings(
+        1,
+        List.of(16, 32, 32, 64, 64),
+        4,
+        true,
+        List.of(8, 16, 16),
+        3,
+        0.02,
+        new Conditioning(0.6, 8, Conditioning.Scaling.STANDARD, 1),
+        Conditioning.LABEL);
+  }
+
+  @Override
+  public String defaultRough() {
+    return "green-eemd";
+  }
+
+  @Override
+  public Map<String, Double> defaultLoss(Settings settings) {
+    return new TreeMap<>(
+        Map.of("adversarial", 0.02, "waveform", 1.0, "spectrum", 0.3, "peaks", 0.5));
+  }
+
+  @Override
+  public TrainSettings defaultTraining() {
+    return TrainSettings.oneCycle(
+        20, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, false, false, 0));
+  }
+
+  @Override
+  Design design(Settings settings) {
+    UNet generator =
+        new UNet(
+            Widths.scale(settings.channels(), settings.width()),
+            settings.kernel(),
+            UNet.Activation.INSTANCE_NORM_AND_PRELU,
+            settings.gates());
+    List<Integer> critic = Widths.scale(settings.discriminatorChannels(), settings.width());
+    return new Design(
+        new Preprocessing(settings.input(), null),
+        settings.label(),
+        generator,
+        settings.initialSd(),
+        Set.of(Part.DISCRIMINATOR),
+        Adversary.LEAST_SQUARES,
+        new ConditionalGame(
+            generator,
+            (layers, pair) -> discriminate(layers, pair, critic),
+            settings.discriminatorUpdates()));
+  }
+
+  private static NDArray discriminate(TorchLayers layers, NDArray pair, List<Integer> channels) {
+    NDArray x = pair;
+    for (int level = 0; level < channels.size(); level++) {
+      Conv conv =
+          Conv.overTime(channels.get(level), DISCRIMINATOR_KERNEL).strided(1, DISCRIMINATOR_STRIDE);
+      x = layers.leakyRelu(layers.instanceNorm(layers.conv("down" + level, x, conv)));
+    }
+    return layers.conv("score", x, Conv.overTime(1, DISCRIMINATOR_KERNEL));
+  }
+}

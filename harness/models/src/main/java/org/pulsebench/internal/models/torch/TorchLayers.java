@@ -1,0 +1,181 @@
+package org.pulsebench.internal.models.torch;
+
+import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDList;
+import ai.djl.ndarray.types.Shape;
+import org.pulsebench.internal.models.layers.Conv;
+import org.pulsebench.internal.models.layers.Layers;
+import org.pulsebench.internal.models.layers.Slot;
+
+/** Computes the vocabulary on DJL, with the weights of one network. */
+public final class TorchLayers implements Layers<NDArray> {
+  /** The share of a running statistic that a batch leaves in place, as in PyTorch. */
+  private static final float RETAINED = 0.9f;
+
+  /** What a pass through a network may change. */
+  public enum Mode {
+    /** The weights get gradients, and the running statistics follow the batch. */
+    LEARN,
+    /** The weights get gradients, from data that must not shape the running statistics. */
+    LEARN_FROM_SYNTHETIC,
+    /** Gradients only pass through. */
+    FIXED,
+    /** As exported: batch norm uses its running statistics. */
+    PREDICT
+  }
+
+  private final Network network;
+  private final Mode mode;
+
+  TorchLayers(Network network, Mode mode) {
+    this.network = network;
+    this.mode = mode;
+  }
+
+  private NDArray tensor(Slot slot) {
+    NDArray tensor = network.tensor(slot);
+    return mode == Mode.FIXED || mode == Mode.PREDICT ? tensor.stopGradient() : tensor;
+  }
+
+  @Override
+  public int channels(NDArray x) {
+    return (int) x.size(1);
+  }
+
+  @Override
+  public int rows(NDArray x) {
+    return (int) x.size(2);
+  }
+
+  @Override
+  public NDArray conv(String name, NDArray x, Conv conv) {
+    Slot.Affine slots = Slot.conv(name, channels(x), conv);
+    return Convolutions.conv(x, tensor(slots.kernel()), tensor(slots.bias()), conv);
+  }
+
+  @Override
+  public NDArray transposedConv(String name, NDArray x, int channels, int kernel) {
+    Slot.Affine slots = Slot.transposedConv(name, channels(x), channels, kernel);
+    return Convolutions.transposed(x, tensor(slots.kernel()), tensor(slots.bias()));
+  }
+
+  @Override
+  public NDArray cropLike(NDArray x, NDArray like) {
+    return Torch.slice(x, 3, 0, like.size(3));
+  }
+
+  @Override
+  public NDArray batchNorm(String name, NDArray x) {
+    Slot.Norm slots = Slot.batchNorm(name, channels(x));
+    // One value per channel has no variance; the running statistics stand in.
+    boolean fromBatch = mode != Mode.PREDICT && x.size() > channels(x);
+    return x.getNDArrayInternal()
+        .batchNorm(
+            x,
+            tensor(slots.mean()),
+            tensor(slots.variance()),
+            tensor(slots.scale()),
+            tensor(slots.shift()),
+            -1,
+            mode == Mode.LEARN ? RETAINED : 1,
+            EPSILON,
+            fromBatch)
+        .head();
+  }
+
+  @Override
+  public NDArray instanceNorm(NDArray x) {
+    Shape time = new Shape(x.size(3));
+    return x.getNDArrayInternal()
+        .layerNorm(x, time, x.getManager().ones(time), x.getManager().zeros(time), EPSILON)
+        .head();
+  }
+
+  @Override
+  public NDArray gru(String name, NDArray x) {
+    Slot.Affine input = Slot.gates(name + ".input", channels(x));
+    Slot.Affine state = Slot.gates(name + ".state", channels(x));
+    NDList weights =
+        new NDList(
+            tensor(input.kernel()),
+            tensor(state.kernel()),
+            tensor(input.bias()),
+            tensor(state.bias()));
+    NDArray steps = x.squeeze(2).transpose(2, 0, 1);
+    NDArray start = x.getManager().zeros(new Shape(1, x.size(0), channels(x)));
+    NDList states =
+        x.getNDArrayInternal().gru(steps, start, weights, true, 1, 0, true, false, false);
+    return states.head().transpose(1, 2, 0).expandDims(2);
+  }
+
+  @Override
+  public NDArray prelu(String name, NDArray x) {
+    NDArray positive = relu(x);
+    return positive.add(x.sub(positive).mul(tensor(Slot.slope(name, channels(x)))));
+  }
+
+  @Override
+  public NDArray relu(NDArray x) {
+    return x.getNDArrayInternal().relu();
+  }
+
+  @Override
+  public NDArray leakyRelu(NDArray x) {
+    return x.getNDArrayInternal().leakyRelu(LEAK);
+  }
+
+  @Override
+  public NDArray tanh(NDArray x) {
+    return x.tanh();
+  }
+
+  @Override
+  public NDArray sigmoid(NDArray x) {
+    return x.getNDArrayInternal().sigmoid();
+  }
+
+  @Override
+  public NDArray concat(NDArray first, NDArray second) {
+    return first.concat(second, 1);
+  }
+
+  @Override
+  public NDArray times(NDArray first, NDArray second) {
+    return first.mul(second);
+  }
+
+  @Override
+  public NDArray meanOverRows(NDArray x) {
+    return rows(x) == 1 ? x : x.mean(new int[] {2}, true);
+  }
+
+  @Override
+  public NDArray meanOverTime(NDArray x) {
+    return x.mean(new int[] {3}, true);
+  }
+
+  @Override
+  public NDArray rowsToChannels(NDArray x) {
+    return x.transpose(0, 2, 1, 3).reshape(x.size(0), -1, 1, x.size(3));
+  }
+
+  @Override
+  public NDArray channelsToRows(NDArray x, int rows) {
+    return x.reshape(x.size(0), rows, -1, x.size(3)).transpose(0, 2, 1, 3);
+  }
+
+  /** Repeats each row until there are enough. Only networks that never ship need it. */
+  public NDArray growRows(NDArray x, int rows) {
+    long times = (rows + x.size(2) - 1) / x.size(2);
+    NDArray repeated =
+        x.expandDims(3)
+            .broadcast(x.size(0), x.size(1), x.size(2), times, x.size(3))
+            .reshape(x.size(0), x.size(1), -1, x.size(3));
+    return Torch.slice(repeated, 2, 0, rows);
+  }
+
+  /** Makes a channel of every value, which fixes the length. Only discriminators need it. */
+  public NDArray flatten(NDArray x) {
+    return x.reshape(x.size(0), -1, 1, 1);
+  }
+}

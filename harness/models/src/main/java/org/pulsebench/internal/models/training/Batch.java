@@ -1,0 +1,56 @@
+package org.pulsebench.internal.models.training;
+
+import ai.djl.ndarray.NDArray;
+import java.util.List;
+import java.util.Locale;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.model.Tensor;
+
+/**
+ * Examples on the device.
+ *
+ * @param input shaped (batch, channels, rows, time)
+ * @param reference shaped (batch, time)
+ * @param bpm shaped (batch, 1)
+ */
+public record Batch(NDArray input, Tensor reference, Tensor bpm) {
+  static Batch of(Torch torch, List<Example> examples) {
+    Features first = examples.get(0).input();
+    int count = examples.size();
+    int size = first.values().length;
+    float[] inputs = new float[Math.multiplyExact(count, size)];
+    float[] labels = new float[count * first.length()];
+    float[] rates = new float[count];
+    for (int i = 0; i < count; i++) {
+      Example example = examples.get(i);
+      if (example.input().rows() != first.rows()) {
+        throw new InputException(
+            String.format(
+                Locale.ROOT,
+                "some training recordings have %d regions and some %d; set model.map.rows",
+                first.rows(),
+                example.input().rows()));
+      }
+      System.arraycopy(example.input().values(), 0, inputs, i * size, size);
+      System.arraycopy(example.label(), 0, labels, i * first.length(), first.length());
+      rates[i] = (float) example.bpm();
+    }
+    return new Batch(
+        torch.array(inputs, count, first.channels(), first.rows(), first.length()),
+        new Tensor(torch.array(labels, count, first.length())),
+        new Tensor(torch.array(rates, count, 1)));
+  }
+
+  /** A network's output with one row of values for each example. */
+  public static Tensor flat(NDArray output) {
+    return new Tensor(output.reshape(output.size(0), -1));
+  }
+
+  /** Waveforms as a network's input of one channel and one row. */
+  public static NDArray signal(Tensor waveforms) {
+    return waveforms.array().reshape(-1, 1, 1, waveforms.length());
+  }
+}

@@ -1,0 +1,149 @@
+package org.pulsebench.internal.models.training;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.layers.Seeds;
+import org.pulsebench.internal.models.layers.Weights;
+import org.pulsebench.internal.models.torch.Network;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.model.Tensor;
+
+/** A model's networks on a device, which can take a step or predict. */
+public final class Learner implements AutoCloseable {
+  private final Design design;
+  private final LossMix mix;
+  private final TrainSettings.Adam adam;
+  private final long seed;
+  private final Torch torch;
+  private final SortedMap<String, Network> networks = new TreeMap<>();
+
+  /**
+   * Where a step stands in its training.
+   *
+   * @param epoch counted from 1
+   * @param index counted from 0 within the epoch
+   */
+  public record Step(int epoch, int index, double learningRate, Random random) {}
+
+  /** A batch's waveforms, one after another, and the loss by which they are judged. */
+  public record Prediction(float[] waveforms, double loss) {}
+
+  /** The session is opened last, and is then this learner's to close. */
+  public Learner(
+      Design design,
+      LossMix.Objective objective,
+      TrainSettings.Adam adam,
+      long seed,
+      Supplier<Torch> session) {
+    this.design = design;
+    this.adam = adam;
+    this.seed = seed;
+    mix = new LossMix(objective, design);
+    torch = session.get();
+  }
+
+  /** The weights that a network starts from. */
+  public static Weights initial(Design design, long seed, String network) {
+    return Weights.initial(Seeds.stream(seed, network).nextLong(), design.initialSd());
+  }
+
+  /** Makes all of the model's updates for a batch, and returns each term's value. */
+  public Map<String, Double> step(List<Example> examples, Step step) {
+    return torch.scoped(
+        () -> {
+          StepMoves moves = new StepMoves(step);
+          design.game().play(Batch.of(torch, examples), mix, moves);
+          return moves.terms;
+        });
+  }
+
+  /** Runs the estimator as it would be exported. */
+  public float[] predict(List<Example> examples) {
+    return torch.scoped(() -> estimate(Batch.of(torch, examples)).values());
+  }
+
+  Prediction judge(List<Example> examples) {
+    return torch.scoped(
+        () -> {
+          Batch batch = Batch.of(torch, examples);
+          Tensor estimate = estimate(batch);
+          return new Prediction(estimate.values(), mix.judge(estimate, batch).values()[0]);
+        });
+  }
+
+  private Tensor estimate(Batch batch) {
+    TorchLayers layers = network(Game.ESTIMATOR).layers(TorchLayers.Mode.PREDICT);
+    return Batch.flat(design.architecture().pulse(layers, batch.input()));
+  }
+
+  LossMix mix() {
+    return mix;
+  }
+
+  public Network network(String name) {
+    return networks.computeIfAbsent(
+        name, unused -> new Network(torch, initial(design, seed, name)));
+  }
+
+  /** The networks used so far. */
+  public SortedMap<String, Network> networks() {
+    return Collections.unmodifiableSortedMap(networks);
+  }
+
+  @Override
+  public void close() {
+    torch.close();
+  }
+
+  private final class StepMoves implements Moves {
+    private final Map<String, Double> terms = new TreeMap<>();
+    private final Step step;
+
+    StepMoves(Step step) {
+      this.step = step;
+    }
+
+    @Override
+    public TorchLayers layers(String network, TorchLayers.Mode mode) {
+      return network(network).layers(mode);
+    }
+
+    @Override
+    public void descend(Tensor loss, String... names) {
+      Torch.backward(loss.array());
+      for (String name : names) {
+        network(name).update(step.learningRate(), adam.beta1(), adam.beta2(), adam.weightDecay());
+      }
+    }
+
+    @Override
+    public Tensor record(String term, Tensor value) {
+      double number = value.values()[0];
+      if (!Double.isFinite(number)) {
+        throw Divergence.of(
+            "the loss term '" + term + "' became " + number + " in step " + (step.index() + 1),
+            step.epoch());
+      }
+      terms.put(term, number);
+      return value;
+    }
+
+    @Override
+    public int index() {
+      return step.index();
+    }
+
+    @Override
+    public Random random() {
+      return step.random();
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.pulsebench.internal.models.training;
+
+import java.util.Random;
+import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.model.Tensor;
+
+/** What a {@link Game} can do during one step. Networks are named, and made on first use. */
+public interface Moves {
+  TorchLayers layers(String network, TorchLayers.Mode mode);
+
+  /** Updates some networks, which must be all that the loss has gradients for. */
+  void descend(Tensor loss, String... networks);
+
+  /**
+   * Adds a scalar to this epoch's curves, and returns it.
+   *
+   * @throws InputException if it is not finite
+   */
+  Tensor record(String term, Tensor value);
+
+  /** The step's number within its epoch, from 0. */
+  int index();
+
+  Random random();
+}

@@ -1,0 +1,143 @@
+package org.pulsebench.internal.models.training;
+
+import ai.djl.engine.EngineException;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.api.TrainingHistory;
+import org.pulsebench.api.TrainingJob;
+import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.models.engine.Engines;
+import org.pulsebench.internal.models.layers.Seeds;
+import org.pulsebench.internal.models.layers.Weight;
+import org.pulsebench.internal.models.layers.Weights;
+import org.pulsebench.internal.models.onnx.Metadata;
+import org.pulsebench.internal.models.onnx.OnnxExport;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.windows.AlignedClip;
+import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.windows.TrainingWindows;
+import org.pulsebench.internal.models.windows.ValidationWindows;
+import org.pulsebench.internal.text.NaturalOrder;
+
+/** One training, from its job to its ONNX file. */
+public final class Training {
+  /** More threads sum in another order, so results would depend on the machine. */
+  private static final int THREADS = Math.max(1, Integer.getInteger("pulsebench.torch.threads", 1));
+
+  private final String model;
+  private final Design design;
+  private final TrainingJob job;
+  private final Checkpoint checkpoint;
+  private final TrainingWindows windows;
+  private final Validation validation;
+  private final SortedMap<String, Double> lagsSeconds = new TreeMap<>(NaturalOrder.TEXT);
+  private final Curves curves = new Curves();
+  private final SortedMap<String, Weight> kept = new TreeMap<>();
+
+  /** The settings only tell this training's checkpoint from another's. */
+  public Training(String model, Record settings, Design design, TrainingJob job) {
+    this.model = model;
+    this.design = design;
+    this.job = job;
+    List<AlignedClip> training = AlignedClip.align(job.training(), job);
+    List<AlignedClip> held = AlignedClip.align(job.validation(), job);
+    windows = new TrainingWindows(training, job, design.preprocessing(), design.label());
+    validation =
+        new Validation(
+            ValidationWindows.of(held, job, design.preprocessing(), design.label()), job);
+    Hasher fingerprint =
+        new Hasher()
+            .add(List.of(model, settings, job.train(), new TreeMap<>(job.loss())).toString())
+            .add(List.of(job.seed(), job.band(), job.rateHz(), job.windowSeconds()).toString())
+            .add(training.size());
+    for (AlignedClip clip : Stream.concat(training.stream(), held.stream()).toList()) {
+      lagsSeconds.put(clip.clip().recording(), clip.lagSeconds());
+      fingerprint.add(clip.rough().samples()).add(clip.clip().reference().samples());
+    }
+    checkpoint = new Checkpoint(job.checkpoints().resolve("checkpoint.bin"), fingerprint.hex());
+  }
+
+  public TrainingHistory run() {
+    TrainSettings train = job.train();
+    LossMix.Objective objective =
+        new LossMix.Objective(job.loss(), job.rateHz(), job.band(), train.spectrumPoints());
+    try (Learner learner =
+        new Learner(
+            design, objective, train.adam(), job.seed(), () -> new Torch(job.device(), THREADS))) {
+      checkpoint.restore(curves, kept, learner);
+      for (int epoch = curves.epochs() + 1; epoch <= train.epochs(); epoch++) {
+        runEpoch(learner, epoch);
+        validation.addTo(curves, learner, epoch);
+        if (curves.chosenEpoch(train.keep()) == epoch) {
+          keep(learner.network(Game.ESTIMATOR).weights(), epoch);
+        }
+        checkpoint.save(curves, kept, learner);
+      }
+    } catch (EngineException e) {
+      String cause = Engines.rootCause(e).lines().findFirst().orElse("");
+      throw new SetupException("libtorch failed while training " + model + ": " + cause, e);
+    }
+    export();
+    return new TrainingHistory(curves.all(), curves.chosenEpoch(train.keep()), lagsSeconds);
+  }
+
+  private void runEpoch(Learner learner, int epoch) {
+    Random random = Seeds.stream(job.seed(), "epoch " + epoch);
+    IntFunction<List<Example>> batches = windows.epoch(random);
+    int steps = windows.stepsPerEpoch();
+    long allSteps = (long) steps * job.train().epochs();
+    Map<String, DoubleSummaryStatistics> terms = new TreeMap<>();
+    double rate = 0;
+    for (int index = 0; index < steps; index++) {
+      long done = (epoch - 1L) * steps + index;
+      rate = LearningRates.at(job.train(), done, allSteps, curves.watched());
+      learner
+          .step(batches.apply(index), new Learner.Step(epoch, index, rate, random))
+          .forEach(
+              (name, value) ->
+                  terms
+                      .computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
+                      .accept(value));
+      job.progress().reached((done + 1.0) / allSteps);
+    }
+    Map<String, Double> means = new TreeMap<>();
+    terms.forEach((name, values) -> means.put(name, values.getAverage()));
+    means.forEach(curves::add);
+    curves.add(Curves.TRAINING_LOSS, learner.mix().total(means));
+    curves.add(Curves.LEARNING_RATE, rate);
+  }
+
+  private void keep(Map<String, Weight> weights, int epoch) {
+    weights.forEach(
+        (name, weight) -> {
+          for (float value : weight.values()) {
+            if (!Float.isFinite(value)) {
+              throw Divergence.of(name + " became " + value + " by the end", epoch);
+            }
+          }
+        });
+    kept.putAll(weights);
+  }
+
+  private void export() {
+    Map<String, String> metadata = new HashMap<>(job.metadata());
+    metadata.putIfAbsent(Metadata.RATE_HZ, Double.toString(job.rateHz()));
+    metadata.putIfAbsent(Metadata.MODEL, model);
+    metadata.put(Metadata.CHOSEN_EPOCH, Integer.toString(curves.chosenEpoch(job.train().keep())));
+    OnnxExport.write(
+        job.modelFile(),
+        design.architecture(),
+        design.preprocessing(),
+        Weights.stored(kept),
+        metadata);
+  }
+}

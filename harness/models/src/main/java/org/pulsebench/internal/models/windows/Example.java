@@ -1,0 +1,14 @@
+package org.pulsebench.internal.models.windows;
+
+import org.pulsebench.internal.models.features.Features;
+
+/** A window's input with its conditioned label and that label's heart rate. */
+public record Example(Features input, float[] label, double bpm) {
+  static Example of(Features input, double[] label, double bpm) {
+    float[] values = new float[label.length];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (float) label[i];
+    }
+    return new Example(input, values, bpm);
+  }
+}

@@ -1,0 +1,126 @@
+package org.pulsebench.internal.models.windows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.ModelInput;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.api.TrainingJob;
+import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.features.Preprocessing;
+
+/** Cuts and augments training windows. An epoch depends on the seed and its number alone. */
+public final class TrainingWindows {
+  private static final double SHARE_OF_PROTOCOL_WINDOW = 0.8;
+  private static final int LEAST_SAMPLES = 8;
+
+  private record Window(AlignedClip clip, double start, double bpm) {}
+
+  private final TrainSettings train;
+  private final Preprocessing preprocessing;
+  private final Conditioning label;
+  private final int length;
+  private final double step;
+  private final List<Window> windows = new ArrayList<>();
+  private final Speeds speeds;
+
+  public TrainingWindows(
+      List<AlignedClip> clips, TrainingJob job, Preprocessing preprocessing, Conditioning label) {
+    train = job.train();
+    this.preprocessing = preprocessing;
+    this.label = label;
+    double seconds =
+        train.windowSeconds() > 0
+            ? train.windowSeconds()
+            : SHARE_OF_PROTOCOL_WINDOW * job.windowSeconds();
+    length = (int) Math.round(seconds * job.rateHz());
+    step = Math.max(1, train.stepSeconds() * job.rateHz());
+    if (length < LEAST_SAMPLES) {
+      throw new InputException(
+          "a training window needs " + LEAST_SAMPLES + " samples, and this one has " + length);
+    }
+    clips.stream().filter(clip -> clip.length() >= length).forEach(this::addWindows);
+    if (windows.isEmpty()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "there is nothing to train on: no training clip has %.1f s with beats in its"
+                  + " reference; shorten train.window_seconds, or check the references",
+              seconds));
+    }
+    speeds =
+        new Speeds(
+            train.augment(), job.band(), windows.stream().mapToDouble(Window::bpm).toArray());
+  }
+
+  private void addWindows(AlignedClip clip) {
+    double room = clip.last(length) - clip.first(length) - (length - 1);
+    for (int i = 0; i * step <= room + 1e-9; i++) {
+      double start = clip.first(length) + i * step;
+      clip.bpm(start, length).ifPresent(bpm -> windows.add(new Window(clip, start, bpm)));
+    }
+  }
+
+  /** Batches are equal in size; the few windows left over differ from epoch to epoch. */
+  public int stepsPerEpoch() {
+    int all = windows.size() / batchSize();
+    return train.maxStepsPerEpoch() > 0 ? Math.min(all, train.maxStepsPerEpoch()) : all;
+  }
+
+  /** An epoch's batches, which are made as they are asked for and must be taken in order. */
+  public IntFunction<List<Example>> epoch(Random random) {
+    List<Window> order = new ArrayList<>(windows);
+    Collections.shuffle(order, random);
+    return index -> batch(order.subList(index * batchSize(), (index + 1) * batchSize()), random);
+  }
+
+  private int batchSize() {
+    return Math.min(train.batchSize(), windows.size());
+  }
+
+  private List<Example> batch(List<Window> chosen, Random random) {
+    List<Example> examples = chosen.stream().map(window -> example(window, random)).toList();
+    if (train.augment().noise() == 0) {
+      return examples;
+    }
+    List<Example> noisy = new ArrayList<>();
+    for (int i = 0; i < examples.size(); i++) {
+      double amount = train.augment().noise() * (2 * random.nextDouble() - 1);
+      noisy.add(
+          BorrowedNoise.add(examples.get(i), examples.get((i + 1) % examples.size()), amount));
+    }
+    return noisy;
+  }
+
+  private Example example(Window window, Random random) {
+    AlignedClip clip = window.clip();
+    double first = clip.first(length);
+    double last = clip.last(length);
+    double speed = speeds.draw(window.bpm(), (last - first) / (length - 1), random);
+    double span = speed * (length - 1);
+    double shift = train.augment().shift() ? step * (random.nextDouble() - 0.5) : 0;
+    double wanted = window.start() + shift + (length - 1 - span) / 2;
+    double start = Math.max(first, Math.min(last - span, wanted));
+    return Example.of(
+        features(clip, new Cut(start, speed, length), random),
+        label.apply(clip.label(start, speed, length)),
+        speed * clip.bpm(start, span).orElse(window.bpm()));
+  }
+
+  private Features features(AlignedClip clip, Cut cut, Random random) {
+    if (preprocessing.reads() == ModelInput.ROUGH) {
+      return preprocessing.of(clip.rough().with(cut.of(clip.rough().samples())));
+    }
+    Frames frames = clip.clip().frames();
+    List<Rgb> grid =
+        train.augment().flip() && random.nextBoolean() ? Mirror.grid(frames) : frames.grid();
+    return preprocessing.of(grid.stream().map(cell -> cell.map(cut::of)).toList(), clip.rateHz());
+  }
+}
