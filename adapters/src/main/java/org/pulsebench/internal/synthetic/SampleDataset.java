@@ -1,0 +1,129 @@
+package org.pulsebench.internal.synthetic;
+
+import org.pulsebench.internal.files.AtomicFile;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pulsebench.api.InputException;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.files.IoFailure;
+import java.nio.file.LinkOption;
+import java.util.List;
+import org.pulsebench.internal.text.Nearest;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.pulsebench.internal.datasets.SyntheticMarker;
+import org.pulsebench.internal.synthetic.SyntheticSettings.Site;
+
+/**
+ * A synthetic dataset on disk, in the layout of an adapter.
+ *
+ * @param firstPart whether {@code ubfc} means DATASET_1
+ */
+public record SampleDataset(String adapter, int subjects, double seconds, long seed, boolean firstPart) {
+  public static final String SPEC = "spec.yaml";
+
+  private static final List<String> ADAPTERS =
+      List.of("bsipl", "palm-wrist", "pure", "synthetic", "table", "ubfc", "vipl");
+
+  /** PURE gives a subject two digits. */
+  private static final int MAX_SUBJECTS = 99;
+
+  private static final int MAX_SECONDS = 600;
+
+  /** A sample shows that a layout works, so its pulse is plain to see. */
+  private static final double DISTURBANCE = 0.3;
+
+  /** Refuses what cannot be written. */
+  public SampleDataset {
+    if (!ADAPTERS.contains(adapter)) {
+      throw new InputException("no layout named '" + adapter + "' can be written; " + Nearest.hint(adapter, ADAPTERS));
+    }
+    if (subjects < 1 || subjects > MAX_SUBJECTS) {
+      throw new InputException("--subjects must be from 1 to " + MAX_SUBJECTS + ", not " + subjects);
+    }
+    if (!(seconds >= 2 && seconds <= MAX_SECONDS)) {
+      throw new InputException("--seconds must be from 2 to " + MAX_SECONDS + ", not " + seconds);
+    }
+    if (firstPart && !adapter.equals("ubfc")) {
+      throw new InputException("--dataset-1 applies to ubfc only");
+    }
+  }
+
+  /** The adapter that reads the files: {@code synthetic} has no layout, and borrows the table's. */
+  public String reader() {
+    return adapter.equals("synthetic") ? "table" : adapter;
+  }
+
+  /**
+   * Writes the recordings and a spec that scores them.
+   *
+   * @throws InputException if the folder holds anything
+   */
+  public void write(Path folder) {
+    requireEmpty(folder);
+    // The marker goes first, so that even an interrupted dataset is known to be synthetic.
+    SyntheticMarker.write(folder, reader());
+    SyntheticSettings settings = settings();
+    if (reader().equals("table")) {
+      Layouts.table(folder, new SyntheticAdapter().open(folder, settings).recordings());
+    } else {
+      IntStream.rangeClosed(1, subjects).forEach(subject -> write(folder, Take.of(settings, subject)));
+    }
+    AtomicFile.write(folder.resolve(SPEC), spec());
+  }
+
+  private void write(Path folder, Take take) {
+    switch (adapter) {
+      case "pure" -> Layouts.pure(folder, take);
+      case "vipl" -> Layouts.vipl(folder, take, take.subject() % 2 == 0 ? 2 : 1);
+      case "bsipl" -> Layouts.bsipl(folder, take);
+      case "palm-wrist" -> Layouts.palmWrist(folder, take);
+      default -> {
+        if (firstPart) {
+          Layouts.ubfcFirstPart(folder, take);
+        } else {
+          Layouts.ubfc(folder, take);
+        }
+      }
+    }
+  }
+
+  private boolean isPalm() {
+    return adapter.equals("palm-wrist");
+  }
+
+  private SyntheticSettings settings() {
+    return new SyntheticSettings(
+        subjects, 1, seconds, seed, isPalm() ? Site.PALM : Site.FACE, isPalm() ? 100 : 30, 0, 1,
+        DISTURBANCE, DISTURBANCE, DISTURBANCE, 0, SyntheticSettings.DEFAULTS.labelLagMs());
+  }
+
+  private String spec() {
+    return """
+        version: 1
+        name: synthetic-%s
+        datasets:
+          sample: {adapter: %s, path: .}
+        methods:
+          green: {rough: green}
+        """
+            .formatted(reader(), reader())
+        + (isPalm() ? "" : "  pos: {rough: pos}\n");
+  }
+
+  private static void requireEmpty(Path folder) {
+    if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(folder, "is a file; give a new or empty folder");
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      if (entries.findAny().isPresent()) {
+        throw new InputException(folder, "is not empty, and nothing is overwritten; give a new or empty folder");
+      }
+    } catch (IOException e) {
+      throw IoFailure.of("list", folder, e);
+    }
+  }
+}
