@@ -1,5 +1,6 @@
 package org.pulsebench.internal.cli;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -22,24 +23,29 @@ final class Chromium implements AutoCloseable {
       Pattern.compile("\"url\":\"((?:https?|wss?|file)://[^\"]*)\"");
 
   private final ChromeDriver driver;
-  private final Path page;
+  private final URI page;
 
-  private Chromium(ChromeDriver driver, Path page) {
+  private Chromium(ChromeDriver driver, URI page) {
     this.driver = driver;
     this.page = page;
   }
 
   /** Skips the test if there is no browser. Downloads go to the page's folder. */
   static Chromium open(Path page) {
+    return open(page.toUri(), page.toAbsolutePath().getParent());
+  }
+
+  /** Opens a file, or a page served on 127.0.0.1. */
+  static Chromium open(URI page, Path downloads) {
     Tools.require("browser", "chromium", "chromedriver");
     ChromeDriverService service =
         new ChromeDriverService.Builder()
             .usingDriverExecutable(Tools.find("chromedriver").orElseThrow().toFile())
             .build();
-    ChromeDriver driver = new ChromeDriver(service, options(page.toAbsolutePath().getParent()));
+    ChromeDriver driver = new ChromeDriver(service, options(downloads));
     try {
       driver.manage().timeouts().implicitlyWait(Duration.ofSeconds(20));
-      driver.get(page.toUri().toString());
+      driver.get(page.toString());
     } catch (RuntimeException e) {
       driver.quit();
       throw e;
@@ -60,7 +66,7 @@ final class Chromium implements AutoCloseable {
         "--disable-sync",
         "--disable-dev-shm-usage",
         "--no-proxy-server",
-        "--host-resolver-rules=MAP * ~NOTFOUND",
+        "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1",
         "--window-size=1280,900");
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
@@ -107,7 +113,7 @@ final class Chromium implements AutoCloseable {
         .filter(event -> event.contains("\"Network.requestWillBeSent\""))
         .flatMap(event -> REQUESTED_URL.matcher(event).results())
         .map(match -> match.group(1))
-        .filter(url -> !(url.startsWith("file:") && url.endsWith("/" + page.getFileName())))
+        .filter(url -> !url.equals(page.toString()))
         .toList();
   }
 

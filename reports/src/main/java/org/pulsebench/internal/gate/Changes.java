@@ -1,0 +1,104 @@
+package org.pulsebench.internal.gate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.internal.statistics.Holm;
+import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.Interval;
+
+/** Shows how two runs differ, without judging. */
+public final class Changes {
+  private static final List<String> HEADER =
+      List.of("Method", "Metric", "Baseline", "Current", "Change", "95 % interval", "p");
+
+  private final RunPair runs;
+
+  public Changes(RunPair runs) {
+    this.runs = runs;
+  }
+
+  /** The metrics, coverage and any latency of each method that both runs have. */
+  public Table table(List<Metric> metrics) {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (String method : methods(runs.baseline())) {
+      if (!methods(runs.current()).contains(method)) {
+        continue;
+      }
+      metrics.forEach(metric -> rows.add(tested(method, metric)));
+      rows.add(row(method, Metric.COVERAGE, "", ""));
+      if (runs.hardwareDifferences().isEmpty()
+          && (runs.baseline().timing(method) != null || runs.current().timing(method) != null)) {
+        rows.add(row(method, Metric.LATENCY_P50, "", ""));
+        rows.add(row(method, Metric.LATENCY_P99, "", ""));
+      }
+    }
+    return new Table(HEADER, rows);
+  }
+
+  /** What the table leaves out. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    onlyIn(runs.baseline(), runs.current())
+        .forEach(method -> notes.add("Only in the baseline: " + method));
+    onlyIn(runs.current(), runs.baseline())
+        .forEach(method -> notes.add("Only in the current run: " + method));
+    if (!runs.hardwareDifferences().isEmpty()) {
+      notes.add(
+          "Latency is left out, as it comes from other hardware: "
+              + String.join("; ", runs.hardwareDifferences()));
+    }
+    notes.add(
+        "Intervals and two-sided p-values are paired by subject, and not corrected for the number of rows.");
+    return notes;
+  }
+
+  private List<Cell> tested(String method, Metric metric) {
+    Paired paired = runs.paired(method, metric);
+    if (!Double.isFinite(paired.difference())) {
+      return row(method, metric.id(), "", "");
+    }
+    Interval interval = paired.interval();
+    return row(
+        method,
+        metric.id(),
+        interval == null
+            ? ""
+            : Numbers.figure(interval.low()) + " to " + Numbers.figure(interval.high()),
+        Holm.canReject(2 * paired.smallestOneSidedP(), 1)
+            ? Numbers.p(paired.twoSidedP())
+            : "too few subjects");
+  }
+
+  private List<Cell> row(String method, String id, String interval, String p) {
+    Double before = runs.baseline().value(method, id);
+    Double after = runs.current().value(method, id);
+    return List.of(
+        Cell.text(method),
+        Cell.text(id),
+        figure(before),
+        figure(after),
+        figure(before == null || after == null ? null : after - before),
+        Cell.number(interval, null),
+        Cell.number(p, null));
+  }
+
+  private static Cell figure(@Nullable Double value) {
+    return Cell.number(Numbers.figure(value), value);
+  }
+
+  private static Stream<String> onlyIn(StoredRun run, StoredRun other) {
+    return methods(run).stream().filter(method -> !methods(other).contains(method));
+  }
+
+  private static Set<String> methods(StoredRun run) {
+    return run.results().methods().keySet();
+  }
+}

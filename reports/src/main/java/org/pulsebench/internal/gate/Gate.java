@@ -1,0 +1,116 @@
+package org.pulsebench.internal.gate;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.checks.Check;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.results.Results;
+import org.pulsebench.results.Threshold;
+
+/** The checks that a pipeline passes or fails on. */
+public record Gate(List<GateCheck> checks) {
+  /** The spec's thresholds as a run applies them: latency limits wait until the run is profiled. */
+  public static Gate afterRun(StoredRun run) {
+    return of(
+        run,
+        run.results().gate(),
+        run.latency() == null ? Check.Status.SKIPPED : Check.Status.FAILED);
+  }
+
+  /** The spec's thresholds and some more. A latency limit that was never measured fails. */
+  public static Gate strict(StoredRun run, List<Threshold> more) {
+    return of(
+        run,
+        Stream.concat(run.results().gate().stream(), more.stream()).toList(),
+        Check.Status.FAILED);
+  }
+
+  public Gate and(List<GateCheck> more) {
+    return new Gate(Stream.concat(checks.stream(), more.stream()).toList());
+  }
+
+  public boolean passed() {
+    return count(Check.Status.FAILED) == 0;
+  }
+
+  /** One sentence, such as "Gate failed: 1 of 4 checks failed." */
+  public String outcome() {
+    if (!passed()) {
+      return "Gate failed: "
+          + count(Check.Status.FAILED)
+          + " of "
+          + Numbers.count(checks.size(), "check")
+          + " failed.";
+    }
+    if (checks.size() == 1) {
+      return "Gate passed: the run is complete, and the spec sets no thresholds.";
+    }
+    long skipped = count(Check.Status.SKIPPED);
+    return "Gate passed: "
+        + Numbers.count(count(Check.Status.PASSED), "check")
+        + " passed"
+        + (skipped > 0 ? ", " + skipped + " not yet measured." : ".");
+  }
+
+  public Table table() {
+    return Table.of(
+            checks,
+            List.<Column<GateCheck>>of(
+                new Column<>("Method", check -> Cell.text(check.method())),
+                new Column<>("Check", check -> Cell.text(check.metric())),
+                new Column<>("Baseline", check -> figure(check.baseline())),
+                new Column<>("Current", check -> figure(check.current())),
+                new Column<>("Limit", check -> Cell.text(check.limit())),
+                new Column<>("Verdict", check -> verdict(check.status())),
+                new Column<>("Note", check -> Cell.text(check.note()))))
+        .trimmed();
+  }
+
+  private static Cell figure(@Nullable Double value) {
+    return Cell.number(value == null ? "" : Numbers.figure(value), value);
+  }
+
+  private static Cell verdict(Check.Status status) {
+    return switch (status) {
+      case PASSED -> Cell.text("pass").styled("good");
+      case FAILED -> Cell.text("FAIL").styled("bad");
+      case SKIPPED -> Cell.text("pending");
+    };
+  }
+
+  private long count(Check.Status status) {
+    return checks.stream().filter(check -> check.status() == status).count();
+  }
+
+  private static Gate of(StoredRun run, List<Threshold> thresholds, Check.Status unprofiled) {
+    return new Gate(
+        Stream.concat(
+                Stream.of(completeness(run.results())),
+                thresholds.stream().map(threshold -> Thresholds.check(run, threshold, unprofiled)))
+            .toList());
+  }
+
+  private static GateCheck completeness(Results results) {
+    List<String> failures = results.failures();
+    String first =
+        failures.isEmpty()
+            ? ""
+            : ": "
+                + failures.get(0)
+                + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more)" : "");
+    return new GateCheck(
+        GateCheck.Kind.RUN,
+        "",
+        "run complete",
+        null,
+        null,
+        "",
+        GateCheck.passedIf(results.complete()),
+        results.complete() ? "" : "incomplete" + first);
+  }
+}

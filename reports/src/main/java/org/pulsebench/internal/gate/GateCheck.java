@@ -1,0 +1,56 @@
+package org.pulsebench.internal.gate;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.checks.Check;
+import org.pulsebench.internal.markup.Numbers;
+
+/**
+ * One verdict of the gate.
+ *
+ * @param method empty for a check of the run as a whole
+ * @param metric a metric id, or what else was checked
+ * @param limit such as "max 5"; empty if the check has no number
+ */
+public record GateCheck(
+    Kind kind,
+    String method,
+    String metric,
+    @Nullable Double baseline,
+    @Nullable Double current,
+    String limit,
+    Check.Status status,
+    String note) {
+
+  /** Where a check comes from. */
+  public enum Kind {
+    RUN,
+    THRESHOLD,
+    BASELINE
+  }
+
+  static Check.Status passedIf(boolean condition) {
+    return condition ? Check.Status.PASSED : Check.Status.FAILED;
+  }
+
+  /** A name that stays the same from build to build, so that a CI server can keep its history. */
+  public String name() {
+    return (method + " " + metric).strip()
+        + switch (kind) {
+          case RUN -> "";
+          case THRESHOLD -> " " + limit;
+          case BASELINE -> " against the baseline";
+        };
+  }
+
+  public String detail() {
+    return Stream.of(
+            baseline == null ? "" : "baseline " + Numbers.plain(baseline),
+            current == null ? "" : "current " + Numbers.plain(current),
+            limit,
+            note)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+}

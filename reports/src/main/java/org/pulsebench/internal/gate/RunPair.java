@@ -1,0 +1,117 @@
+package org.pulsebench.internal.gate;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.markup.Escape;
+import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.internal.summary.SubjectSums;
+import org.pulsebench.results.Latency;
+import org.pulsebench.results.ProtocolInfo;
+import org.pulsebench.results.Results;
+
+/** A run and its baseline, which were scored under the same protocol. */
+public final class RunPair {
+  private final StoredRun baseline;
+  private final StoredRun current;
+  private final SubjectSums baselineSums;
+  private final SubjectSums currentSums;
+
+  /** Refuses runs under different protocols, naming the difference. */
+  public RunPair(StoredRun baseline, StoredRun current) {
+    this.baseline = baseline;
+    this.current = current;
+    if (!baseline.results().protocol().hash().equals(current.results().protocol().hash())) {
+      throw new InputException(
+          "cannot compare "
+              + current.folder()
+              + " with the baseline "
+              + baseline.folder()
+              + ", because their protocols differ: "
+              + Escape.terminal(protocolDifference()));
+    }
+    baselineSums = RunFiles.subjects(baseline.folder());
+    currentSums = RunFiles.subjects(current.folder());
+  }
+
+  StoredRun baseline() {
+    return baseline;
+  }
+
+  StoredRun current() {
+    return current;
+  }
+
+  /** The current run against the baseline, subject by subject. */
+  Paired paired(String method, Metric metric) {
+    return SubjectSums.pair(
+        metric, currentSums.bySubject(method, metric), baselineSums.bySubject(method, metric));
+  }
+
+  /**
+   * How the machines that measured the two latencies differ; empty if they do not, or if one is
+   * unmeasured.
+   */
+  List<String> hardwareDifferences() {
+    Latency before = baseline.latency();
+    Latency after = current.latency();
+    return before == null || after == null
+        ? List.of()
+        : differences(before.hardware(), after.hardware());
+  }
+
+  private String protocolDifference() {
+    ProtocolInfo before = baseline.results().protocol();
+    ProtocolInfo after = current.results().protocol();
+    List<String> settings = differences(before.settings(), after.settings());
+    if (!settings.isEmpty()) {
+      return String.join("; ", settings);
+    }
+    if (before.windowsHash().equals(after.windowsHash())) {
+      return "the settings and windows are equal, but the scorer's version is not; run the baseline again";
+    }
+    List<String> data = differences(data(baseline.results()), data(current.results()));
+    return "the test windows are not the same: "
+        + (data.isEmpty()
+            ? "their times or their reference signals differ"
+            : String.join("; ", data.subList(0, Math.min(data.size(), 6))));
+  }
+
+  private static Map<String, String> data(Results results) {
+    Map<String, String> data =
+        new HashMap<>(Map.of("count of windows", Integer.toString(results.protocol().windows())));
+    results
+        .methods()
+        .values()
+        .forEach(
+            method ->
+                method.bySubject().keySet().forEach(id -> data.put("subject " + id, "tested")));
+    results
+        .recordings()
+        .excluded()
+        .forEach(exclusion -> data.put("recording " + exclusion.recording(), "excluded"));
+    return data;
+  }
+
+  private static List<String> differences(Map<String, String> before, Map<String, String> after) {
+    return Stream.concat(before.keySet().stream(), after.keySet().stream())
+        .distinct()
+        .sorted()
+        .filter(key -> !Objects.equals(before.get(key), after.get(key)))
+        .map(
+            key ->
+                key
+                    + " is "
+                    + before.getOrDefault(key, "absent")
+                    + " in the baseline and "
+                    + after.getOrDefault(key, "absent")
+                    + " now")
+        .toList();
+  }
+}

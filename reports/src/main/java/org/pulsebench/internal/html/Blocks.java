@@ -1,0 +1,69 @@
+package org.pulsebench.internal.html;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+
+/** The pieces that the report's sections are made of. */
+final class Blocks {
+  /** Longer tables and lists are cut, to keep the page small. The run's files hold the rest. */
+  static final int MOST_ROWS = 300;
+
+  private Blocks() {}
+
+  static Element note(String text) {
+    return Element.of("p", text).styled("note");
+  }
+
+  static Element figures(Collection<Element> plots) {
+    return Element.of("div")
+        .styled("figures")
+        .add(plots.stream().map(plot -> Element.of("figure").add(plot)).toList());
+  }
+
+  static Element folded(String summary, Element... content) {
+    return Element.of("details").add(Element.of("summary", summary)).add(content);
+  }
+
+  static Element table(Table table) {
+    int rows = table.rows().size();
+    return Element.of("div")
+        .add(new Table(table.header(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).html())
+        .add(cut(rows));
+  }
+
+  static Element list(List<String> items) {
+    return Element.of("div")
+        .add(
+            Element.of("ul")
+                .add(items.stream().limit(MOST_ROWS).map(item -> Element.of("li", item)).toList()))
+        .add(cut(items.size()));
+  }
+
+  static Element pairs(String keyHeading, String valueHeading, Map<String, ?> values) {
+    return table(
+        Table.of(
+            new TreeMap<>(values).keySet(),
+            List.<Column<String>>of(
+                new Column<>(keyHeading, Cell::text),
+                new Column<>(valueHeading, key -> Cell.text(String.valueOf(values.get(key)))))));
+  }
+
+  private static List<Element> cut(int rows) {
+    return rows <= MOST_ROWS
+        ? List.of()
+        : List.of(
+            note(
+                "The first "
+                    + MOST_ROWS
+                    + " of "
+                    + Numbers.whole(rows)
+                    + ". The run's JSON files hold them all."));
+  }
+}

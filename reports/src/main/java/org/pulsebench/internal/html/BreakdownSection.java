@@ -1,0 +1,106 @@
+package org.pulsebench.internal.html;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.plots.Theme;
+import org.pulsebench.internal.ranking.Standing;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.Group;
+import org.pulsebench.results.MethodResult;
+
+/** Heart-rate error by subject, dataset and tag. */
+final class BreakdownSection {
+  /** Each error that a cell reaches shades it one step darker. */
+  private static final List<Double> SHADE_STEPS_BPM = List.of(2.0, 5.0, 10.0, 20.0);
+
+  private static final int MOST_TAGS = 12;
+
+  private final List<Standing> methods;
+
+  BreakdownSection(Theme theme) {
+    methods = theme.standings().stream().filter(method -> method.result().windows() > 0).toList();
+  }
+
+  Section section() {
+    List<Element> content = new ArrayList<>();
+    if (!methods.isEmpty()) {
+      content.add(
+          Blocks.note("HR MAE in bpm, hardest first. Cells darken at 2, 5, 10 and 20 bpm."));
+      content.add(table("Subject", MethodResult::bySubject));
+    }
+    if (methods.stream().anyMatch(method -> method.result().byDataset().size() > 1)) {
+      content.addAll(
+          List.of(Element.of("h3", "By dataset"), table("Dataset", MethodResult::byDataset)));
+    }
+    methods.stream()
+        .flatMap(method -> method.result().byTag().keySet().stream())
+        .distinct()
+        .limit(MOST_TAGS)
+        .forEach(
+            tag ->
+                content.addAll(
+                    List.of(
+                        Element.of("h3", "By " + tag),
+                        table(tag, method -> method.byTag().getOrDefault(tag, Map.of())))));
+    return new Section("subjects", "Subjects", content);
+  }
+
+  private Element table(String heading, Function<MethodResult, Map<String, Group>> groups) {
+    Map<String, List<Group>> byName = new LinkedHashMap<>();
+    methods.forEach(
+        method ->
+            groups
+                .apply(method.result())
+                .forEach(
+                    (name, group) ->
+                        byName.computeIfAbsent(name, key -> new ArrayList<>()).add(group)));
+    List<Map.Entry<String, List<Group>>> hardestFirst =
+        byName.entrySet().stream()
+            .sorted(Comparator.comparingDouble(entry -> -meanError(entry.getValue())))
+            .toList();
+    List<Column<Map.Entry<String, List<Group>>>> columns = new ArrayList<>();
+    columns.add(
+        new Column<>(
+            heading, entry -> Cell.text(entry.getKey().isEmpty() ? "(none)" : entry.getKey())));
+    if (byName.values().stream().anyMatch(members -> members.get(0).subjects() > 1)) {
+      columns.add(
+          new Column<>("Subjects", entry -> Cell.whole(entry.getValue().get(0).subjects())));
+    }
+    columns.add(new Column<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
+    methods.forEach(
+        method ->
+            columns.add(
+                new Column<>(
+                    method.label(),
+                    entry -> shaded(error(groups.apply(method.result()).get(entry.getKey()))))));
+    return Blocks.table(Table.of(hardestFirst, columns)).styled("tall");
+  }
+
+  private static double meanError(List<Group> groups) {
+    return groups.stream()
+        .mapToDouble(group -> Objects.requireNonNullElse(error(group).value(), 0.0))
+        .average()
+        .orElse(0);
+  }
+
+  private static Group.Estimate error(@Nullable Group group) {
+    Group.Estimate none = new Group.Estimate(null, null);
+    return group == null ? none : group.metrics().getOrDefault(Metric.HR_MAE_BPM.id(), none);
+  }
+
+  private static Cell shaded(Group.Estimate error) {
+    double value = Objects.requireNonNullElse(error.value(), 0.0);
+    return Cell.figure(Metric.HR_MAE_BPM, error.value(), error.ci95())
+        .styled("shade" + SHADE_STEPS_BPM.stream().filter(step -> value >= step).count());
+  }
+}

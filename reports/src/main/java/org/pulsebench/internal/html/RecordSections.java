@@ -1,0 +1,87 @@
+package org.pulsebench.internal.html;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.statistics.Bootstrap;
+import org.pulsebench.results.Exclusion;
+import org.pulsebench.results.Provenance;
+import org.pulsebench.results.RecordingCounts;
+import org.pulsebench.results.Results;
+
+/** What was left out, and how the run came about. */
+final class RecordSections {
+  private RecordSections() {}
+
+  static Section exclusions(Results results) {
+    RecordingCounts recordings = results.recordings();
+    List<Element> content = new ArrayList<>();
+    content.add(
+        Element.of(
+            "p",
+            Numbers.count(recordings.found(), "recording")
+                + " found: "
+                + recordings.used()
+                + " used and "
+                + recordings.excluded().size()
+                + " excluded."));
+    if (!recordings.excluded().isEmpty()) {
+      content.add(
+          Blocks.table(
+              Table.of(
+                  recordings.excluded(),
+                  List.<Column<Exclusion>>of(
+                      new Column<>("Dataset", exclusion -> Cell.text(exclusion.dataset())),
+                      new Column<>("Recording", exclusion -> Cell.text(exclusion.recording())),
+                      new Column<>("Reason", exclusion -> Cell.text(exclusion.reason()))))));
+    }
+    if (!results.protocol().droppedWindows().isEmpty()) {
+      content.addAll(
+          List.of(
+              Element.of("h3", "Windows left out for every method"),
+              Blocks.pairs("Reason", "Windows", results.protocol().droppedWindows())));
+    }
+    if (!results.failures().isEmpty()) {
+      content.addAll(
+          List.of(Element.of("h3", "Why the run is incomplete"), Blocks.list(results.failures())));
+    }
+    if (!results.warnings().isEmpty()) {
+      content.addAll(List.of(Element.of("h3", "Warnings"), Blocks.list(results.warnings())));
+    }
+    return new Section("warnings", "Exclusions and warnings", content);
+  }
+
+  static Section protocol(Results results, Provenance provenance) {
+    Map<String, String> protocol = new HashMap<>(results.protocol().settings());
+    protocol.put("seeds", results.seeds().toString());
+    Map<String, String> origin = new HashMap<>(provenance.versions());
+    origin.putAll(provenance.hardware());
+    return new Section(
+        "protocol",
+        "Protocol and provenance",
+        List.of(
+            Element.of("p", "Runs can be compared when they share this protocol hash: ")
+                .add(Element.of("code", results.protocol().hash())),
+            Blocks.note(
+                "Started "
+                    + provenance.started()
+                    + " and took "
+                    + Numbers.fixed(provenance.seconds(), 1)
+                    + " s. Intervals are percentiles of "
+                    + Numbers.whole(Bootstrap.RESAMPLES)
+                    + " seeded resamples of the subjects."),
+            Element.of("div")
+                .styled("beside")
+                .add(
+                    Blocks.pairs("Setting", "Value", protocol),
+                    Blocks.pairs("Software and hardware", "Value", origin)),
+            Blocks.folded(
+                "Hashes of the inputs", Blocks.pairs("Input", "Hash", provenance.inputs()))));
+  }
+}

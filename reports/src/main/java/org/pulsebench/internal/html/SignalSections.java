@@ -1,0 +1,117 @@
+package org.pulsebench.internal.html;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.plots.BeatPlots;
+import org.pulsebench.internal.plots.Theme;
+import org.pulsebench.internal.plots.TrainingPlots;
+import org.pulsebench.internal.plots.WindowPlots;
+import org.pulsebench.internal.statistics.Quantiles;
+import org.pulsebench.results.RecordingRow;
+import org.pulsebench.results.TrainingRow;
+
+/** The sections that are mostly panels: agreement, beat intervals, beat shapes and training. */
+final class SignalSections {
+  private SignalSections() {}
+
+  static Section agreement(WindowPlots plots) {
+    Collection<Element> blandAltman = plots.blandAltman().values();
+    return new Section(
+        "agreement",
+        "Agreement",
+        blandAltman.isEmpty()
+            ? List.of()
+            : List.of(
+                Element.of("h3", "Bland-Altman plots"),
+                Blocks.note(
+                    "A point for each window and seed, fallbacks included; darker where they pile up. The solid line is the bias, and the dashed lines "
+                        + "lie 1.96 standard deviations from it. They describe these windows, which overlap and are not independent."),
+                Blocks.figures(blandAltman),
+                Element.of("h3", "Estimate against reference"),
+                Blocks.figures(plots.scatter().values())));
+  }
+
+  static Section intervals(WindowPlots plots) {
+    List<Element> content = new ArrayList<>();
+    for (WindowPlots.BeatError error : WindowPlots.BeatError.values()) {
+      Collection<Element> panels = plots.histograms(error).values();
+      if (!panels.isEmpty()) {
+        content.addAll(List.of(Element.of("h3", error.label()), Blocks.figures(panels)));
+      }
+    }
+    if (!content.isEmpty()) {
+      content.add(
+          0,
+          Blocks.note(
+              "AVNN and SDNN errors are the estimate minus the reference; the interval error is a mean absolute difference. "
+                  + "The outermost bars also hold every window beyond the axis."));
+    }
+    return new Section("intervals", "Beat intervals", content);
+  }
+
+  static Section shapes(Theme theme, List<RecordingRow> rows) {
+    List<Element> panels = BeatPlots.of(theme, rows);
+    return new Section(
+        "shapes",
+        "Beat shapes",
+        panels.isEmpty()
+            ? List.of()
+            : List.of(
+                Blocks.note(
+                    "Each recording's averaged beat from foot to foot, stretched to one length and averaged over recordings."),
+                Blocks.figures(panels)));
+  }
+
+  static Section training(Theme theme, List<TrainingRow> trainings) {
+    if (trainings.isEmpty()) {
+      return new Section("training", "Training", List.of());
+    }
+    List<Element> content = new ArrayList<>();
+    content.add(
+        Blocks.note(
+            "A line for each fold and seed, up to "
+                + TrainingPlots.MOST_LINES
+                + ". Validation subjects come out of the training subjects."));
+    theme
+        .standings()
+        .forEach(
+            method ->
+                content.add(Blocks.figures(TrainingPlots.of(theme, method.name(), trainings))));
+    content.add(
+        Blocks.folded(
+            "Each training's subjects and label lag",
+            Blocks.table(
+                Table.of(
+                    trainings,
+                    List.<Column<TrainingRow>>of(
+                        new Column<>("Method", row -> Cell.text(row.method())),
+                        new Column<>("Fold", row -> Cell.whole(row.fold())),
+                        new Column<>(
+                            "Seed",
+                            row -> Cell.number(Long.toString(row.seed()), (double) row.seed())),
+                        new Column<>("Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
+                        new Column<>("Median label lag (s)", SignalSections::labelLag),
+                        new Column<>(
+                            "Training subjects",
+                            row -> Cell.text(String.join(", ", row.trainingSubjects()))),
+                        new Column<>(
+                            "Validation subjects",
+                            row -> Cell.text(String.join(", ", row.validationSubjects()))))))));
+    return new Section("training", "Training", content);
+  }
+
+  private static Cell labelLag(TrainingRow row) {
+    double[] lags =
+        row.history().labelLagsSeconds().values().stream()
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    Double median = lags.length == 0 ? null : new Quantiles(lags).at(0.5);
+    return Cell.number(Numbers.figure(median), median);
+  }
+}

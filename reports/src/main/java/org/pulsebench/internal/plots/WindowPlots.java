@@ -1,0 +1,208 @@
+package org.pulsebench.internal.plots;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.ranking.Standing;
+import org.pulsebench.internal.statistics.Quantiles;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.Interval;
+import org.pulsebench.results.WindowRow;
+import org.pulsebench.results.WindowScore;
+
+/** Figures of single windows: a panel for each method, best first, all on the same axes. */
+public final class WindowPlots {
+  private static final int BINS = 40;
+  private static final double LIMITS_OF_AGREEMENT_SDS = 1.96;
+
+  private final Theme theme;
+  private final List<WindowRow> rows;
+  private final Map<String, List<WindowScore>> scores;
+
+  public WindowPlots(Theme theme, List<WindowRow> rows) {
+    this.theme = theme;
+    this.rows = rows;
+    scores =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.trial().method(),
+                    Collectors.mapping(WindowRow::score, Collectors.toList())));
+  }
+
+  /** A window's error in one figure of its beat intervals. */
+  public enum BeatError {
+    AVNN("AVNN error (ms)"),
+    SDNN("SDNN error (ms)"),
+    INTERVAL("Beat interval error (ms)");
+
+    private final String label;
+
+    BeatError(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+
+    private double of(WindowScore score) {
+      return switch (this) {
+        case AVNN -> orNaN(score.estimate().avnnMs()) - orNaN(score.reference().avnnMs());
+        case SDNN -> orNaN(score.estimate().sdnnMs()) - orNaN(score.reference().sdnnMs());
+        case INTERVAL -> orNaN(score.ibiErrorMs());
+      };
+    }
+
+    private static double orNaN(@Nullable Double value) {
+      return value == null ? Double.NaN : value;
+    }
+  }
+
+  public Map<String, Element> blandAltman() {
+    Axis x = Axis.covering("Mean of both rates (bpm)", all(WindowPlots::meanBpm));
+    Axis y =
+        Axis.covering(
+            "Estimate \u2212 reference (bpm)",
+            DoubleStream.concat(
+                all(WindowPlots::errorBpm),
+                theme.scored().stream()
+                    .map(method -> agreement(own(method, WindowPlots::errorBpm)))
+                    .flatMapToDouble(limits -> DoubleStream.of(limits.low(), limits.high()))));
+    return panels(
+        method -> {
+          double[] errors = own(method, WindowPlots::errorBpm);
+          Interval limits = agreement(errors);
+          double bias = StatUtils.mean(errors);
+          Plot plot = Plot.panel(x, y);
+          plot.cloud(own(method, WindowPlots::meanBpm), errors, theme.colour(method.name()), 3);
+          plot.horizontal(bias);
+          plot.horizontal(limits.low()).with("stroke-dasharray", "4 3");
+          plot.horizontal(limits.high()).with("stroke-dasharray", "4 3");
+          return plot.svg(
+              method.label(),
+              "Bias "
+                  + Numbers.fixed(bias, 2)
+                  + ", limits "
+                  + Numbers.interval(Metric.HR_MAE_BPM, limits)
+                  + " bpm",
+              theme.caution());
+        });
+  }
+
+  public Map<String, Element> scatter() {
+    Axis x =
+        Axis.covering(
+            "Reference (bpm)",
+            DoubleStream.concat(
+                all(score -> score.reference().hrBpm()), all(score -> score.estimate().hrBpm())));
+    Axis y = new Axis("Estimate (bpm)", x.min(), x.max(), false, x.ticks());
+    return panels(
+        method -> {
+          Plot plot = Plot.panel(x, y);
+          plot.cloud(
+              own(method, score -> score.reference().hrBpm()),
+              own(method, score -> score.estimate().hrBpm()),
+              theme.colour(method.name()),
+              3);
+          plot.segment(x.min(), x.min(), x.max(), x.max(), Plot.INK, 0.8);
+          Double r = method.metric(Metric.HR_PEARSON).value();
+          return plot.svg(
+              method.label(),
+              r == null ? "r is undefined" : "r = " + Numbers.figure(Metric.HR_PEARSON, r),
+              theme.caution());
+        });
+  }
+
+  /**
+   * The outer bars also hold all that lies beyond them, so that a few wild windows do not set the
+   * scale.
+   */
+  public Map<String, Element> histograms(BeatError error) {
+    double reach =
+        new Quantiles(all(error::of).filter(Double::isFinite).map(Math::abs).toArray()).at(0.9);
+    reach = reach > 0.01 ? reach : 1;
+    Axis x =
+        Axis.covering(
+            error.label(), DoubleStream.of(error == BeatError.INTERVAL ? 0 : -reach, reach));
+    Axis y =
+        Axis.covering(
+            "Windows (%)",
+            DoubleStream.concat(
+                DoubleStream.of(0, 1),
+                theme.scored().stream()
+                    .flatMapToDouble(
+                        method -> DoubleStream.of(percentages(own(method, error::of), x)))));
+    return panels(method -> histogram(method, own(method, error::of), x, y));
+  }
+
+  private Element histogram(Standing method, double[] errors, Axis x, Axis y) {
+    Plot plot = Plot.panel(x, y);
+    double[] percentages = percentages(errors, x);
+    double binWidth = (x.max() - x.min()) / BINS;
+    for (int bin = 0; bin < BINS; bin++) {
+      if (percentages[bin] > 0) {
+        plot.bar(
+            x.min() + bin * binWidth,
+            x.min() + (bin + 1) * binWidth,
+            percentages[bin],
+            theme.colour(method.name()));
+      }
+    }
+    double[] defined = DoubleStream.of(errors).filter(Double::isFinite).toArray();
+    String subtitle =
+        defined.length == 0
+            ? "Undefined on every window"
+            : "Median "
+                + Numbers.fixed(new Quantiles(defined).at(0.5), 1)
+                + " ms; defined on "
+                + Numbers.percent(defined.length / (double) errors.length);
+    return plot.svg(method.label(), subtitle, theme.caution());
+  }
+
+  private static double[] percentages(double[] errors, Axis x) {
+    double[] percentages = new double[BINS];
+    for (double error : errors) {
+      if (Double.isFinite(error)) {
+        percentages[Math.min(BINS - 1, (int) (x.share(error) * BINS))] += 100.0 / errors.length;
+      }
+    }
+    return percentages;
+  }
+
+  private static Interval agreement(double[] errors) {
+    double bias = StatUtils.mean(errors);
+    double reach = LIMITS_OF_AGREEMENT_SDS * Math.sqrt(StatUtils.populationVariance(errors, bias));
+    return new Interval(bias - reach, bias + reach);
+  }
+
+  private Map<String, Element> panels(Function<Standing, Element> draw) {
+    Map<String, Element> panels = new LinkedHashMap<>();
+    theme.scored().forEach(method -> panels.put(method.name(), draw.apply(method)));
+    return panels;
+  }
+
+  private DoubleStream all(ToDoubleFunction<WindowScore> value) {
+    return rows.stream().map(WindowRow::score).mapToDouble(value);
+  }
+
+  private double[] own(Standing method, ToDoubleFunction<WindowScore> value) {
+    return scores.getOrDefault(method.name(), List.of()).stream().mapToDouble(value).toArray();
+  }
+
+  private static double errorBpm(WindowScore score) {
+    return score.estimate().hrBpm() - score.reference().hrBpm();
+  }
+
+  private static double meanBpm(WindowScore score) {
+    return (score.estimate().hrBpm() + score.reference().hrBpm()) / 2;
+  }
+}

@@ -1,0 +1,132 @@
+package org.pulsebench.internal.ranking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.MetricResult;
+import org.pulsebench.results.Published;
+
+/** The ranked table of a run's methods. */
+public final class Leaderboard {
+  private static final List<Metric> LESSER =
+      List.of(
+          Metric.HR_RMSE_BPM,
+          Metric.HR_PEARSON,
+          Metric.SDNN_MAE_MS,
+          Metric.WAVE_PEARSON,
+          Metric.SNR_DB);
+
+  private Leaderboard() {}
+
+  /** With an interval for the ranking metric alone, to fit a terminal or a paper. */
+  public static Table compact(StoredRun run) {
+    return table(run, false);
+  }
+
+  /** With every interval, and each method's description. */
+  public static Table detailed(StoredRun run) {
+    return table(run, true);
+  }
+
+  /**
+   * What a reader needs to read the table: the meaning of its columns, and the published sources.
+   */
+  public static List<String> notes(StoredRun run) {
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Ranges are 95 % intervals over subjects. Coverage is the share of windows read without a fallback; the others are charged too.");
+    List<Standing> standings = Standing.of(run.results());
+    if (standings.stream()
+        .anyMatch(
+            standing -> LESSER.stream().anyMatch(metric -> partial(standing.metric(metric))))) {
+      notes.add(
+          "\u2020 marks a figure that is undefined on some windows, and rests on the others.");
+    }
+    for (Standing standing : standings) {
+      Published published = standing.result().published();
+      if (published != null) {
+        notes.add(
+            "Published for "
+                + standing.name()
+                + ", and not measured here: "
+                + published.metrics().entrySet().stream()
+                    .map(figure -> figure.getKey() + " " + Numbers.plain(figure.getValue()))
+                    .collect(Collectors.joining(", "))
+                + " ("
+                + published.source()
+                + ").");
+      }
+    }
+    return notes;
+  }
+
+  /** A figure, with a dagger if it is undefined for part of the data. */
+  public static Cell cell(Standing standing, Metric metric, boolean withInterval) {
+    MetricResult result = standing.metric(metric);
+    return Cell.number(
+            Numbers.figure(metric, result.value()) + (partial(result) ? "\u2020" : ""),
+            result.value())
+        .withDetail(withInterval ? Numbers.interval(metric, result.ci95()) : "");
+  }
+
+  private static boolean partial(MetricResult result) {
+    return result.value() != null && result.definedShare() < 1;
+  }
+
+  private static Table table(StoredRun run, boolean detailed) {
+    List<Column<Standing>> columns = new ArrayList<>();
+    columns.add(new Column<>("Rank", standing -> Cell.whole(standing.rank())));
+    columns.add(
+        new Column<>(
+            "Method",
+            standing ->
+                Cell.text(standing.label())
+                    .withDetail(detailed ? standing.result().description() : "")
+                    .styled("name")));
+    columns.add(
+        new Column<>(
+            Numbers.heading(Metric.HR_MAE_BPM),
+            standing -> cell(standing, Metric.HR_MAE_BPM, true).styled("lead")));
+    columns.add(new Column<>("Seed SD", Leaderboard::seedSd));
+    LESSER.forEach(
+        metric ->
+            columns.add(
+                new Column<>(
+                    Numbers.heading(metric), standing -> cell(standing, metric, detailed))));
+    columns.add(
+        new Column<>(
+            "Coverage",
+            standing ->
+                Cell.number(
+                    Numbers.percent(standing.result().coverage()), standing.result().coverage())));
+    columns.add(new Column<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+    columns.add(
+        new Column<>(
+            "p50 (ms)", standing -> optional(run.value(standing.name(), Metric.LATENCY_P50))));
+    columns.add(new Column<>("Published MAE", Leaderboard::published));
+    return Table.of(Standing.of(run.results()), columns).trimmed();
+  }
+
+  private static Cell seedSd(Standing standing) {
+    MetricResult.Spread spread = standing.metric(Metric.HR_MAE_BPM).seeds();
+    return spread == null
+        ? Cell.number("", null)
+        : Cell.figure(Metric.HR_MAE_BPM, spread.sd(), null);
+  }
+
+  private static Cell published(Standing standing) {
+    Published published = standing.result().published();
+    Double error = published == null ? null : published.metrics().get(Metric.HR_MAE_BPM.id());
+    return Cell.number(error == null ? "" : Numbers.plain(error), error).styled("published");
+  }
+
+  private static Cell optional(@Nullable Double value) {
+    return Cell.number(value == null ? "" : Numbers.figure(value), value);
+  }
+}
