@@ -20,6 +20,9 @@ public final class BeatFinder {
   /** A peak this near an end owes its place to the predicted samples. */
   private static final double EDGE_SECONDS = 0.1;
 
+  /** The low-pass corner over the band's top: 5 Hz by default, which keeps a peak's place. */
+  private static final double LOW_PASS = 1.5;
+
   private BeatFinder() {}
 
   /** The beats' times in seconds; none if the signal is flat or not finite. */
@@ -30,7 +33,7 @@ public final class BeatFinder {
 
   /** The search runs on into the predicted ends, so a beat cut in half is not read as a whole one. */
   static Beats find(BandPass filter, Band band) {
-    Signal wave = filter.continued(BandPass.lowCornerHz(band), 1.5 * band.highHz());
+    Signal wave = filter.continued(BandPass.lowCornerHz(band), LOW_PASS * band.highHz());
     int pad = filter.pad();
     int length = wave.length() - 2 * pad;
     Signal even = Loudness.evened(wave);
@@ -45,9 +48,9 @@ public final class BeatFinder {
       times[i] = (at + offset - pad) / wave.rateHz();
       heights[i] = even.samples()[at];
     }
-    double end = (length - 1) / wave.rateHz() - EDGE_SECONDS;
+    double end = Math.max(EDGE_SECONDS, (length - 1) / wave.rateHz() - EDGE_SECONDS);
     return new Beats(
-        Arrays.stream(bestSequence(times, heights, guide)).filter(time -> time >= EDGE_SECONDS && time <= end).toArray());
+        bestSequence(times, heights, guide)).within(EDGE_SECONDS, end);
   }
 
   private static int[] maxima(double[] wave, double[] even) {

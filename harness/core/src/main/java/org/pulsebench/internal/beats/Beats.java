@@ -19,6 +19,20 @@ public record Beats(double[] timesSeconds) {
     return Samples.differences(timesSeconds);
   }
 
+  /** 60 over the mean interval; NaN for fewer than two beats. */
+  public double bpm() {
+    return 60 / Samples.mean(intervalsSeconds());
+  }
+
+  Beats within(double fromSeconds, double toSeconds) {
+    return new Beats(Arrays.copyOfRange(timesSeconds, firstFrom(fromSeconds), firstFrom(toSeconds)));
+  }
+
+  private int firstFrom(double seconds) {
+    int found = Arrays.binarySearch(timesSeconds, seconds);
+    return found >= 0 ? found : -found - 1;
+  }
+
   /** The same beats on a clock that started some seconds before their first sample. */
   public Beats later(double seconds) {
     return new Beats(Arrays.stream(timesSeconds).map(time -> time + seconds).toArray());
@@ -31,7 +45,7 @@ public record Beats(double[] timesSeconds) {
       return false;
     }
     double longest = LOST * Samples.median(intervals);
-    double bpm = 60 / Samples.mean(intervals);
+    double bpm = bpm();
     return bpm > band.lowBpm() / BAND_SLACK
         && bpm < band.highBpm() * BAND_SLACK
         && Arrays.stream(intervals).allMatch(interval -> interval < longest);

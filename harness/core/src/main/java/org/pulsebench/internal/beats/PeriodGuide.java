@@ -2,65 +2,66 @@ package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
 import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.Samples;
+import java.util.stream.IntStream;
+import java.util.List;
 import org.pulsebench.api.Signal;
-import org.pulsebench.internal.signal.Spectrum;
-/** The period that beats are expected to keep, from the spectra of overlapping blocks. */
-record PeriodGuide(double firstSeconds, double stepSeconds, double[] periodsSeconds) {
+/** The period that beats are expected to keep, followed through overlapping blocks. */
+record PeriodGuide(double stepSeconds, double[] periodsSeconds) {
   private static final double BLOCK_SECONDS = 10;
   private static final double STEP_SECONDS = 2.5;
 
-  /** A block's period is the median of its own and this many on each side. */
-  private static final int NEIGHBOURS = 2;
+  /** The cost of a change of rate per log ratio, against the log of a block's support. */
+  private static final double CHANGE_COST = 10;
+
+  /** No block can rule a rate out by more than this. */
+  private static final double LEAST_SUPPORT = 0.003;
 
   static PeriodGuide of(Signal wave, Band band) {
     int block = (int) Math.ceil(BLOCK_SECONDS * wave.rateHz());
     int steps = (int) ((wave.seconds() - BLOCK_SECONDS) / STEP_SECONDS);
     if (steps < 2) {
-      return new PeriodGuide(0, 1, new double[] {1 / rateHz(wave, band)});
+      return new PeriodGuide(1, new double[] {1 / RateCandidates.of(wave, band).likeliestHz()});
     }
     double step = (double) (wave.length() - block) / steps;
-    double[] own = new double[steps + 1];
-    Arrays.setAll(own, i -> 1 / rateHz(wave.slice((int) (i * step), block), band));
-    double[] periods = new double[own.length];
-    int span = Math.min(2 * NEIGHBOURS + 1, own.length);
-    for (int i = 0; i < own.length; i++) {
-      int from = Math.max(0, Math.min(i - NEIGHBOURS, own.length - span));
-      periods[i] = Samples.median(Arrays.copyOfRange(own, from, from + span));
-    }
-    return new PeriodGuide(BLOCK_SECONDS / 2, step / wave.rateHz(), periods);
+    List<RateCandidates> blocks =
+        IntStream.rangeClosed(0, steps).mapToObj(i -> RateCandidates.of(wave.slice((int) (i * step), block), band)).toList();
+    return new PeriodGuide(step / wave.rateHz(), ridge(blocks));
   }
 
   double periodSecondsAt(double seconds) {
-    long block = Math.round((seconds - firstSeconds) / stepSeconds);
+    long block = Math.round((seconds - BLOCK_SECONDS / 2) / stepSeconds);
     return periodsSeconds[(int) Math.max(0, Math.min(periodsSeconds.length - 1, block))];
   }
 
-  /** The peak with the most power around it and around its second harmonic. */
-  private static double rateHz(Signal block, Band band) {
-    Spectrum spectrum = Spectrum.of(block, Pulse.TAPER);
-    double bestHz = spectrum.peakHz(band.lowHz(), band.highHz());
-    double best = 0;
-    for (double hz : spectrum.peaksHz(0.97 * band.lowHz(), 1.03 * band.highHz())) {
-      double own = around(spectrum, hz, 0.15);
-      double harmonic = Math.min(0.5 * own, around(spectrum, 2 * hz, 0.15));
-      double support = (own + 1 * harmonic) * Math.pow(hz, 0.5);
-      if (support > best) {
-        best = support;
-        bestHz = hz;
+  /** The periods along the best-supported smooth path through the blocks, by Viterbi's algorithm. */
+  private static double[] ridge(List<RateCandidates> blocks) {
+    int[][] previous = new int[blocks.size()][];
+    double[] scores = {0};
+    double[] before = {0};
+    for (int b = 0; b < blocks.size(); b++) {
+      double[] logHz = Arrays.stream(blocks.get(b).hz()).map(Math::log).toArray();
+      double[] next = new double[logHz.length];
+      previous[b] = new int[logHz.length];
+      for (int i = 0; i < logHz.length; i++) {
+        next[i] = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < scores.length; j++) {
+          double score = b == 0 ? 0 : scores[j] - CHANGE_COST * Math.abs(logHz[i] - before[j]);
+          if (score > next[i]) {
+            next[i] = score;
+            previous[b][i] = j;
+          }
+        }
+        next[i] += Math.log(LEAST_SUPPORT + blocks.get(b).support()[i]);
       }
+      scores = next;
+      before = logHz;
     }
-    return Harmonics.fundamentalHz(spectrum, bestHz, band, block.seconds());
-  }
-
-  /** The power under a triangle, which gathers a peak that a changing rate has spread. */
-  private static double around(Spectrum spectrum, double hz, double reachHz) {
-    double sum = 0;
-    int reach = (int) (reachHz / spectrum.binHz());
-    for (int k = -reach; k <= reach; k++) {
-      double offsetHz = k * spectrum.binHz();
-      sum += (1 - Math.abs(offsetHz) / reachHz) * spectrum.powerAt(Math.abs(hz + offsetHz));
+    double[] periods = new double[blocks.size()];
+    int at = BeatPoints.extreme(scores, 0, scores.length - 1, 1);
+    for (int b = periods.length - 1; b >= 0; b--) {
+      periods[b] = 1 / blocks.get(b).hz()[at];
+      at = previous[b][at];
     }
-    return sum;
+    return periods;
   }
 }

@@ -33,8 +33,8 @@ public record Pulse(Signal wave, Spectrum spectrum, double spectralBpm, Beats be
     }
     Signal wave = level.with(Samples.standardised(level.samples()));
     Spectrum spectrum = Spectrum.of(wave, TAPER);
-    double peakHz = spectrum.peakHz(band.lowHz(), band.highHz());
+    
     return new Pulse(
-        wave, spectrum, 60 * Harmonics.fundamentalHz(spectrum, peakHz, band, wave.seconds()), BeatFinder.find(filter, band));
+        wave, spectrum, 60 * SpectralRate.hz(spectrum, band, wave.seconds()), BeatFinder.find(filter, band));
   }
 }

@@ -68,7 +68,8 @@ public final class Clip {
     return traces.tracked()[sample];
   }
 
-  private static Series withoutStuckRuns(Series pulse) {
+  /** The waveform with NaN wherever the sensor is stuck. */
+  public static Series withoutStuckRuns(Series pulse) {
     double[] times = pulse.timesSeconds();
     double[] values = pulse.values().clone();
     for (Span run : Span.where(values.length - 1, i -> values[i] == values[i + 1])) {

@@ -1,0 +1,48 @@
+package org.pulsebench.internal.audit;
+
+import java.util.ArrayList;
+import org.pulsebench.api.Band;
+import org.pulsebench.internal.protocol.Clip;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Traces;
+/**
+ * What can be told about one recording before any method is scored on it. Null is unknown.
+ *
+ * @param fps the mean frame rate, from the frames' own times
+ * @param gaps how many breaks in the frames, the tracking or the label are too long to bridge
+ * @param trackingCoverage the share of frames in which skin was found
+ * @param labelLagSeconds how far the label is behind the pulse in the video, if that is clear
+ * @param oximeterDisagreementBpm the median distance of the oximeter's rate from its waveform's
+ * @param problems one sentence for each thing that a user should look at
+ */
+public record Audit(
+    double seconds,
+    @Nullable Double fps,
+    double labelSeconds,
+    int gaps,
+    double trackingCoverage,
+    @Nullable Double labelLagSeconds,
+    @Nullable Double oximeterDisagreementBpm,
+    List<String> problems) {
+  /** Enough for the fastest pulse, and the same for every protocol. */
+  private static final double RATE_HZ = 30;
+
+  public Audit {
+    problems = List.copyOf(problems);
+  }
+
+  public static Audit of(Traces traces, Reference reference, Band band) {
+    Clip clip = Clip.of(traces, reference, RATE_HZ);
+    Timing timing = new Timing(traces, reference);
+    LabelCheck label = LabelCheck.of(clip, band);
+    Double oximeterBpm = OximeterCheck.disagreementBpm(clip, band);
+    List<String> problems = new ArrayList<>(traces.notes());
+    problems.addAll(reference.notes());
+    problems.addAll(timing.problems(band));
+    problems.addAll(label.problems());
+    problems.addAll(OximeterCheck.problems(oximeterBpm));
+    return new Audit(timing.seconds(), timing.fps(), timing.labelSeconds(), timing.gaps(), timing.coverage(), label.lagSeconds(), oximeterBpm, problems);
+  }
+}

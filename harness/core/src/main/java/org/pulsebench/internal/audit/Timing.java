@@ -1,0 +1,137 @@
+package org.pulsebench.internal.audit;
+
+import java.util.ArrayList;
+import org.pulsebench.api.Band;
+import org.pulsebench.internal.protocol.Clip;
+import java.util.stream.DoubleStream;
+import org.pulsebench.internal.protocol.EvenTraces;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Series;
+import org.pulsebench.internal.protocol.Span;
+import org.pulsebench.api.Traces;
+/** Checks a recording's clocks: lengths, frame rate and gaps. */
+record Timing(Traces traces, Reference reference) {
+  /** Lengths that differ by less than both of these are one length. */
+  private static final double SAME_SECONDS = 1;
+
+  private static final double SAME_SHARE = 0.01;
+
+  /** The frame rate is compared between blocks of this length. */
+  private static final double BLOCK_SECONDS = 5;
+
+  private static final double STEADY_SHARE = 0.8;
+
+  double seconds() {
+    return EvenTraces.seconds(traces.timesSeconds());
+  }
+
+  @Nullable Double fps() {
+    double[] times = traces.timesSeconds();
+    return seconds() > 0 ? (times.length - 1) / (times[times.length - 1] - times[0]) : null;
+  }
+
+  double labelSeconds() {
+    return EvenTraces.seconds(reference.pulse().timesSeconds());
+  }
+
+  double coverage() {
+    return (double) IntStream.range(0, traces.length()).filter(i -> traces.tracked()[i]).count() / Math.max(1, traces.length());
+  }
+
+  int gaps() {
+    return frameGaps().size() + trackingGaps().size() + labelGaps().size();
+  }
+
+  List<String> problems(Band band) {
+    List<String> problems = new ArrayList<>();
+    checkLengths(problems);
+    checkFrameRate(band, problems);
+    describe("frames are missing", frameGaps(), problems);
+    describe("the skin is not tracked", trackingGaps(), problems);
+    describe("the label is missing or stuck", labelGaps(), problems);
+    return problems;
+  }
+
+  private record Gap(double fromSeconds, double seconds) {}
+
+  private void checkLengths(List<String> problems) {
+    double tolerance = Math.max(SAME_SECONDS, SAME_SHARE * seconds());
+    double[] times = reference.pulse().timesSeconds();
+    if (Math.abs(labelSeconds() - seconds()) > tolerance) {
+      problems.add(String.format(Locale.ROOT, "the label lasts %.1f s and the video %.1f s; they are paired by time, not stretched to fit", labelSeconds(), seconds()));
+    }
+    if (times.length > 0 && Math.abs(times[0]) > tolerance) {
+      problems.add(String.format(Locale.ROOT, "the label starts %.1f s %s the first frame", Math.abs(times[0]), times[0] > 0 ? "after" : "before"));
+    }
+  }
+
+  private void checkFrameRate(Band band, List<String> problems) {
+    Double fps = fps();
+    if (fps != null && fps < 2 * band.highHz()) {
+      problems.add(String.format(Locale.ROOT, "%.1f frames a second cannot show rates above %.0f bpm", fps, 30 * fps));
+    }
+    double[] times = traces.timesSeconds();
+    DoubleStream.Builder blocks = DoubleStream.builder();
+    for (int i = 1, from = 0; i < times.length; i++) {
+      if (times[i] - times[i - 1] > EvenTraces.BRIDGE_SECONDS) {
+        from = i;
+      } else if (times[i] - times[from] >= BLOCK_SECONDS) {
+        blocks.add((i - from) / (times[i] - times[from]));
+        from = i;
+      }
+    }
+    var rates = blocks.build().summaryStatistics();
+    if (rates.getCount() > 1 && rates.getMin() < STEADY_SHARE * rates.getMax()) {
+      problems.add(String.format(Locale.ROOT, "the frame rate varies between %.1f and %.1f fps; the frames' own times are used", rates.getMin(), rates.getMax()));
+    }
+  }
+
+  private List<Gap> frameGaps() {
+    return gapsIn(traces.timesSeconds(), EvenTraces.BRIDGE_SECONDS);
+  }
+
+  private List<Gap> trackingGaps() {
+    double[] times = traces.timesSeconds();
+    return Span.where(times.length, i -> !traces.tracked()[i]).stream()
+        .map(span -> between(times[Math.max(0, span.from() - 1)], times[Math.min(times.length - 1, span.end())]))
+        .filter(gap -> gap.seconds > EvenTraces.BRIDGE_SECONDS)
+        .toList();
+  }
+
+  /** Gaps between the label's first and last stamps; its length is checked on its own. */
+  private List<Gap> labelGaps() {
+    Series pulse = Clip.withoutStuckRuns(reference.pulse());
+    double[] kept =
+        IntStream.range(0, pulse.length())
+            .filter(i -> i == 0 || i == pulse.length() - 1 || Double.isFinite(pulse.values()[i]))
+            .mapToDouble(i -> pulse.timesSeconds()[i])
+            .toArray();
+    return gapsIn(kept, Clip.REFERENCE_GAP_SECONDS);
+  }
+
+  private static List<Gap> gapsIn(double[] times, double longestSeconds) {
+    return IntStream.range(1, times.length)
+        .filter(i -> times[i] - times[i - 1] > longestSeconds)
+        .mapToObj(i -> between(times[i - 1], times[i]))
+        .toList();
+  }
+
+  private static Gap between(double fromSeconds, double toSeconds) {
+    return new Gap(fromSeconds, toSeconds - fromSeconds);
+  }
+
+  private static void describe(String what, List<Gap> gaps, List<String> problems) {
+    if (!gaps.isEmpty()) {
+      problems.add(
+          String.format(Locale.ROOT, "%s for %.1f s in %s from %.1f s; windows that touch a gap are left out",
+              what,
+              gaps.stream().mapToDouble(Gap::seconds).sum(),
+              gaps.size() == 1 ? "a gap" : gaps.size() + " gaps, the first",
+              gaps.get(0).fromSeconds));
+    }
+  }
+}
