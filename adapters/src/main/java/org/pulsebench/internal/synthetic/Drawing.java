@@ -24,7 +24,8 @@ final class Drawing {
   /** For each pixel, the share of the skin's colour that it shows; 0 where it is no skin. */
   private final double[] shade;
 
-  private final byte[] backdrop;
+  /** What each channel shows besides skin. */
+  private final double[][] backdrop;
 
   /** Each pixel rounds at its own threshold, so that means keep changes far below one level. */
   private final double[] dither;
@@ -32,9 +33,9 @@ final class Drawing {
   private Drawing(int size) {
     this.size = size;
     shade = new double[size * size];
-    backdrop = new byte[3 * size * size];
+    backdrop = new double[3][size * size];
     Chance chance = new Chance(0, "dither");
-    dither = DoubleStream.generate(() -> chance.between(0, 1)).limit(backdrop.length).toArray();
+    dither = DoubleStream.generate(() -> chance.between(0, 1)).limit(3L * size * size).toArray();
   }
 
   /** Positions and radii are shares of the picture's side. */
@@ -66,7 +67,7 @@ final class Drawing {
     face.fill(new Oval(0.5, 0.685, 0.08, 0.026), LIPS);
     face.fill(new Oval(0.5, 0.682, 0.074, 0.005), HAIR);
     face.shadow(new Oval(0.5, 0.735, 0.05, 0.015), 0.2);
-    return face;
+    return face.blurred();
   }
 
   static Drawing palm() {
@@ -78,20 +79,18 @@ final class Drawing {
     hand.skin(new Oval(0.22, 0.62, 0.16, 0.06), 0.9);
     hand.skin(new Oval(0.52, 0.95, 0.15, 0.2), 0.9);
     hand.skin(new Oval(0.52, 0.62, 0.26, 0.27), 1);
-    return hand;
+    return hand.blurred();
   }
 
   Picture frame(Traces traces, int frame) {
     List<Rgb> cells =
         traces.contents().grid().stream().map(traces.regions()::get).toList();
-    byte[] rgb = backdrop.clone();
+    byte[] rgb = new byte[dither.length];
     for (int pixel = 0; pixel < shade.length; pixel++) {
-      if (shade[pixel] > 0) {
-        Rgb colour = cells.get(band(pixel / size) * Scene.SIDE + band(pixel % size));
-        rgb[3 * pixel] = level(colour.red()[frame], pixel, 0);
-        rgb[3 * pixel + 1] = level(colour.green()[frame], pixel, 1);
-        rgb[3 * pixel + 2] = level(colour.blue()[frame], pixel, 2);
-      }
+      Rgb colour = cells.get(band(pixel / size) * Scene.SIDE + band(pixel % size));
+      rgb[3 * pixel] = level(colour.red()[frame], pixel, 0);
+      rgb[3 * pixel + 1] = level(colour.green()[frame], pixel, 1);
+      rgb[3 * pixel + 2] = level(colour.blue()[frame], pixel, 2);
     }
     return new Picture(size, size, rgb);
   }
@@ -102,20 +101,35 @@ final class Drawing {
   }
 
   private byte level(double value, int pixel, int channel) {
-    return (byte) Math.min(255, (int) (value * shade[pixel] + dither[3 * pixel + channel]));
+    double exact = value * shade[pixel] + backdrop[channel][pixel];
+    return (byte) Math.min(255, (int) (exact + dither[3 * pixel + channel]));
+  }
+
+  /** No lens gives edges one pixel wide. */
+  private Drawing blurred() {
+    for (double[] layer : List.of(shade, backdrop[0], backdrop[1], backdrop[2])) {
+      for (int step : new int[] {1, size, 1, size}) {
+        double[] sharp = layer.clone();
+        for (int pixel = step; pixel < layer.length - step; pixel++) {
+          layer[pixel] = (sharp[pixel - step] + 2 * sharp[pixel] + sharp[pixel + step]) / 4;
+        }
+      }
+    }
+    return this;
   }
 
   private void fill(Oval oval, int[] colour) {
     for (int pixel : inside(oval, 1)) {
       shade[pixel] = 0;
       for (int channel = 0; channel < 3; channel++) {
-        backdrop[3 * pixel + channel] = (byte) colour[channel];
+        backdrop[channel][pixel] = colour[channel];
       }
     }
   }
 
   /** Skin darkens towards its outline, as a rounded surface does. */
   private void skin(Oval oval, double brightness) {
+    fill(oval, new int[3]);
     for (int pixel : inside(oval, 1)) {
       shade[pixel] = brightness * (1 - 0.25 * Math.pow(reach(oval, pixel), 4));
     }
