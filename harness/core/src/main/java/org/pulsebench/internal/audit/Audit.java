@@ -27,7 +27,7 @@ public record Audit(
     @Nullable Double oximeterDisagreementBpm,
     List<String> problems) {
   /** Enough for the fastest pulse, and the same for every protocol. */
-  private static final double RATE_HZ = 30;
+  static final double RATE_HZ = 30;
 
   public Audit {
     problems = List.copyOf(problems);
@@ -40,6 +40,9 @@ public record Audit(
     Double oximeterBpm = OximeterCheck.disagreementBpm(clip, band);
     List<String> problems = new ArrayList<>(traces.notes());
     problems.addAll(reference.notes());
+    if (!reference.synchronised()) {
+      problems.add("the label is not synchronised with the video, so waveform metrics are undefined");
+    }
     problems.addAll(timing.problems(band));
     problems.addAll(label.problems());
     problems.addAll(OximeterCheck.problems(oximeterBpm));

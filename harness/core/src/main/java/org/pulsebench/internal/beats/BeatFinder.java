@@ -12,7 +12,7 @@ import org.pulsebench.api.Signal;
  */
 public final class BeatFinder {
   /** The cost of an interval, in local standard deviations, per squared log of its excess. */
-  private static final double STIFFNESS = 6;
+  private static final double STIFFNESS = 5;
 
   /** Longer intervals, in periods, are breaks. All breaks cost the same. */
   private static final double BREAK_PERIODS = 2.5;

@@ -1,6 +1,8 @@
 package org.pulsebench.internal.beats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.pulsebench.api.Band;
 import org.pulsebench.internal.signal.Samples;
 /**
@@ -38,16 +40,26 @@ public record Beats(double[] timesSeconds) {
     return new Beats(Arrays.stream(timesSeconds).map(time -> time + seconds).toArray());
   }
 
+  /** The runs of beats between long breaks. */
+  public List<Beats> unbroken() {
+    double[] intervals = intervalsSeconds();
+    double longest = LOST * Samples.median(intervals);
+    List<Beats> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= timesSeconds.length; to++) {
+      if (to == timesSeconds.length || intervals[to - 1] > longest) {
+        runs.add(new Beats(Arrays.copyOfRange(timesSeconds, from, to)));
+        from = to;
+      }
+    }
+    return runs;
+  }
+
   /** Whether there are three or more, with no long break, at a rate within the band. */
   public boolean readable(Band band) {
-    double[] intervals = intervalsSeconds();
-    if (intervals.length < 2) {
-      return false;
-    }
-    double longest = LOST * Samples.median(intervals);
     double bpm = bpm();
-    return bpm > band.lowBpm() / BAND_SLACK
+    return timesSeconds.length >= 3
+        && bpm > band.lowBpm() / BAND_SLACK
         && bpm < band.highBpm() * BAND_SLACK
-        && Arrays.stream(intervals).allMatch(interval -> interval < longest);
+        && unbroken().size() == 1;
   }
 }

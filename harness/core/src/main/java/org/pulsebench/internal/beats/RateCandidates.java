@@ -17,9 +17,6 @@ record RateCandidates(double[] hz, double[] support) {
   /** A second harmonic adds at most this share of its fundamental's own power. */
   private static final double HARMONIC_SHARE = 0.5;
 
-  /** In pure noise, rates are expected within this log ratio of the band's geometric centre. */
-  private static final double PRIOR_WIDTH = 0.45;
-
   /** Support to this power serves as a probability. */
   private static final int SHARPNESS = 4;
 
@@ -34,14 +31,10 @@ record RateCandidates(double[] hz, double[] support) {
       support[i] = own + Math.min(HARMONIC_SHARE * own, harmonic);
       explained = Math.max(explained, own + harmonic);
     }
-    // Drift crowds the band's low end and sensor noise its top, so the noisier the block, the more
-    // its middle is favoured. A clean block has next to no prior.
-    double noise = Math.max(0, 1 - explained / spectrum.powerBetween(0, 2 * band.highHz()));
-    double centreHz = Math.sqrt(band.lowHz() * band.highHz());
+    RatePrior prior = RatePrior.of(spectrum, band, explained);
     int best = 0;
     for (int i = 0; i < hz.length; i++) {
-      double distance = Math.log(hz[i] / centreHz) / PRIOR_WIDTH;
-      support[i] *= Math.exp(-noise * distance * distance / 2);
+      support[i] *= prior.weight(hz[i]);
       best = support[i] > support[best] ? i : best;
     }
     double most = support[best];

@@ -12,7 +12,7 @@ import org.pulsebench.api.Traces;
 /** A recording's traces and reference, each resampled once from its own clock to one grid. */
 public final class Clip {
   /** A longer break in the reference could hide a beat. */
-  public static final double REFERENCE_GAP_SECONDS = 0.3;
+  public static final double REFERENCE_GAP_SECONDS = 0.4;
 
   /** A sensor that repeats one value for this long is off the skin. */
   private static final double STUCK_SECONDS = 2;
