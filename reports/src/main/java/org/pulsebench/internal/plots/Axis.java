@@ -17,7 +17,7 @@ record Axis(String label, double min, double max, boolean logarithmic, List<Tick
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
-    if (high - low <= 1e-5 * Math.max(Math.abs(high), 1e-4)) {
+    if (high - low <= 1e-4 * Math.max(Math.abs(high), 1e-4)) {
       double margin = high == 0 ? 1 : Math.max(Math.abs(high) / 10, 1e-6);
       low -= margin;
       high += margin;

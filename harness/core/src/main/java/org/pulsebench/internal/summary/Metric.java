@@ -77,15 +77,18 @@ public enum Metric {
       "Standard deviation of the error in breathing rate, over recordings"),
   RF_RMSE(RMS, "RF RMSE", "Hz", "Root mean square error of the breathing rate, over recordings"),
   RF_PEARSON(PEARSON, "RF r", "", "Correlation of breathing rates, over recordings"),
-  T1_MAE_MS(MEAN, "Rise time MAE", "ms", "Mean absolute error of the averaged beat's rise time"),
-  T2_MAE_MS(MEAN, "Fall time MAE", "ms", "Mean absolute error of the averaged beat's fall time"),
-  H1_MAE(
+  SHAPE_T1_MAE_MS(
+      MEAN, "Rise time MAE", "ms", "Mean absolute error of the averaged beat's rise time"),
+  SHAPE_T2_MAE_MS(
+      MEAN, "Fall time MAE", "ms", "Mean absolute error of the averaged beat's fall time"),
+  SHAPE_H1_MAE(
       MEAN,
       "Main peak MAE",
       "SD",
       "Mean absolute error of the height of the averaged beat's main peak"),
-  H2_MAE(MEAN, "Notch MAE", "SD", "Mean absolute error of the height of the averaged beat's notch"),
-  H3_MAE(
+  SHAPE_H2_MAE(
+      MEAN, "Notch MAE", "SD", "Mean absolute error of the height of the averaged beat's notch"),
+  SHAPE_H3_MAE(
       MEAN,
       "Second peak MAE",
       "SD",

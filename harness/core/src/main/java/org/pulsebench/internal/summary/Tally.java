@@ -105,11 +105,13 @@ final class Tally {
   }
 
   private void addShape(BeatShape estimate, BeatShape reference) {
-    absoluteError(Metric.T1_MAE_MS, 1000 * estimate.t1Seconds(), 1000 * reference.t1Seconds());
-    absoluteError(Metric.T2_MAE_MS, 1000 * estimate.t2Seconds(), 1000 * reference.t2Seconds());
-    absoluteError(Metric.H1_MAE, estimate.h1(), reference.h1());
-    absoluteError(Metric.H2_MAE, estimate.h2(), reference.h2());
-    absoluteError(Metric.H3_MAE, estimate.h3(), reference.h3());
+    absoluteError(
+        Metric.SHAPE_T1_MAE_MS, 1000 * estimate.t1Seconds(), 1000 * reference.t1Seconds());
+    absoluteError(
+        Metric.SHAPE_T2_MAE_MS, 1000 * estimate.t2Seconds(), 1000 * reference.t2Seconds());
+    absoluteError(Metric.SHAPE_H1_MAE, estimate.h1(), reference.h1());
+    absoluteError(Metric.SHAPE_H2_MAE, estimate.h2(), reference.h2());
+    absoluteError(Metric.SHAPE_H3_MAE, estimate.h3(), reference.h3());
   }
 
   private void agreement(

@@ -59,7 +59,7 @@ class RunFilesTest {
         .containsPattern("\"hr_mae_bpm\":\\{\"value\":[\\d.]+,\"ci95\":\\[[\\d.]+,[\\d.]+]")
         .contains(
             "\"windows\":60,\"coverage\":1.0",
-            "\"h3_mae\":{\"value\":null,\"ci95\":null",
+            "\"shape_h3_mae\":{\"value\":null,\"ci95\":null",
             "\"p_holm\":0.03125");
     assertThat(Files.readString(folder.resolve("windows.csv")))
         .startsWith(

@@ -1,0 +1,248 @@
+package org.pulsebench.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.results.Latency;
+import org.pulsebench.testing.FakeRun;
+
+class GateCommandTest {
+  @TempDir Path folder;
+
+  private Path store(String name, FakeRun run) {
+    return run.write(folder.resolve(name));
+  }
+
+  private static FakeRun biased(int subjects, double bpm) {
+    return FakeRun.ofSubjects(subjects).method("pos", (reference, noise) -> reference + bpm);
+  }
+
+  private Cli gate(FakeRun baseline, FakeRun current, Object... options) {
+    return Cli.run(
+        Stream.concat(
+                Stream.of("gate", store("new", current), "--baseline", store("old", baseline)),
+                Stream.of(options))
+            .toArray());
+  }
+
+  private static Path profiled(Path run, String cpu, double ms, double noiseMs) {
+    RunFiles.write(
+        run,
+        new Latency(
+            Latency.FORMAT,
+            Map.of("cpu", cpu),
+            Map.of(),
+            Map.of("pos", new Latency.Timing(ms, noiseMs, 2 * ms, noiseMs))));
+    return run;
+  }
+
+  private static void assertEnds(Cli result, int exitCode, String... words) {
+    assertThat((result.out() + result.err()).replaceAll(" +", " ")).contains(words);
+    assertThat(result.exitCode()).isEqualTo(exitCode);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "pos, hr_mae_bpm, 2.5, , 0, pos hr_mae_bpm 2.00 max 2.5 pass",
+    "pos, hr_mae_bpm, 1.5, , 1, over by 0.5",
+    "pos, coverage, 1, 1, 0, Gate passed",
+    "pos, snr_db, , 5, 1, under by 1",
+    "pos, shape_h3_mae, 9, , 1, missing or undefined",
+    "other, coverage, , 0, 1, no such method",
+    "pos, latency_p50_ms, 9, , 1, not yet measured"
+  })
+  void theSpecsThresholdsDecide(
+      String method, String metric, Double max, Double min, int exitCode, String words) {
+    assertEnds(
+        Cli.run("gate", store("run", biased(2, 2).gate(method, metric, max, min))),
+        exitCode,
+        words,
+        "synthetic data");
+  }
+
+  @Test
+  void limitsCanBeGivenOnTheCommandLine() {
+    Path run = profiled(store("run", biased(2, 2)), "x", 4, 0);
+
+    assertEnds(
+        Cli.run("gate", run, "--max", "pos:latency_p50_ms=5", "--min", "pos:coverage=.9"),
+        0,
+        "3 checks passed");
+    assertEnds(Cli.run("gate", run, "--max", "pos:latency_p99_ms=5"), 1, "over by 3");
+    assertEnds(Cli.run("gate", run, "--max", "pos:hr_mae=5"), 2, "did you mean 'hr_mae_bpm'");
+    assertEnds(Cli.run("gate", run, "--max", "pos:hr_mae_bpm=NaN"), 2, "cannot read the limit");
+    assertEnds(Cli.run("gate", run, "--tolerance", "1"), 2, "need --baseline");
+  }
+
+  @Test
+  void aRunLeavesLatencyLimitsPending() {
+    StringWriter out = new StringWriter();
+
+    assertThat(
+            Views.print(
+                store("run", biased(2, 2).gate("pos", "latency_p50_ms", 1.0, null)),
+                new PrintWriter(out)))
+        .isTrue();
+    assertThat(out.toString()).contains("1 not yet measured");
+  }
+
+  @Test
+  void anIdenticalOrBetterRunPassesEvenWithNoTolerance() {
+    assertEnds(
+        gate(biased(8, 2), biased(8, 2), "--tolerance", "0"),
+        0,
+        "pos hr_mae_bpm 2.00 2.00 max 2.00 pass");
+    assertEnds(
+        gate(biased(8, 2), biased(8, 1), "--tolerance", "0", "--metric", "wave_pearson"),
+        0,
+        "Gate passed");
+  }
+
+  @Test
+  void aWorsenedMethodFails() {
+    assertEnds(
+        gate(biased(8, 2), biased(8, 3), "--metric", "snr_db"),
+        1,
+        "pos hr_mae_bpm 2.00 3.00 max 2.10 FAIL clearly worse (p = 0.008)",
+        "pos snr_db 4.00 3.00 min 3.80 FAIL");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "60%, 0",
+    "40%, 1",
+    "1.1, 0",
+    "0.9, 1",
+    "hr_mae_bpm=1.1, 0",
+    "sdnn_mae_ms=99, 1",
+    "-1, 2",
+    "'1,5', 2",
+    "hr=1, 2"
+  })
+  void aClearRegressionFailsOnlyBeyondTheTolerance(String tolerance, int exitCode) {
+    assertThat(gate(biased(6, 2), biased(6, 3), "--tolerance=" + tolerance).exitCode())
+        .isEqualTo(exitCode);
+  }
+
+  @Test
+  void aLargeRegressionOnOneSubjectCouldBeChance() {
+    FakeRun oneBad =
+        FakeRun.ofSubjects(8)
+            .method("pos", (reference, noise) -> reference + (reference < 60 ? 30 : 2));
+
+    assertEnds(gate(biased(8, 2), oneBad), 0, "could be chance");
+  }
+
+  @Test
+  void withTooFewSubjectsOnlyAUnanimousRegressionFails() {
+    FakeRun mixed =
+        FakeRun.ofSubjects(3)
+            .method("pos", (reference, noise) -> reference + (reference < 60 ? 30 : 1));
+
+    assertEnds(gate(biased(3, 2), biased(3, 9)), 1, "worse on every subject; too few subjects (3)");
+    assertEnds(gate(biased(3, 2), mixed), 0, "too few subjects (3)");
+  }
+
+  @Test
+  void lostCoverageFailsEvenThoughTheErrorFell() {
+    FakeRun abstaining =
+        FakeRun.ofSubjects(8)
+            .method("pos", (reference, noise) -> noise.nextInt(5) == 0 ? Double.NaN : reference);
+
+    assertEnds(
+        gate(biased(8, 20), abstaining, "--metric", "sdnn_mae_ms"),
+        1,
+        "coverage was lost",
+        "down from 100.0 %");
+  }
+
+  @Test
+  void aMethodThatIsGoneFailsAndANewOneDoesNot() {
+    assertEnds(gate(biased(2, 2).method("chrom", 1), biased(2, 2)), 1, "the method is gone");
+    assertEnds(gate(biased(2, 2), biased(2, 2).method("chrom", 1)), 0, "Gate passed");
+  }
+
+  @Test
+  void anIncompleteRunFailsAndCannotBeABaseline() {
+    assertEnds(
+        Cli.run("gate", store("run", biased(2, 2).failedMethod("gan"))),
+        1,
+        "incomplete: gan: training diverged");
+    assertEnds(
+        gate(biased(3, 2), biased(2, 2).failure("s3 is truncated")),
+        1,
+        "lacks some of the baseline's windows");
+    assertEnds(
+        gate(biased(2, 2).method("gan", 1), biased(2, 2).failedMethod("gan")),
+        1,
+        "missing or undefined in the run");
+    assertEnds(gate(biased(2, 2).failedMethod("gan"), biased(2, 2)), 2, "cannot be a baseline");
+  }
+
+  @Test
+  void anotherProtocolIsRefusedByName() {
+    String difference = "heart_rate.readout is beats in the baseline and spectrum now";
+
+    assertEnds(
+        gate(biased(2, 2), biased(2, 2).setting("heart_rate.readout", "spectrum")), 2, difference);
+    assertEnds(Cli.run("compare", folder.resolve("old"), folder.resolve("new")), 2, difference);
+    assertEnds(
+        gate(biased(3, 2), biased(2, 2)), 2, "subject s3 is tested in the baseline and absent now");
+  }
+
+  @Test
+  void latencyAllowsForNoiseAndRefusesOtherHardware() {
+    Path old = profiled(store("old", biased(2, 2)), "x", 10, 0.3);
+    Path run = store("new", biased(2, 2));
+
+    assertEnds(Cli.run("gate", run, "--baseline", old), 1, "not measured");
+    assertEnds(
+        Cli.run("gate", profiled(run, "x", 11.4, 0.4), "--baseline", old), 0, "max 11.50 pass");
+    assertEnds(
+        Cli.run("gate", profiled(run, "x", 11.4, 0), "--baseline", old), 1, "max 11.30 FAIL");
+    assertEnds(
+        Cli.run("gate", profiled(run, "y", 10, 0), "--baseline", old),
+        2,
+        "cpu is x in the baseline and y now");
+    assertEnds(Cli.run("gate", run, "--baseline", old, "--no-latency"), 0, "Gate passed");
+    assertEnds(Cli.run("compare", old, run), 0, "Latency is left out");
+  }
+
+  @Test
+  void theVerdictsAgainstABaselineCanBeWrittenForAPipeline() {
+    Path out = folder.resolve("verdicts");
+
+    assertEnds(gate(biased(8, 2), biased(8, 3), "--out", out), 1, "Gate failed");
+    assertThat(out.resolve("junit.xml"))
+        .content(UTF_8)
+        .contains("failures=\"1\"", "pos hr_mae_bpm against the baseline");
+    assertThat(out.resolve("summary.md"))
+        .content(UTF_8)
+        .contains("**Gate failed: 1 of 3 checks failed.**", "| 2.00 | 3.00 | max 2.10 | FAIL |");
+    assertThat(out.resolve("allure-results")).isDirectoryContaining("glob:**-attachment.svg");
+  }
+
+  @Test
+  void compareShowsTheChangeAndDoesNotJudge() {
+    Cli result =
+        Cli.run(
+            "compare", store("old", biased(8, 2).method("chrom", 1)), store("new", biased(8, 5)));
+
+    assertEnds(
+        result,
+        0,
+        "pos hr_mae_bpm 2.00 5.00 3.00 3.00 to 3.00 0.008",
+        "Only in the baseline: chrom");
+    assertThat(result.out()).doesNotContain("FAIL", "pass");
+  }
+}
