@@ -3,6 +3,7 @@ package org.pulsebench.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A model that the harness trains for each fold and seed. */
 public interface TrainableModel<S extends Record> extends ModelType<S> {
@@ -13,6 +14,11 @@ public interface TrainableModel<S extends Record> extends ModelType<S> {
 
   /** The loss names that the model has the parts for. */
   List<String> losses(S settings);
+
+  /** The plug-ins behind some losses, whose code is part of a training's cache key. */
+  default List<Class<?>> lossClasses(Set<String> names) {
+    return List.of();
+  }
 
   /** Why the model cannot use an installed loss; empty if it can, or if no loss has the name. */
   Optional<String> whyNot(String loss, S settings);

@@ -1,0 +1,66 @@
+package org.pulsebench.internal.executor;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.pulsebench.api.Device;
+import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.CacheFolder;
+import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.plan.Plan;
+
+/**
+ * A plan as other processes see it: a folder in the cache with the resolved spec, and their logs.
+ */
+record Job(String id, Path folder, Cache cache, Device device) {
+  static final String SPEC = "spec.yaml";
+
+  /** The same plan gives the same job, which is how a restarted client finds it. */
+  static Job create(Plan plan, Cache cache) {
+    String spec = plan.experiment().spec().toYaml();
+    Hasher hasher = new Hasher().add(cache.root().toString()).add(spec);
+    plan.tasks().forEach(task -> hasher.add(task.key()));
+    String id = hasher.hex().substring(0, 16);
+    Job job = new Job(id, cache.jobs().resolve(id), cache, plan.device());
+    AtomicFile.write(job.folder().resolve(SPEC), spec);
+    return job;
+  }
+
+  /** Starts a {@link Worker} with this JVM's code and memory settings. Task keys go after it. */
+  List<String> workerCommand(boolean tied) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-DOPT_OUT_TRACKING=true",
+                "-Dai.djl.offline=true",
+                "-Dpulsebench.cache=" + CacheFolder.locate(),
+                "-XX:+UseSerialGC",
+                "-XX:ErrorFile=" + folder.resolve("crash-%p.log")));
+    java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(
+            option ->
+                option.matches(
+                    "-Xm[xsn].*|--enable-native-access.*|--sun-misc-unsafe.*|-Djava.io.tmpdir=.*"))
+        .forEach(command::add);
+    command.addAll(
+        List.of(
+            "-cp",
+            classPath(),
+            Worker.class.getName(),
+            cache.root().toString(),
+            folder.toString(),
+            device.name(),
+            String.valueOf(tied)));
+    return command;
+  }
+
+  private static String classPath() {
+    return PluginJars.classPath().stream()
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+}

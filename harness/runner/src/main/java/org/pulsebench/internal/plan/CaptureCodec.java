@@ -1,0 +1,101 @@
+package org.pulsebench.internal.plan;
+
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.api.Series;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.IoFailure;
+
+/** Stores a {@link Capture} exactly. */
+final class CaptureCodec {
+  private CaptureCodec() {}
+
+  static void write(Path file, Capture capture) {
+    AtomicFile.write(
+        file,
+        stream -> {
+          DataOutputStream out = new DataOutputStream(stream);
+          writeTraces(out, capture.traces());
+          writeReference(out, capture.reference());
+        });
+  }
+
+  static Capture read(Path file) {
+    try (DataInputStream in = Binary.open(file)) {
+      return new Capture(readTraces(in), readReference(in));
+    } catch (IOException e) {
+      throw IoFailure.of("read", file, e);
+    }
+  }
+
+  private static void writeTraces(DataOutputStream out, Traces traces) throws IOException {
+    Binary.writeDoubles(out, traces.timesSeconds());
+    for (boolean tracked : traces.tracked()) {
+      out.writeBoolean(tracked);
+    }
+    Binary.writeTexts(out, traces.regions().keySet());
+    for (Rgb region : traces.regions().values()) {
+      Binary.writeDoubles(out, region.red());
+      Binary.writeDoubles(out, region.green());
+      Binary.writeDoubles(out, region.blue());
+    }
+    Binary.writeTexts(out, traces.columns().keySet());
+    for (double[] column : traces.columns().values()) {
+      Binary.writeDoubles(out, column);
+    }
+    Binary.writeTexts(out, traces.notes());
+  }
+
+  private static Traces readTraces(DataInputStream in) throws IOException {
+    double[] times = Binary.readDoubles(in);
+    boolean[] tracked = new boolean[times.length];
+    for (int i = 0; i < tracked.length; i++) {
+      tracked[i] = in.readBoolean();
+    }
+    Map<String, Rgb> regions = new LinkedHashMap<>();
+    for (String name : Binary.readTexts(in)) {
+      regions.put(
+          name, new Rgb(Binary.readDoubles(in), Binary.readDoubles(in), Binary.readDoubles(in)));
+    }
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    for (String name : Binary.readTexts(in)) {
+      columns.put(name, Binary.readDoubles(in));
+    }
+    return new Traces(times, tracked, regions, columns, Binary.readTexts(in));
+  }
+
+  private static void writeReference(DataOutputStream out, Reference reference) throws IOException {
+    writeSeries(out, reference.pulse());
+    Series oximeter = reference.oximeterBpm();
+    out.writeBoolean(oximeter != null);
+    if (oximeter != null) {
+      writeSeries(out, oximeter);
+    }
+    out.writeBoolean(reference.synchronised());
+    Binary.writeTexts(out, reference.notes());
+  }
+
+  private static Reference readReference(DataInputStream in) throws IOException {
+    return new Reference(
+        readSeries(in),
+        in.readBoolean() ? readSeries(in) : null,
+        in.readBoolean(),
+        Binary.readTexts(in));
+  }
+
+  private static void writeSeries(DataOutputStream out, Series series) throws IOException {
+    Binary.writeDoubles(out, series.timesSeconds());
+    Binary.writeDoubles(out, series.values());
+  }
+
+  private static Series readSeries(DataInputStream in) throws IOException {
+    return new Series(Binary.readDoubles(in), Binary.readDoubles(in));
+  }
+}

@@ -1,0 +1,47 @@
+package org.pulsebench.internal.plan;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.Spec;
+import org.pulsebench.internal.spec.SpecReader;
+
+/** A spec together with its data and folds, all checked. */
+public record Experiment(Spec spec, Inventory inventory, List<Fold> folds) {
+  /** Throws an {@link InputException} that lists every problem of the spec and its datasets. */
+  public static Experiment load(
+      Path file, List<String> assignments, Map<String, String> environment) {
+    Draft draft = SpecReader.read(file, assignments, environment, true);
+    Inventory inventory = Inventory.take(draft);
+    InputNeeds.check(draft, inventory);
+    boolean whole =
+        draft.splittable()
+            && inventory.opened().size() == draft.spec().datasets().size()
+            && !inventory.items().isEmpty();
+    List<Fold> folds = whole ? Splitter.split(draft, inventory) : List.of();
+    return new Experiment(draft.accept(), inventory, folds);
+  }
+
+  /** The recordings on some side of some fold. */
+  public List<Item> needed() {
+    Set<Item> needed = new HashSet<>(tested());
+    folds.forEach(fold -> needed.addAll(fold.seen()));
+    return inventory.items().stream().filter(needed::contains).toList();
+  }
+
+  /** The recordings that are scored, in the inventory's order. */
+  public List<Item> tested() {
+    return inventory.items().stream().filter(foldNumbers()::containsKey).toList();
+  }
+
+  /** The fold in which each scored recording is tested. */
+  public Map<Item, Integer> foldNumbers() {
+    Map<Item, Integer> numbers = new HashMap<>();
+    folds.forEach(fold -> fold.test().forEach(item -> numbers.put(item, fold.number())));
+    return numbers;
+  }
+}

@@ -1,0 +1,92 @@
+package org.pulsebench.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.settings.Node;
+import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.internal.spec.RoughSpec;
+import org.pulsebench.internal.text.Nearest;
+
+/** Checks that the recordings hold what each method reads. */
+final class InputNeeds {
+  private InputNeeds() {}
+
+  static void check(Draft draft, Inventory inventory) {
+    for (String dataset : inventory.opened().keySet()) {
+      Map<Contents, Item> kinds = kinds(inventory.of(dataset));
+      for (MethodSpec method : draft.spec().methods()) {
+        Node node = requireNonNull(draft.methodNodes().get(method.name()));
+        kinds.forEach(
+            (contents, example) ->
+                check(
+                    method,
+                    node,
+                    contents,
+                    "dataset '" + dataset + "' (recording " + example.recording().id() + ")",
+                    draft.problems()));
+      }
+    }
+  }
+
+  /** The first recording of each kind. One that cannot say is reported when it is read. */
+  private static Map<Contents, Item> kinds(List<Item> items) {
+    Map<Contents, Item> kinds = new LinkedHashMap<>();
+    items.forEach(item -> contents(item).ifPresent(contents -> kinds.putIfAbsent(contents, item)));
+    return kinds;
+  }
+
+  private static Optional<Contents> contents(Item item) {
+    try {
+      return Optional.of(item.recording().contents());
+    } catch (InputException | UncheckedIOException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static void check(
+      MethodSpec method, Node node, Contents contents, String where, Problems problems) {
+    if (method.readsRegions() && contents.grid().isEmpty()) {
+      problems.add(
+          node.get("model"),
+          "the model reads several skin regions, and "
+              + where
+              + " has "
+              + (contents.regions().isEmpty() ? "none" : "only one")
+              + "; use video, or a table with <region>_r, _g and _b columns");
+    } else if (method.rough() instanceof RoughSpec.Column source) {
+      if (!contents.columns().contains(source.column())) {
+        problems.add(
+            node.get("rough").get("column"),
+            where
+                + " has no column '"
+                + source.column()
+                + "'; "
+                + Nearest.hint(source.column(), contents.columns()));
+      }
+    } else if (contents.regions().isEmpty()) {
+      problems.add(
+          node.get("rough"),
+          where
+              + " has no colours, only the signals "
+              + contents.columns()
+              + "; use rough: {column: NAME}");
+    } else if (contents.resolve(method.region()).isEmpty()) {
+      problems.add(
+          node.get("region"),
+          where
+              + " has no region '"
+              + method.region()
+              + "'; "
+              + Nearest.hint(method.region(), contents.regions()));
+    }
+  }
+}

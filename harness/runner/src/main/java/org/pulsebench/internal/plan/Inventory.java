@@ -1,0 +1,101 @@
+package org.pulsebench.internal.plan;
+
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Recording;
+import org.pulsebench.internal.settings.Node;
+import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.spec.DatasetSpec;
+import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.text.NaturalOrder;
+import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.results.Exclusion;
+
+/**
+ * What the spec's datasets hold, found without decoding anything.
+ *
+ * @param items the recordings that the spec does not exclude, in natural order by dataset
+ * @param excluded the others
+ * @param opened the datasets that could be opened, by name
+ */
+public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, Dataset> opened) {
+  static Inventory take(Draft draft) {
+    List<Item> items = new ArrayList<>();
+    List<Exclusion> excluded = new ArrayList<>();
+    Map<String, Dataset> opened = new LinkedHashMap<>();
+    for (DatasetSpec<?> spec : draft.spec().datasets()) {
+      Node node = draft.root().get("datasets").get(spec.name());
+      try {
+        Dataset dataset = spec.open();
+        checkIds(spec, dataset, node, draft.problems());
+        opened.put(spec.name(), dataset);
+        Set<String> leftOut = Set.copyOf(spec.exclude());
+        for (Item item : sorted(spec, dataset)) {
+          if (leftOut.contains(item.recording().id())) {
+            excluded.add(item.excluded("excluded by the spec"));
+          } else {
+            items.add(item);
+          }
+        }
+      } catch (InputException | UncheckedIOException e) {
+        draft.problems().add(node, String.valueOf(e.getMessage()));
+      }
+    }
+    return new Inventory(items, excluded, opened);
+  }
+
+  public boolean synthetic() {
+    return opened.values().stream().anyMatch(Dataset::synthetic);
+  }
+
+  List<Item> of(String dataset) {
+    return items.stream().filter(item -> item.dataset().name().equals(dataset)).toList();
+  }
+
+  /** In natural order by dataset. */
+  List<Item.Subject> subjects() {
+    return opened.keySet().stream()
+        .flatMap(
+            name ->
+                of(name).stream()
+                    .map(Item::subject)
+                    .distinct()
+                    .sorted(Comparator.comparing(Item.Subject::id, NaturalOrder.TEXT)))
+        .toList();
+  }
+
+  private static List<Item> sorted(DatasetSpec<?> spec, Dataset dataset) {
+    return dataset.recordings().stream()
+        .sorted(Comparator.comparing(Recording::id, NaturalOrder.TEXT))
+        .map(recording -> new Item(spec, recording))
+        .toList();
+  }
+
+  private static void checkIds(DatasetSpec<?> spec, Dataset dataset, Node node, Problems problems) {
+    Set<String> ids = new LinkedHashSet<>();
+    for (Recording recording : dataset.recordings()) {
+      if (!ids.add(recording.id())) {
+        problems.add(node, "two recordings have the id '" + recording.id() + "'");
+      }
+    }
+    for (int i = 0; i < spec.exclude().size(); i++) {
+      String id = spec.exclude().get(i);
+      if (!ids.contains(id)) {
+        problems.add(
+            node.get("exclude").item(i),
+            "unknown recording '" + id + "'; " + Nearest.hint(id, ids));
+      }
+    }
+    if (Set.copyOf(spec.exclude()).containsAll(ids)) {
+      problems.add(node, "has no recording to use");
+    }
+  }
+}

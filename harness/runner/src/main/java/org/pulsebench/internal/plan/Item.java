@@ -1,0 +1,58 @@
+package org.pulsebench.internal.plan;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pulsebench.api.Recording;
+import org.pulsebench.internal.spec.DatasetSpec;
+import org.pulsebench.results.Exclusion;
+
+/** A recording together with the dataset that it is from. */
+public record Item(DatasetSpec<?> dataset, Recording recording) {
+  /** A person. The same id in two datasets means two people. */
+  public record Subject(String dataset, String id) {
+    @Override
+    public String toString() {
+      return dataset + "/" + id;
+    }
+  }
+
+  public Subject subject() {
+    return new Subject(dataset.name(), recording.subject());
+  }
+
+  public String label() {
+    return dataset.name() + "/" + recording.id();
+  }
+
+  public Exclusion excluded(String reason) {
+    return new Exclusion(dataset.name(), recording.id(), reason);
+  }
+
+  List<Path> files() {
+    return Stream.concat(recording.sourceFiles().stream(), recording.referenceFiles().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Takes the dataset's location out of a message, since results hold no machine's paths. */
+  String withoutFolder(String message) {
+    Path folder = dataset.path();
+    return folder == null
+        ? message
+        : message.replace(folder + File.separator, "").replace(folder.toString(), ".");
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Item item
+        && dataset.name().equals(item.dataset.name())
+        && recording.id().equals(item.recording.id());
+  }
+
+  @Override
+  public int hashCode() {
+    return dataset.name().hashCode() * 31 + recording.id().hashCode();
+  }
+}

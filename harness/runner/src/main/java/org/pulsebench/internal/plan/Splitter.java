@@ -1,0 +1,201 @@
+package org.pulsebench.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.settings.Node;
+import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.Split;
+import org.pulsebench.internal.text.Nearest;
+
+/** Divides recordings into folds. Only ids decide, so the order of files and the seeds do not. */
+final class Splitter {
+  private final Split split;
+  private final Inventory inventory;
+  private final List<Item.Subject> subjects;
+  private final Node node;
+  private final Problems problems;
+
+  private Splitter(Draft draft, Inventory inventory) {
+    this.split = draft.spec().protocol().split();
+    this.inventory = inventory;
+    this.subjects = inventory.subjects();
+    this.node = draft.root().get("protocol").get("split");
+    this.problems = draft.problems();
+  }
+
+  static List<Fold> split(Draft draft, Inventory inventory) {
+    Splitter splitter = new Splitter(draft, inventory);
+    int before = draft.problems().reports();
+    List<Fold> folds = splitter.folds();
+    if (draft.problems().reports() == before) {
+      splitter.checkSides(folds, draft.spec().trains());
+    }
+    return folds;
+  }
+
+  private List<Fold> folds() {
+    return switch (split.kind()) {
+      case NONE -> List.of(new Fold(1, List.of(), List.of(), inventory.items()));
+      case HOLDOUT -> List.of(holdout());
+      case K_FOLD -> kFold();
+      case CROSS_DATASET -> List.of(fold(1, from(split.train()), from(split.test())));
+      case OFFICIAL -> official();
+      case BY_CLIP -> List.of(byClip());
+    };
+  }
+
+  private Fold holdout() {
+    Integer last = split.testLast();
+    if (last != null && last > subjects.size()) {
+      problems.add(node.get("test_last"), "there are only " + subjects.size() + " subjects");
+    }
+    List<Item.Subject> test =
+        last == null
+            ? named(split.test(), node.get("test"))
+            : subjects.subList(Math.max(0, subjects.size() - last), subjects.size());
+    List<Item.Subject> train =
+        split.train().isEmpty() ? allBut(test) : named(split.train(), node.get("train"));
+    train.stream()
+        .filter(test::contains)
+        .forEach(
+            both ->
+                problems.add(
+                    node.get("train"),
+                    "subject '" + both.id() + "' is on both sides of the split"));
+    return fold(1, train, test);
+  }
+
+  private List<Fold> kFold() {
+    if (split.folds() > subjects.size()) {
+      problems.add(
+          node.get("folds"),
+          split.folds()
+              + " folds need at least as many subjects, and there are "
+              + subjects.size());
+      return List.of();
+    }
+    List<Fold> folds = new ArrayList<>();
+    for (int fold = 0; fold < split.folds(); fold++) {
+      List<Item.Subject> test =
+          IntStream.iterate(fold, i -> i < subjects.size(), i -> i + split.folds())
+              .mapToObj(subjects::get)
+              .toList();
+      folds.add(fold(fold + 1, allBut(test), test));
+    }
+    return folds;
+  }
+
+  private List<Fold> official() {
+    SortedMap<Integer, List<Item.Subject>> tests = new TreeMap<>();
+    inventory
+        .opened()
+        .forEach(
+            (name, dataset) -> {
+              if (dataset.officialFolds().isEmpty()) {
+                problems.add(
+                    node.get("type"),
+                    "dataset '" + name + "' has no official split; use holdout or k-fold");
+              }
+              for (int i = 0; i < dataset.officialFolds().size(); i++) {
+                for (String id : dataset.officialFolds().get(i)) {
+                  Item.Subject subject = new Item.Subject(name, id);
+                  if (subjects.contains(subject)) {
+                    tests.computeIfAbsent(i + 1, unused -> new ArrayList<>()).add(subject);
+                  }
+                }
+              }
+            });
+    return tests.entrySet().stream()
+        .map(test -> fold(test.getKey(), allBut(test.getValue()), test.getValue()))
+        .toList();
+  }
+
+  private Fold byClip() {
+    Map<Item.Subject, List<Item>> clips =
+        inventory.items().stream().collect(Collectors.groupingBy(Item::subject));
+    List<Item> rest = new ArrayList<>();
+    List<Item> test = new ArrayList<>();
+    for (Item.Subject subject : subjects) {
+      List<Item> own = requireNonNull(clips.get(subject));
+      int kept = own.size() - Math.max(1, (int) Math.round(own.size() * split.testShare()));
+      rest.addAll(own.subList(0, kept));
+      test.addAll(own.subList(kept, own.size()));
+    }
+    List<Item> validation = forValidation(rest);
+    rest.removeAll(Set.copyOf(validation));
+    return new Fold(1, rest, validation, test);
+  }
+
+  private Fold fold(int number, List<Item.Subject> train, List<Item.Subject> test) {
+    List<Item.Subject> validation =
+        forValidation(subjects.stream().filter(Set.copyOf(train)::contains).toList());
+    return new Fold(
+        number,
+        recordingsOf(train.stream().filter(subject -> !validation.contains(subject)).toList()),
+        recordingsOf(validation),
+        recordingsOf(test));
+  }
+
+  /** An even spread of the candidates. With fewer than three, all are needed for training. */
+  private <T> List<T> forValidation(List<T> candidates) {
+    int size = candidates.size();
+    if (size < 3 || split.validationShare() == 0) {
+      return List.of();
+    }
+    int count = Math.min(size - 1, Math.max(1, (int) Math.round(size * split.validationShare())));
+    return IntStream.range(0, count)
+        .mapToObj(i -> candidates.get((int) ((i + 0.5) * size / count)))
+        .toList();
+  }
+
+  private List<Item.Subject> named(List<String> ids, Node at) {
+    List<Item.Subject> found = new ArrayList<>();
+    for (int i = 0; i < ids.size(); i++) {
+      String id = ids.get(i);
+      if (!found.addAll(
+          subjects.stream()
+              .filter(subject -> subject.id().equals(id) || subject.toString().equals(id))
+              .toList())) {
+        problems.add(
+            at.item(i),
+            "unknown subject '"
+                + id
+                + "'; "
+                + Nearest.hint(id, subjects.stream().map(Item.Subject::id).toList()));
+      }
+    }
+    return found;
+  }
+
+  private List<Item.Subject> from(List<String> datasets) {
+    return subjects.stream().filter(subject -> datasets.contains(subject.dataset())).toList();
+  }
+
+  private List<Item.Subject> allBut(List<Item.Subject> test) {
+    Set<Item.Subject> tested = Set.copyOf(test);
+    return subjects.stream().filter(subject -> !tested.contains(subject)).toList();
+  }
+
+  private List<Item> recordingsOf(List<Item.Subject> chosen) {
+    Set<Item.Subject> set = Set.copyOf(chosen);
+    return inventory.items().stream().filter(item -> set.contains(item.subject())).toList();
+  }
+
+  private void checkSides(List<Fold> folds, boolean trains) {
+    if (folds.stream().allMatch(fold -> fold.test().isEmpty())) {
+      problems.add(node, "none of the split's test subjects is in the data");
+    }
+    if (trains && folds.stream().anyMatch(fold -> fold.training().isEmpty())) {
+      problems.add(node, "leaves no recording to train on");
+    }
+  }
+}

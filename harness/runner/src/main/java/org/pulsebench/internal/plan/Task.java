@@ -1,0 +1,99 @@
+package org.pulsebench.internal.plan;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.cache.Claim;
+import org.pulsebench.internal.cache.Folders;
+import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.settings.Key;
+
+/** A step whose output depends only on its ingredients, and so can be cached under their hash. */
+public final class Task {
+  /** The stages of a run. A task needs only tasks of earlier stages. */
+  public enum Stage {
+    EXTRACT,
+    CUT,
+    TRAIN,
+    PREDICT,
+    SCORE;
+
+    public String word() {
+      return Key.word(this);
+    }
+  }
+
+  /** Writes a task's files into its workbench's output. */
+  @FunctionalInterface
+  interface Work {
+    void perform(Cache cache, Workbench bench);
+  }
+
+  private final Stage stage;
+  private final String label;
+  private final SortedMap<String, String> ingredients;
+  private final List<Task> needs;
+  private final Work work;
+  private final String key;
+
+  /** The keys of the tasks that it needs count among its ingredients. */
+  Task(Stage stage, String label, Map<String, String> ingredients, List<Task> needs, Work work) {
+    this.stage = stage;
+    this.label = label;
+    this.ingredients = new TreeMap<>(ingredients);
+    this.needs = List.copyOf(needs);
+    this.work = work;
+    needs.stream()
+        .collect(
+            Collectors.groupingBy(Task::stage, Collectors.mapping(Task::key, Collectors.joining())))
+        .forEach(
+            (earlier, keys) ->
+                this.ingredients.put(
+                    "its " + earlier.word() + " inputs", new Hasher().add(keys).hex()));
+    Hasher hasher = new Hasher();
+    this.ingredients.forEach((name, value) -> hasher.add(name).add(value));
+    this.key = stage.word() + "-" + hasher.hex().substring(0, 32);
+  }
+
+  public Stage stage() {
+    return stage;
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public SortedMap<String, String> ingredients() {
+    return Collections.unmodifiableSortedMap(ingredients);
+  }
+
+  public List<Task> needs() {
+    return needs;
+  }
+
+  /** Computes the output unless another run has, waiting if one is at it. */
+  public void complete(Cache cache) throws InterruptedException {
+    Claim claim = cache.claim(key);
+    Workbench bench = cache.workbench(key);
+    try {
+      if (cache.state(key) != Cache.State.WHOLE) {
+        Folders.delete(bench.output());
+        Folders.create(bench.output());
+        work.perform(cache, bench);
+        cache.commit(key);
+      }
+    } finally {
+      claim.close();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return stage.word() + " " + label;
+  }
+}

@@ -1,0 +1,67 @@
+package org.pulsebench.internal.runs;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pulsebench.api.Device;
+import org.pulsebench.internal.cache.CodeHash;
+import org.pulsebench.internal.executor.PluginJars;
+import org.pulsebench.internal.files.Hardware;
+import org.pulsebench.internal.plan.Plan;
+import org.pulsebench.internal.plan.Release;
+import org.pulsebench.internal.plugins.Plugins;
+import org.pulsebench.internal.settings.Key;
+import org.pulsebench.results.Provenance;
+
+/** Records what a run was computed from, with and on. */
+final class Origin {
+  /** The libraries whose version can change a figure. */
+  private static final Pattern LIBRARY =
+      Pattern.compile(
+          "(JTransforms|commons-math3|ffmpeg|tensorflow-lite|pytorch-engine|pytorch-native-[a-z0-9]+|onnxruntime)-([0-9][0-9.-]*[0-9]).*\\.jar");
+
+  private Origin() {}
+
+  static Provenance of(Plan plan, Instant started) {
+    double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
+    return new Provenance(
+        Provenance.FORMAT,
+        versions(),
+        hardware(plan.device()),
+        plan.inputs(),
+        started.toString(),
+        seconds);
+  }
+
+  private static Map<String, String> versions() {
+    Map<String, String> versions = new LinkedHashMap<>();
+    versions.put("pulsebench", Release.version());
+    versions.put("commit", Release.commit());
+    versions.put(
+        "code",
+        CodeHash.of(
+            Stream.of(Plugins.adapters(), Plugins.roughMethods(), Plugins.models())
+                .flatMap(installed -> installed.values().stream())
+                .<Class<?>>map(Object::getClass)
+                .toList()));
+    versions.put("java", System.getProperty("java.vendor") + " " + Runtime.version());
+    for (Path entry : PluginJars.classPath()) {
+      Matcher library = LIBRARY.matcher(String.valueOf(entry.getFileName()));
+      if (library.matches()) {
+        versions.put(library.group(1), library.group(2));
+      }
+    }
+    return versions;
+  }
+
+  private static Map<String, String> hardware(Device device) {
+    Map<String, String> hardware = new LinkedHashMap<>(Hardware.describe());
+    hardware.put("device", Key.word(device));
+    return hardware;
+  }
+}

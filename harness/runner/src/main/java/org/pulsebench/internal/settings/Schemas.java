@@ -1,0 +1,78 @@
+package org.pulsebench.internal.settings;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Describes settings records in JSON Schema. */
+public final class Schemas {
+  private Schemas() {}
+
+  /**
+   * A closed object. A {@link Node} component gets only its description, for the caller to fill.
+   */
+  public static ObjectNode of(Record defaults) {
+    return ofRecord(defaults.getClass(), defaults);
+  }
+
+  private static ObjectNode ofRecord(Class<?> type, @Nullable Record defaults) {
+    ObjectNode schema = Trees.object().put("type", "object").put("additionalProperties", false);
+    ObjectNode properties = schema.putObject("properties");
+    for (Key key : Key.of(type)) {
+      Object value = key.defaultIn(defaults);
+      ObjectNode property = properties.putObject(key.name()).put("description", key.description());
+      property.setAll(ofType(key.type(), key, value));
+      if (key.required(defaults != null)) {
+        schema.withArrayProperty("required").add(key.name());
+      } else if (value != null && !(value instanceof Record || value instanceof Map<?, ?>)) {
+        property.set("default", Trees.value(value));
+      }
+    }
+    if (properties.has("type")) {
+      // The short form: the type's name alone.
+      schema.putArray("type").add("object").add("string");
+    }
+    return schema;
+  }
+
+  private static ObjectNode ofType(Type type, Key key, @Nullable Object value) {
+    ObjectNode schema = Trees.object();
+    if (type instanceof ParameterizedType generic) {
+      Type[] arguments = generic.getActualTypeArguments();
+      return generic.getRawType() == List.class
+          ? schema.put("type", "array").set("items", ofType(arguments[0], key, null))
+          : schema
+              .put("type", "object")
+              .set("additionalProperties", ofType(arguments[1], key, null));
+    }
+    Class<?> plain = (Class<?>) type;
+    if (plain == Node.class) {
+      return schema;
+    }
+    if (plain.isRecord()) {
+      return ofRecord(plain, (Record) value);
+    }
+    if (plain.isEnum()) {
+      return schema.set("enum", Trees.value(Key.words(plain)));
+    }
+    if (plain == String.class || plain == Path.class) {
+      // YAML reads an id such as 01 as a number.
+      return schema.set("type", Trees.value(List.of("string", "number")));
+    }
+    if (plain == boolean.class || plain == Boolean.class) {
+      return schema.put("type", "boolean");
+    }
+    schema.put("type", plain == double.class || plain == Double.class ? "number" : "integer");
+    if (Double.isFinite(key.min())) {
+      schema.set("minimum", Trees.value(key.min()));
+    }
+    if (Double.isFinite(key.max())) {
+      schema.set("maximum", Trees.value(key.max()));
+    }
+    return schema;
+  }
+}

@@ -1,0 +1,64 @@
+package org.pulsebench.internal.spec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.ModelInput;
+import org.pulsebench.api.ModelType;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.api.TrainableModel;
+import org.pulsebench.api.TrainingHistory;
+import org.pulsebench.api.TrainingJob;
+import org.pulsebench.internal.settings.Trees;
+
+/**
+ * A method's model.
+ *
+ * @param training null for a model that arrives trained
+ */
+public record ModelSpec<S extends Record>(
+    ModelType<S> type, S settings, ModelInput input, @Nullable Training training) {
+  /** A method's {@code loss} and {@code train}. */
+  public record Training(SortedMap<String, Double> loss, TrainSettings train) {}
+
+  public TrainingHistory train(TrainingJob job) {
+    return ((TrainableModel<S>) type).train(settings, job);
+  }
+
+  public Predictor open(@Nullable Path trained, RoughSource rough, Band band) {
+    return type.open(settings, trained, rough, band);
+  }
+
+  public long parameters(@Nullable Path trained) {
+    return type.parameters(settings, trained);
+  }
+
+  public List<Path> files() {
+    return type.files(settings);
+  }
+
+  public ModelLabel label() {
+    return new ModelLabel(type.metadata(settings));
+  }
+
+  /** The classes that compute its output. */
+  public List<Class<?>> code() {
+    List<Class<?>> code = new ArrayList<>(List.of(type.getClass()));
+    if (training != null) {
+      code.addAll(((TrainableModel<S>) type).lossClasses(training.loss().keySet()));
+    }
+    return code;
+  }
+
+  ObjectNode tree() {
+    ObjectNode tree = Trees.object();
+    tree.putObject("model").put("type", type.name()).setAll(Trees.of(settings));
+    return training == null ? tree : tree.setAll(Trees.of(training));
+  }
+}

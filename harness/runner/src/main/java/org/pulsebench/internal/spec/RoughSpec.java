@@ -1,0 +1,56 @@
+package org.pulsebench.internal.spec;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.RoughMethod;
+import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.Setting;
+import org.pulsebench.internal.settings.Trees;
+
+/** Where a method's rough signal comes from. */
+public sealed interface RoughSpec {
+  RoughSource source(String region, Band band);
+
+  ObjectNode tree();
+
+  String describe(String region);
+
+  /** Computed from a region's colours. */
+  record Computed<S extends Record>(RoughMethod<S> method, S settings) implements RoughSpec {
+    @Override
+    public RoughSource source(String region, Band band) {
+      return frames -> method.extract(frames.region(region), frames.rateHz(), band, settings);
+    }
+
+    @Override
+    public ObjectNode tree() {
+      return Trees.object().put("type", method.name()).setAll(Trees.of(settings));
+    }
+
+    @Override
+    public String describe(String region) {
+      return method.name() + " of " + region;
+    }
+  }
+
+  /** Made elsewhere, and read from a table. */
+  record Column(
+      @Setting(value = "A ready-made signal in the dataset's tables.", required = true)
+          String column)
+      implements RoughSpec {
+    @Override
+    public RoughSource source(String region, Band band) {
+      return frames -> frames.column(column);
+    }
+
+    @Override
+    public ObjectNode tree() {
+      return Trees.of(this);
+    }
+
+    @Override
+    public String describe(String region) {
+      return "column " + column;
+    }
+  }
+}
