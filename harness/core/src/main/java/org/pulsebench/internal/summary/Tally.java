@@ -1,7 +1,8 @@
 package org.pulsebench.internal.summary;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.statistics.Sums;
@@ -15,9 +16,7 @@ import org.pulsebench.results.WindowScore;
 
 /** Adds up one subject's observations of every metric. Undefined observations are left out. */
 final class Tally {
-  private static final int METRICS = Metric.values().length;
-
-  private final Sums[] sums = new Sums[METRICS];
+  private final Map<Metric, Sums> sums = new EnumMap<>(Metric.class);
   private final Set<Window> windows = new HashSet<>();
   private int windowRows;
   private int coveredRows;
@@ -25,12 +24,8 @@ final class Tally {
 
   private record Window(String recording, double startSeconds) {}
 
-  Tally() {
-    Arrays.fill(sums, Sums.EMPTY);
-  }
-
   Sums sums(Metric metric) {
-    return sums[metric.ordinal()];
+    return sums.getOrDefault(metric, Sums.EMPTY);
   }
 
   int distinctWindows() {
@@ -135,7 +130,7 @@ final class Tally {
 
   private void observe(Metric metric, double x, double y) {
     if (Double.isFinite(x) && Double.isFinite(y)) {
-      sums[metric.ordinal()] = sums(metric).plus(x, y);
+      sums.put(metric, sums(metric).plus(x, y));
     }
   }
 }
