@@ -46,15 +46,14 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
   /**
    * Reads every recording, several at a time. One that cannot be read does not stop the others.
    *
-   * @param reader gives a recording's traces, from a cache if it has one
-   * @param done is told of each recording when it is finished, from any thread
+   * @param done runs when a recording is finished, on any thread
    */
-  public static Inspection of(Dataset dataset, Band band, Function<Recording, Traces> reader, Consumer<Recording> done) {
+  public static Inspection of(Dataset dataset, Band band, Runnable done) {
     List<Finding> findings =
         dataset.recordings().parallelStream()
             .map(recording -> {
-              Finding finding = examine(recording, band, reader);
-              done.accept(recording);
+              Finding finding = examine(recording, band);
+              done.run();
               return finding;
             })
             .toList();
@@ -62,9 +61,9 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
     return new Inspection(FORMAT, dataset.synthetic(), findings.stream().map(finding -> row(finding, duplicates)).toList(), dataset.notes());
   }
 
-  private static Finding examine(Recording recording, Band band, Function<Recording, Traces> reader) {
+  private static Finding examine(Recording recording, Band band) {
     try {
-      Traces traces = reader.apply(recording);
+      Traces traces = recording.readTraces();
       Reference reference = recording.readReference(traces);
       Audit audit = Audit.of(traces, reference, band);
       List<String> problems = new ArrayList<>(audit.problems());

@@ -31,7 +31,7 @@ record LabelCheck(@Nullable Double lagSeconds, List<String> problems) {
 
   private static final double MOST_SECONDS = 300;
   private static final double WIDE_LAG_SECONDS = 5;
-  private static final double CLEAR_QUALITY = 0.6;
+  private static final double CLEAR_QUALITY = 0.5;
 
   /** Signals that correlate less than this show nothing in common. */
   private static final double RELATED = 0.3;

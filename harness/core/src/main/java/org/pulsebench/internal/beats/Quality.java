@@ -23,9 +23,9 @@ public final class Quality {
   /** The quality of some stretches of one recording, taken together. */
   public static double of(List<Pulse> stretches) {
     double blocks = stretches.stream().mapToDouble(pulse -> pulse.wave().seconds()).sum() / BLOCK_SECONDS;
-    // What simulated white, pink and brown noise of this length stays under 99 times in 100.
-    double chanceContrast = Math.exp(0.7 + 1.9 / Math.sqrt(blocks));
-    double chanceLikeness = Math.exp(0.7 + 1.9 / Math.sqrt(blocks));
+    // What simulated noise of this length, white to brown, stays under about 99 times in 100.
+    double chanceContrast = Math.exp(0.55 + 2 / Math.sqrt(blocks));
+    double chanceLikeness = Math.exp(-0.1 + 1.2 / Math.sqrt(blocks));
     return Math.max(beyond(contrast(stretches), chanceContrast), beyond(likeness(stretches), chanceLikeness));
   }
 
@@ -34,7 +34,7 @@ public final class Quality {
   }
 
   /** The spectrum at the beats' rate over the spectrum on its flanks, pooled over blocks. */
-  public static double contrast(List<Pulse> stretches) {
+  private static double contrast(List<Pulse> stretches) {
     double peak = 0;
     double floor = 0;
     for (Pulse pulse : stretches) {
@@ -64,7 +64,7 @@ public final class Quality {
   }
 
   /** The power of the mean beat over the power of each beat's departure from it. */
-  public static double likeness(List<Pulse> stretches) {
+  private static double likeness(List<Pulse> stretches) {
     double[] sum = new double[BEAT_POINTS];
     int count = 0;
     for (Pulse pulse : stretches) {

@@ -10,6 +10,8 @@ import org.pulsebench.internal.beats.IntervalSpectrum;
 import org.pulsebench.internal.scoring.Intervals;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.nio.file.Path;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.results.Rhythm;
@@ -34,8 +36,20 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
   /** Under this quality, noise moves the beats by more than a heart does. */
   private static final double SOUND_QUALITY = 0.8;
 
+  private static final double SOUND_SECONDS = 120;
+
   /** The figures, and the standardised waveform, which is NaN where there is none. */
   public record Result(Estimate estimate, Signal waveform) {}
+
+  /** One ready-made signal alone. With no method to charge for them, its holes are gaps. */
+  public static Traces onlyColumn(Traces traces, String column) {
+    double[] values = Objects.requireNonNull(traces.columns().get(column));
+    boolean[] present = new boolean[values.length];
+    for (int i = 0; i < values.length; i++) {
+      present[i] = Double.isFinite(values[i]);
+    }
+    return new Traces(traces.timesSeconds(), present, Map.of(), Map.of(column, values), traces.notes());
+  }
 
   /** Estimates from traces that were read from {@code source}, which errors name. */
   public Result estimate(Path source, Traces traces) {
@@ -58,6 +72,9 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
       return new Result(
           new Estimate(Estimate.FORMAT, name, null, 0, List.of(), null, null, null, null, seconds, waveform.seconds(), notes),
           waveform.signal());
+    }
+    if (waveform.seconds() >= IntervalSpectrum.LEAST_SECONDS && waveform.seconds() < SOUND_SECONDS) {
+      notes.add("LF, HF and breathing rate are rough guides in under two minutes");
     }
     if (quality < SOUND_QUALITY) {
       notes.add("the pulse is faint, so noise inflates the variability figures");
@@ -90,7 +107,7 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
       return "no pulse: the skin's colour barely changes, as in a photograph";
     }
     return waveform.stretches().isEmpty()
-        ? "no pulse: the method's waveform is flat (for grey video, use the method green)"
+        ? "no pulse: the method's waveform is flat "
         : "no pulse: no rhythm stands out of the noise";
   }
 
