@@ -50,7 +50,7 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
             !folder.videos(settings.video()).isEmpty()
                 || (FreeNames.isNumbered(folder) && !folder.matching(settings.reference()).isEmpty());
     List<FileRecording> recordings =
-        FreeNames.search(root, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
+        FreeNames.search(root, false, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
     return new Listing(root, layout(), 1, recordings).dataset(List.of(), List.of());
   }
 

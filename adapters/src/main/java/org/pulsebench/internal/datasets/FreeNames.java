@@ -1,5 +1,6 @@
 package org.pulsebench.internal.datasets;
 
+import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.nio.file.Path;
@@ -15,17 +16,26 @@ final class FreeNames {
   /**
    * The innermost folders that hold a recording's files, and the numbered folders beside them,
    * which have lost theirs.
+   *
+   * @param nested whether recordings lie in subjects' folders, so that cousins count as well
    */
-  static List<Folder> search(Path root, Predicate<Folder> holdsFiles) {
+  static List<Folder> search(Path root, boolean nested, Predicate<Folder> holdsFiles) {
     Predicate<Folder> innermost = folder -> holdsFiles.test(folder) && !anyBelow(folder, holdsFiles);
     List<Folder> found = Folder.search(root, innermost);
-    Set<Path> parents = new HashSet<>();
-    found.forEach(folder -> parents.add(folder.path().getParent()));
+    Set<Path> parents = found.stream().map(folder -> above(folder, 1)).collect(Collectors.toSet());
+    Set<Path> grandparents = found.stream().map(folder -> above(folder, 2)).collect(Collectors.toSet());
+    Predicate<Folder> beside =
+        folder -> parents.contains(above(folder, 1))
+            || (nested && grandparents.contains(above(folder, 2)) && NUMBERED.matcher(folder.nameAbove(1)).find());
     return Folder.search(
         root,
         folder ->
             innermost.test(folder)
-                || (parents.contains(folder.path().getParent()) && isNumbered(folder) && !anyBelow(folder, holdsFiles)));
+                || (beside.test(folder) && isNumbered(folder) && !anyBelow(folder, holdsFiles)));
+  }
+
+  private static Path above(Folder folder, int levels) {
+    return folder.path().toAbsolutePath().resolve("../".repeat(levels)).normalize();
   }
 
   static boolean isNumbered(Folder folder) {

@@ -64,7 +64,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
     Predicate<Folder> holdsFiles =
         folder -> !folder.videos(settings.video()).isEmpty() || !folder.matching(settings.reference()).isEmpty();
     List<FileRecording> recordings =
-        FreeNames.search(root, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
+        FreeNames.search(root, true, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
     return new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
   }
 
@@ -77,7 +77,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         atSeconds -> Map.of(),
         () -> source(folder, settings),
         tables,
-        traces -> RigCapture.read(folder.only(tables, "reference", settings.reference()), settings));
+        traces -> PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings));
   }
 
   private static TraceSource source(Folder clip, Settings settings) {

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.datasets;
 
+import java.text.Normalizer;
 import java.util.stream.DoubleStream;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -94,10 +95,11 @@ record TableEntry(
         .orElseThrow(() -> new InputException(index, line, "column '" + column + "' " + problem));
   }
 
-  /** An index that was written on Windows separates folders with backslashes. */
+  /** Windows separates folders with backslashes, and macOS stores accents decomposed. */
   private Optional<Path> locate(String written) {
     try {
       return Stream.of(written, written.replace('\\', '/'))
+ .flatMap(name -> Stream.of(name, Normalizer.normalize(name, Normalizer.Form.NFD)))
           .filter(name -> !name.isEmpty())
           .map(index::resolveSibling)
           .filter(Files::exists)

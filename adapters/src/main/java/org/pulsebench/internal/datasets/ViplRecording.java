@@ -49,6 +49,10 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
       throw new InputException(
           file, table.line(0), "has several values on a line; expected one time in milliseconds, with a decimal point if any");
     }
+    String heading = table.names().get(0);
+    if (table.line(0) == 2 && heading.matches(".*\\d")) {
+      throw new InputException(file, 1, "is neither a time in milliseconds nor a header");
+    }
     return TableClock.fromZero(Times.seconds(table, Times.column(table).orElse(0)));
   }
 

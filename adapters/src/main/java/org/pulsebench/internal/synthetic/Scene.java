@@ -31,8 +31,8 @@ final class Scene {
   private static final double LAMP_TINT = 0.002;
   private static final double SHADING = 0.0015;
   private static final double GLARE_LEVELS = 0.2;
-  private static final double SHARED_NOISE_LEVELS = 0.043;
-  private static final double CELL_NOISE_LEVELS = 0.2;
+  private static final double SHARED_NOISE_LEVELS = 0.03;
+  private static final double CELL_NOISE_LEVELS = 0.27;
   private static final double SENSOR_NOISE_LEVELS = 0.1;
 
   private final SyntheticSettings settings;

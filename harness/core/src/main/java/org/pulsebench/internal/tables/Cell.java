@@ -18,6 +18,7 @@ final class Cell {
       Set.of("", "nan", "-nan", "na", "n/a", "#n/a", "null", "none");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][-+]?\\d++)?");
+  private static final Pattern FAILED = Pattern.compile("(?i)[-+]?inf(inity)?|#.+[!?]");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern CLOCK =
       Pattern.compile("(?:(\\d{1,3}):)?(\\d{1,2}):(\\d{2}(?:[.,]\\d+)?)");
@@ -38,6 +39,11 @@ final class Cell {
   /** Whether it is a number or a time of day. */
   static boolean isValue(String text) {
     return !Double.isNaN(number(text)) || !Double.isNaN(clockSeconds(text));
+  }
+
+  /** Whether it is what a calculation leaves where it has no number: NaN, inf or #DIV/0!. */
+  static boolean isFailedValue(String text) {
+    return FAILED.matcher(text).matches() || (!text.isEmpty() && isMissing(text));
   }
 
   static boolean isText(String text) {

@@ -70,7 +70,7 @@ record Header(List<String> names, int firstRow) {
 
   private static boolean isUnits(Grid grid, int row) {
     return grid.cells(row).allMatch(cell -> UNIT.matcher(cell).matches())
-        && grid.cells(row).anyMatch(cell -> Cell.isText(cell) && !cell.matches("(?i)-?inf.*"));
+        && grid.cells(row).anyMatch(cell -> Cell.isText(cell) && !Cell.isFailedValue(cell));
   }
 
   private static Optional<Integer> bestRow(Grid grid, int end, Predicate<String> known) {
@@ -82,7 +82,8 @@ record Header(List<String> names, int firstRow) {
 
   private static Optional<Integer> lastWideRow(Grid grid, int end, int width) {
     return IntStream.iterate(end - 1, row -> row >= 0, row -> row - 1)
-        .filter(row -> grid.filledWidth(row) >= width && grid.cells(row).noneMatch(Cell::isValue))
+        .filter(row -> grid.filledWidth(row) >= width )
+.filter(row -> grid.cells(row).noneMatch(cell -> Cell.isValue(cell) || Cell.isFailedValue(cell)))
         .boxed()
         .findFirst();
   }

@@ -78,8 +78,8 @@ public final class Table {
     return PUNCTUATION.matcher(lower).replaceAll(" ").strip().replace(' ', '_');
   }
 
-  static long values(Grid sample) {
-    return IntStream.range(0, sample.rows()).boxed().flatMap(sample::cells).filter(Cell::isValue).count();
+  /** Counts in the later rows only, because a title may hold numbers between spaces. */
+  static long values(Grid sample) { return IntStream.range(sample.rows() / 2, sample.rows()).boxed().flatMap(sample::cells).filter(Cell::isValue).count();
   }
 
   /** Under a header of one name, 64,5 is one number. */
@@ -162,8 +162,9 @@ public final class Table {
                 : ": its " + names().size() + " columns have no header"));
   }
 
+  /** A cell, with accents in their composed form so that equal names compare equal. */
   public String text(int row, int column) {
-    return grid.cell(header.firstRow() + row, column);
+    return Normalizer.normalize(grid.cell(header.firstRow() + row, column), Normalizer.Form.NFC);
   }
 
   /** The line of the file that a row is on, counted from 1. */
@@ -171,12 +172,12 @@ public final class Table {
     return grid.line(header.firstRow() + row);
   }
 
-  /** Whether a column's first rows hold more words than numbers. */
+  /** Whether a column's first rows hold words and hardly a number. */
   public boolean holdsWords(int column) {
     List<String> cells =
         IntStream.range(0, Math.min(rows(), SAMPLED_ROWS)).mapToObj(row -> text(row, column)).toList();
     long numeric = cells.stream().filter(cell -> !Double.isNaN(Cell.number(cell))).count();
-    return cells.stream().filter(cell -> !Cell.isMissing(cell)).count() > 2 * numeric;
+    return cells.stream().filter(cell -> !Cell.isMissing(cell)).count() > 10 * numeric;
   }
 
   public boolean holdsAnyNumber(int column) {

@@ -12,7 +12,7 @@ import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
+
 
 /**
  * Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32 with or without a
@@ -35,7 +35,7 @@ public final class TextFile {
     if (!Files.isRegularFile(file) || file.toFile().length() <= limit) {
       byte[] bytes = firstBytes(file, limit + 1);
       if (bytes.length <= limit) {
-        return decode(file, bytes, true);
+        return decode(file, bytes);
       }
     }
     throw new InputException(file, "is larger than the limit of " + size(maxBytes));
@@ -45,7 +45,7 @@ public final class TextFile {
   static String head(Path file, int maxBytes) {
     byte[] bytes = firstBytes(file, maxBytes);
     boolean whole = bytes.length < maxBytes;
-    String text = decode(file, bytes, whole);
+    String text = decode(file, bytes);
     return whole ? text : text.substring(0, text.lastIndexOf('\n') + 1);
   }
 
@@ -67,11 +67,12 @@ public final class TextFile {
     }
   }
 
-  private static String decode(Path file, byte[] bytes, boolean whole) {
+  private static String decode(Path file, byte[] bytes) {
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(file, "is a workbook or an archive, not text; save it as text");
     }
-    String text = new String(bytes, charset(bytes, whole));
+    Charset charset = charset(bytes);
+ String text = charset.equals(UTF_8) ? utf8OrLegacy(bytes) : new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(file, "is not a text file: it holds zero bytes");
     }
@@ -83,7 +84,7 @@ public final class TextFile {
         .replace('\r', '\n');
   }
 
-  private static Charset charset(byte[] bytes, boolean whole) {
+  private static Charset charset(byte[] bytes) {
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
     }
@@ -96,7 +97,7 @@ public final class TextFile {
     if (mostlyZero(bytes, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes, whole) ? UTF_8 : LEGACY;
+    return UTF_8;
   }
 
   /** Latin text in UTF-16 has a zero in every other byte. */
@@ -105,16 +106,20 @@ public final class TextFile {
     return 2 * IntStream.range(0, pairs).filter(i -> bytes[2 * i + parity] == 0).count() > pairs;
   }
 
-  private static boolean isUtf8(byte[] bytes, boolean whole) {
-    var decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPORT);
+  /** Bytes that are not UTF-8 are read one by one, so a stray one spoils nothing around it. */
+  private static String utf8OrLegacy(byte[] bytes) {
+    var decoder = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out = CharBuffer.allocate(SNIFFED_BYTES);
-    while (true) {
-      var result = decoder.decode(in, out.clear(), whole);
-      if (!result.isOverflow()) {
-        return !result.isError();
+    StringBuilder text = new StringBuilder(bytes.length);
+    while (in.hasRemaining()) {
+      boolean stray = decoder.decode(in, out.clear(), true).isError();
+      text.append(out.array(), 0, out.position());
+      if (stray) {
+        text.append(new String(new byte[] {in.get()}, LEGACY));
       }
     }
+    return text.toString();
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {

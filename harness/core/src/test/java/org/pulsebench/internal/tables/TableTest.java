@@ -98,6 +98,11 @@ class TableTest {
   }
 
   @Test
+  void aTitleWithANumberLeavesOneColumnWhole() {
+    assertThat(pulse(table("Report 2024//ppg/1/2/3"))).containsExactly(1, 2, 3);
+  }
+
+  @Test
   void missingValuesKeepTheirPlace() {
     assertThat(Arrays.toString(pulse(table("ppg/NaN/1/\"\"/NA/2"))))
         .isEqualTo("[NaN, 1.0, NaN, NaN, 2.0]");
@@ -106,7 +111,8 @@ class TableTest {
   @Test
   void aWordAmongHeaderlessNumbersIsNotTakenForTheHeader() {
     assertThatThrownBy(() -> table("1/2/oops/4/5").numbers(0)).hasMessageContaining(":3: column 1");
-    assertThatThrownBy(() -> table("x,2/3,4/5,6").numbers(0)).hasMessageContaining(":1: column 1");
+    assertThatThrownBy(() -> table("inf/2/3").numbers(0)).hasMessageContaining(":1: column 1");
+ assertThatThrownBy(() -> table("x,2/3,4/5,6").numbers(0)).hasMessageContaining(":1: column 1");
   }
 
   @Test

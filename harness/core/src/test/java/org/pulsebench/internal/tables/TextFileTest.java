@@ -48,6 +48,13 @@ class TextFileTest {
   }
 
   @Test
+  void aStrayLegacyByteLeavesTheRestOfUtf8Alone() throws IOException {
+    byte[] mixed = {(byte) 0xC3, (byte) 0xA9, (byte) 0xF6, 'x'};
+
+    assertThat(TextFile.read(Files.write(folder.resolve("a.txt"), mixed), 9)).isEqualTo("éöx");
+  }
+
+  @Test
   void aHeadCutInsideACharacterIsStillUtf8() throws IOException {
     Path file = Files.writeString(folder.resolve("a.txt"), "é\néé");
 

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.TextFile;
 /** Reads a palm clip's pulse table: a capture of the serial rig, or any plain table. */
-final class RigCapture {
+final class PalmPulse {
   private static final int VERSION = 1;
   private static final Pattern SIGNATURE = Pattern.compile("(?m)^# pulsebench-rig-capture: *(\\d{1,9})");
   private static final List<String> CHANNELS = List.of("palm", "wrist");
 
-  private RigCapture() {}
+  private PalmPulse() {}
 
   static Reference read(Path file, PalmWristAdapter.Settings settings) {
     String text = TextFile.read(file, Table.MAX_BYTES);

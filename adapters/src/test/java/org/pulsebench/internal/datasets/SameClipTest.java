@@ -1,0 +1,121 @@
+package org.pulsebench.internal.datasets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.api.DatasetAdapter;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.synthetic.Layouts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.pulsebench.api.Reference;
+import org.pulsebench.internal.signal.Resampler;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.internal.synthetic.Rough;
+import org.pulsebench.api.Series;
+import org.pulsebench.internal.synthetic.Take;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.pulsebench.testing.TestData;
+import java.util.function.UnaryOperator;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.pulsebench.internal.video.Footage;
+import org.pulsebench.internal.video.FrameReader;
+import org.pulsebench.internal.video.Picture;
+import org.pulsebench.internal.video.VideoWriter;
+
+/** One real clip, rewritten without loss into every face layout, gives the same heart rates. */
+class SameClipTest {
+  /** The test takes the start of the clip at a third of its size; 2046 frames at a step of 1 is all of it. */
+  private static final int FRAMES = Integer.getInteger("pulsebench.clip.frames", 310);
+
+  private static final int PIXEL_STEP = Integer.getInteger("pulsebench.clip.step", 3);
+
+  @TempDir Path root;
+
+  @Test
+  void everyLayoutAgreesWithinHalfABeatPerMinute() throws IOException {
+    Take take = realTake(TestData.folder("ubfc-h264").resolve("subject17"));
+    Layouts.ubfc(root.resolve("ubfc"), take);
+    double[] expected = rates(new UbfcAdapter(), root.resolve("ubfc"));
+    Map<String, double[]> found = new LinkedHashMap<>();
+
+    writeRaw(root.resolve("ubfc/subject1/vid.avi"), take);
+    found.put("raw AVI", rates(new UbfcAdapter(), root.resolve("ubfc")));
+    Layouts.ubfcFirstPart(root.resolve("first"), take);
+    found.put("DATASET_1", rates(new UbfcAdapter(), root.resolve("first")));
+    Layouts.bsipl(root.resolve("bsipl"), take);
+    found.put("BSIPL", rates(new BsiplAdapter(), root.resolve("bsipl")));
+    Layouts.vipl(root.resolve("vipl"), take, 1);
+    found.put("VIPL", rates(new ViplAdapter(), root.resolve("vipl")));
+    Files.delete(root.resolve("vipl/p1/v1/source1/time.txt"));
+    found.put("VIPL without time.txt", rates(new ViplAdapter(), root.resolve("vipl")));
+    Files.move(root.resolve("vipl/p1/v1/source1"), root.resolve("vipl/p1/v1/source2"));
+    found.put("VIPL phone", rates(new ViplAdapter(), root.resolve("vipl")));
+    Path pure = root.resolve("pure");
+    Layouts.pure(pure, take);
+    found.put("PURE nested", rates(new PureAdapter(), pure));
+    PureAdapterTest.renest(pure, "01-01", "ID", "ID");
+    found.put("PURE in one folder", rates(new PureAdapter(), pure));
+    Files.move(pure.resolve("01-01/01-01.json"), pure.resolve("01-01.json"));
+    found.put("PURE with JSON beside", rates(new PureAdapter(), pure));
+
+    assertThat(expected.length).isGreaterThanOrEqualTo(2);
+    found.forEach((layout, rates) -> assertThat(rates).as(layout).containsExactly(expected, within(0.5)));
+  }
+
+  private static Take realTake(Path subject) {
+    List<Picture> pictures = new ArrayList<>();
+    double[] times = new double[FRAMES];
+    try (FrameReader reader = FrameReader.open(Footage.video(subject.resolve("vid.mp4")))) {
+      for (int i = 0; i < FRAMES; i++) {
+        var frame = reader.next();
+        times[i] = frame.timeSeconds();
+        pictures.add(thinned(frame.picture()));
+      }
+    }
+    Reference labels = UbfcLabels.ofRows(subject.resolve("ground_truth.txt")).reference();
+    return new Take(1, times, pictures::get, rateHz -> sampled(labels, rateHz, FRAMES * times[1]));
+  }
+
+  private static Reference sampled(Reference labels, double rateHz, double seconds) {
+    int count = (int) Math.round(Math.min(seconds, labels.pulse().timesSeconds()[labels.pulse().length() - 1]) * rateHz);
+    UnaryOperator<Series> even = series -> Series.evenly(Resampler.onGrid(series, rateHz, count, 1).samples(), rateHz);
+    return new Reference(even.apply(labels.pulse()), even.apply(labels.oximeterBpm()), true, List.of());
+  }
+
+  private static Picture thinned(Picture whole) {
+    int width = whole.width() / PIXEL_STEP;
+    byte[] rgb = new byte[3 * width * (whole.height() / PIXEL_STEP)];
+    for (int pixel = 0; pixel < rgb.length / 3; pixel++) {
+      System.arraycopy(whole.rgb(), 3 * PIXEL_STEP * (pixel / width * whole.width() + pixel % width), rgb, 3 * pixel, 3);
+    }
+    return new Picture(width, whole.height() / PIXEL_STEP, rgb);
+  }
+
+  private static void writeRaw(Path file, Take take) {
+    Picture first = take.pictures().apply(0);
+    try (VideoWriter video = VideoWriter.raw(file, first.width(), first.height(), 1 / take.frameSeconds()[1])) {
+      IntStream.range(0, FRAMES).mapToObj(take.pictures()).forEach(video::write);
+    }
+  }
+
+  /** The video's and the reference's rate in each window. */
+  private static <S extends Record> double[] rates(DatasetAdapter<S> adapter, Path folder) {
+    Clip clip = Sines.clip(adapter.open(folder, adapter.defaults()).recordings().get(0));
+    Rgb face = clip.frames().region("face");
+    return IntStream.range(0, FRAMES / 30 - 9)
+        .mapToObj(second -> List.of(
+            Rough.pos(face.map(channel -> Arrays.copyOfRange(channel, 30 * second, 30 * second + 300))),
+            clip.reference().slice(30 * second, 300)))
+        .flatMap(List::stream)
+        .mapToDouble(Sines::bpm)
+        .toArray();
+  }
+}
