@@ -58,7 +58,7 @@ record FileRecording(
 
   @Override
   public Contents contents() {
-    return describe(TraceSource::contents, failure -> new Contents(List.of(), List.of()));
+    return source.get().contents();
   }
 
   @Override
