@@ -21,5 +21,33 @@
       <artifactId>pulsebench-core</artifactId>
       <type>test-jar</type>
     </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.11.4</version>
+    </dependency>
+    <dependency>
+      <groupId>org.testcontainers</groupId>
+      <artifactId>testcontainers</artifactId>
+      <version>2.0.5</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The C sources travel in the jar, and are compiled on the user's machine. -->
+      <resource>
+        <directory>firmware</directory>
+        <targetPath>org/pulsebench/internal/rig/sim/firmware</targetPath>
+      </resource>
+      <resource>
+        <directory>board</directory>
+        <targetPath>org/pulsebench/internal/rig/sim/board</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

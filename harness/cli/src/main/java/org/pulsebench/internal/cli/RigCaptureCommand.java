@@ -1,0 +1,199 @@
+package org.pulsebench.internal.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.capture.CaptureFile;
+import org.pulsebench.internal.rig.capture.LivePage;
+import org.pulsebench.internal.rig.capture.Recorder;
+import org.pulsebench.internal.rig.capture.Watcher;
+import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.host.Tally;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "capture",
+    description = "Record both sensors into ppg.csv, as the palm-wrist adapter reads it.",
+    sortOptions = false,
+    footer =
+        "%nExample:%n  pulsebench rig capture --port /dev/ttyUSB0 --seconds 20 --out data/s01/01 --live")
+final class RigCaptureCommand implements Callable<Integer> {
+  private static final int EXIT_WAIT_SECONDS = 8;
+
+  @CommandLine.Spec CommandSpec spec;
+
+  @Option(
+      names = "--port",
+      required = true,
+      paramLabel = "PORT",
+      description = "A serial port, or tcp://HOST:PORT.")
+  String port;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder to write in. Default: the current one.")
+  Path out = Path.of(".");
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "N",
+      description = "How long to record. Default: until Ctrl-C, at most 12 hours.")
+  double seconds = Recorder.MAX_SECONDS;
+
+  @Option(
+      names = "--live",
+      paramLabel = "HTTP_PORT",
+      arity = "0..1",
+      fallbackValue = "0",
+      description = "Show both waveforms on a page served on loopback. Default port: any free one.")
+  @Nullable Integer livePort;
+
+  @Option(
+      names = "--rate-hz",
+      paramLabel = "N",
+      description = "50, 100 or 200. Default: ${DEFAULT-VALUE}.")
+  int rateHz = SensorSettings.DEFAULT.rateHz();
+
+  @Option(
+      names = "--led-ma",
+      paramLabel = "CHANNEL=MA",
+      description = "A red LED's current, 0.2 to 51 mA. Default: palm=7.2 and wrist=7.2.")
+  Map<Channel, Double> ledMilliamps = new EnumMap<>(Channel.class);
+
+  @Option(names = "--force", description = "Replace a capture that is in the folder.")
+  boolean force;
+
+  private final CountDownLatch finished = new CountDownLatch(1);
+  private volatile boolean interrupted;
+
+  @Override
+  public Integer call() {
+    SensorSettings settings = settings();
+    requireRoom();
+    try (LivePage page = livePort == null ? null : serve(livePort);
+        Link link = Link.open(port);
+        Recorder recorder =
+            new Recorder(
+                link,
+                settings,
+                out,
+                Clock.systemUTC(),
+                page == null ? Watcher.NOBODY : page.watcher())) {
+      link.beforeExit(new Thread(this::finishBeforeExit));
+      spec.commandLine()
+          .getErr()
+          .println("Recording from '" + recorder.acquisition().firmware() + "'. Ctrl-C stops.");
+      try {
+        recorder.record(seconds, () -> interrupted);
+      } finally {
+        summarise(recorder);
+      }
+      if (Stream.of(Channel.values())
+          .allMatch(channel -> recorder.acquisition().tally(channel).received() == 0)) {
+        throw new SetupException(
+            "neither sensor gave a sample: check the wiring, or run `pulsebench rig test --port "
+                + port
+                + "`");
+      }
+      return ExitCode.OK;
+    } finally {
+      finished.countDown();
+    }
+  }
+
+  private SensorSettings settings() {
+    RigCommand.requireWithin("--seconds", seconds, 1, Recorder.MAX_SECONDS);
+    if (!SensorSettings.RATES_HZ.contains(rateHz)) {
+      throw new InputException(
+          "--rate-hz must be one of " + SensorSettings.RATES_HZ + ", not " + rateHz);
+    }
+    return new SensorSettings(rateHz, ledSteps(Channel.PALM), ledSteps(Channel.WRIST));
+  }
+
+  private int ledSteps(Channel channel) {
+    Double milliamps = ledMilliamps.get(channel);
+    if (milliamps == null) {
+      return SensorSettings.DEFAULT.ledSteps(channel);
+    }
+    RigCommand.requireWithin("--led-ma", milliamps, SensorSettings.LED_STEP_MA, 51);
+    return (int) Math.round(milliamps / SensorSettings.LED_STEP_MA);
+  }
+
+  private void requireRoom() {
+    if (Files.isRegularFile(out) || out.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      throw new InputException(
+          out, "--out is the folder that " + CaptureFile.NAME + " goes in, not a file");
+    }
+    List<Path> earlier = Recorder.filesIn(out);
+    if (!force && !earlier.isEmpty()) {
+      throw new InputException(
+          earlier.get(0), "exists; choose another --out, or pass --force to replace it");
+    }
+  }
+
+  private LivePage serve(int httpPort) {
+    RigCommand.requireWithin("--live", httpPort, 0, 0xFFFF);
+    LivePage page = new LivePage(httpPort, rateHz);
+    spec.commandLine().getErr().println("Live page: " + page.address());
+    return page;
+  }
+
+  /** Lets Ctrl-C turn the LEDs off and write the last rows. */
+  private void finishBeforeExit() {
+    interrupted = true;
+    try {
+      if (!finished.await(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
+        spec.commandLine().getErr().println("warning: the board did not confirm that it stopped");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void summarise(Recorder recorder) {
+    PrintWriter printer = spec.commandLine().getOut();
+    Acquisition acquisition = recorder.acquisition();
+    printer.printf(
+        Locale.ROOT,
+        "Wrote %.2f s to %s%n",
+        recorder.seconds(),
+        out.resolve(CaptureFile.NAME).normalize());
+    printer.println("channel   samples  lost on line  overflowed  sensor faults");
+    for (Channel channel : Channel.values()) {
+      Tally tally = acquisition.tally(channel);
+      printer.printf(
+          Locale.ROOT,
+          "%-7s %9d %13d %11d %14d%s%n",
+          channel,
+          tally.received(),
+          tally.lostOnLine(),
+          tally.overflowed(),
+          tally.faults(),
+          tally.present() ? "" : "  the sensor is missing");
+    }
+    printer.printf(
+        Locale.ROOT,
+        "Damaged frames: %d. Resets of the board: %d.%n",
+        acquisition.damagedFrames(),
+        acquisition.resets());
+  }
+}

@@ -1,0 +1,67 @@
+package org.pulsebench.internal.rig.capture;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.signal.Spline;
+
+/** One sensor's recent samples, which it moves from that sensor's clock onto the common grid. */
+final class Track {
+  /** A spline's value hardly depends on samples that are this far away. */
+  private static final int CONTEXT_SAMPLES = 12;
+
+  /** Further apart than this many periods, two samples have lost one between them. */
+  private static final double GAP_PERIODS = 1.5;
+
+  private final int rateHz;
+  private final List<Sample> samples = new ArrayList<>();
+
+  Track(int rateHz) {
+    this.rateHz = rateHz;
+  }
+
+  void add(Sample sample) {
+    samples.add(sample);
+  }
+
+  /** Later samples cannot change the rows before this time. */
+  double settledSeconds() {
+    return samples.isEmpty()
+        ? 0
+        : samples.get(samples.size() - 1).seconds() - CONTEXT_SAMPLES / (double) rateHz;
+  }
+
+  /** The counts at {@code row / rateHz}, NaN in gaps. Rows must be asked for in order. */
+  double[] takeRows(long firstRow, int rows) {
+    double[] counts = new double[rows];
+    Arrays.fill(counts, Double.NaN);
+    int from = 0;
+    for (int to = 1; to <= samples.size(); to++) {
+      if (to == samples.size() || !continues(samples.get(to - 1), samples.get(to))) {
+        fill(counts, firstRow, samples.subList(from, to));
+        from = to;
+      }
+    }
+    double needed = (firstRow + rows - CONTEXT_SAMPLES) / (double) rateHz;
+    samples.removeIf(sample -> sample.seconds() < needed);
+    return counts;
+  }
+
+  private boolean continues(Sample previous, Sample next) {
+    double periods = (next.seconds() - previous.seconds()) * rateHz;
+    return !next.afterGap() && periods > 0 && periods < GAP_PERIODS;
+  }
+
+  private void fill(double[] counts, long firstRow, List<Sample> run) {
+    double[] places =
+        run.stream().mapToDouble(sample -> sample.seconds() * rateHz - firstRow).toArray();
+    int from = (int) Math.max(0, Math.ceil(places[0]));
+    int to = (int) Math.min(counts.length, Math.floor(places[places.length - 1]) + 1);
+    if (from < to) {
+      double[] values = run.stream().mapToDouble(Sample::count).toArray();
+      System.arraycopy(
+          Spline.through(places, values).sample(from, 1, to - from), 0, counts, from, to - from);
+    }
+  }
+}

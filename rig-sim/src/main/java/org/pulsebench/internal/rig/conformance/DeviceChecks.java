@@ -1,0 +1,140 @@
+package org.pulsebench.internal.rig.conformance;
+
+import static org.pulsebench.internal.rig.conformance.Verdicts.eachChannel;
+import static org.pulsebench.internal.rig.conformance.Verdicts.figure;
+import static org.pulsebench.internal.rig.conformance.Verdicts.require;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.Driver;
+import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.Tally;
+import org.pulsebench.internal.signal.Samples;
+
+/** Checks that need nothing but the serial line, so that a real device allows them. */
+final class DeviceChecks {
+  /** A sensor's oscillator may be 1.5 % off, and a ceramic resonator on the board 0.5 %. */
+  private static final double RATE_TOLERANCE = 0.02;
+
+  private static final double INTERVAL_TOLERANCE = 0.05;
+  private static final int NO_SENSOR_RATE_HZ = 77;
+
+  private DeviceChecks() {}
+
+  static String identify(Link link) {
+    return "'" + new Driver(link).identify() + "' speaks protocol 1";
+  }
+
+  static String commands(Link link) {
+    Driver driver = new Driver(link);
+    require(
+        !driver.configure(Take.SETTINGS.atRate(NO_SENSOR_RATE_HZ)),
+        () -> "CONFIGURE accepted " + NO_SENSOR_RATE_HZ + " Hz, which the sensor cannot do");
+    for (int rateHz : new int[] {50, 200}) {
+      Take take = new Take(link, Take.SETTINGS.atRate(rateHz));
+      take.record(1.5);
+      take.acquisition().stop();
+      // A sensor that gives nothing is the next check's finding.
+      for (Channel channel : Channel.values()) {
+        if (take.samples(channel).size() > 1) {
+          rateOf(take, channel, rateHz);
+        }
+      }
+    }
+    require(
+        new Driver(link).ignoresDamagedStart(),
+        () -> "streams after STOP and a START with a wrong checksum");
+    return "starts, stops and changes rate; refuses a bad rate and a bad checksum";
+  }
+
+  static String bothStream(Take take) {
+    return eachChannel(
+        channel -> {
+          Tally tally = take.tally(channel);
+          require(
+              tally.received() > 1,
+              () ->
+                  "no samples from the "
+                      + channel
+                      + " sensor, which the firmware reports "
+                      + (tally.present() ? "present" : "missing"));
+          require(tally.present(), () -> "the " + channel + " sensor is reported missing");
+          return tally.received() + " samples";
+        });
+  }
+
+  static String rate(Take take) {
+    return eachChannel(channel -> rateOf(take, channel, Take.SETTINGS.rateHz()));
+  }
+
+  static String plausibleValues(Take take) {
+    return eachChannel(
+        channel -> {
+          var counts = take.samples(channel).stream().mapToInt(Sample::count).summaryStatistics();
+          require(
+              counts.getMax() <= Sample.MAX_COUNT,
+              () -> channel + " count " + counts.getMax() + " has more than 18 bits");
+          require(
+              counts.getMin() < counts.getMax(),
+              () ->
+                  channel
+                      + " count is always "
+                      + counts.getMin()
+                      + ": is the sensor dark or saturated?");
+          return counts.getMin() + " to " + counts.getMax();
+        });
+  }
+
+  static String nothingLost(Take take) {
+    require(take.acquisition().resets() == 0, () -> "the board was reset during the run");
+    return eachChannel(
+        channel -> {
+          Tally tally = take.tally(channel);
+          long gaps = take.samples(channel).stream().skip(1).filter(Sample::afterGap).count();
+          require(
+              gaps + tally.lostOnLine() + tally.overflowed() + tally.repeated() == 0,
+              () ->
+                  "%s: %s gaps, %s samples lost on the line, %s overflowed, %s repeated"
+                      .formatted(
+                          channel, gaps, tally.lostOnLine(), tally.overflowed(), tally.repeated()));
+          return tally.received() + " in a row";
+        });
+  }
+
+  static String evenTimestamps(Take take) {
+    return eachChannel(
+        channel -> {
+          double[] intervals = intervals(take.samples(channel));
+          double usual = Samples.median(intervals);
+          double worst =
+              DoubleStream.of(intervals).map(each -> Math.abs(each - usual)).max().orElseThrow();
+          String finding = "intervals within " + figure(worst * 1e6, 1) + " us of their median";
+          require(
+              worst <= usual * INTERVAL_TOLERANCE,
+              () -> channel + " " + finding + ", more than 5 %");
+          return finding;
+        });
+  }
+
+  private static String rateOf(Take take, Channel channel, int expectedHz) {
+    double[] intervals = intervals(take.samples(channel));
+    double rateHz = intervals.length / DoubleStream.of(intervals).sum();
+    require(
+        Math.abs(rateHz / expectedHz - 1) <= RATE_TOLERANCE,
+        () -> channel + " gives " + figure(rateHz, 2) + " Hz when set to " + expectedHz);
+    return figure(rateHz, 2) + " Hz";
+  }
+
+  private static double[] intervals(List<Sample> samples) {
+    double[] intervals =
+        IntStream.range(1, samples.size())
+            .filter(i -> !samples.get(i).afterGap())
+            .mapToDouble(i -> samples.get(i).seconds() - samples.get(i - 1).seconds())
+            .toArray();
+    require(intervals.length > 0, () -> "every sample follows a gap");
+    return intervals;
+  }
+}

@@ -1,0 +1,44 @@
+package org.pulsebench.internal.rig.conformance;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.host.Tally;
+
+/** One acquisition and every sample that it gave. */
+final class Take {
+  /** The LED currents differ, so that mixing them up shows. */
+  static final SensorSettings SETTINGS = new SensorSettings(100, 35, 37);
+
+  private final Link link;
+  private final List<Sample> samples = new ArrayList<>();
+  private final Acquisition acquisition;
+
+  Take(Link link, SensorSettings settings) {
+    this.link = link;
+    this.acquisition = new Acquisition(link, settings, samples::add);
+  }
+
+  /** Goes by the host's clock, since the board's is under test. */
+  void record(double seconds) {
+    for (double end = link.seconds() + seconds; link.seconds() < end; ) {
+      acquisition.poll();
+    }
+  }
+
+  Acquisition acquisition() {
+    return acquisition;
+  }
+
+  Tally tally(Channel channel) {
+    return acquisition.tally(channel);
+  }
+
+  List<Sample> samples(Channel channel) {
+    return samples.stream().filter(sample -> sample.channel() == channel).toList();
+  }
+}

@@ -1,0 +1,129 @@
+package org.pulsebench.internal.rig.host;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.pulsebench.api.SetupException;
+
+/**
+ * A stream of samples from a board, on one time base. It counts what is lost, and starts the board
+ * again when that has been reset.
+ */
+public final class Acquisition {
+  /** Longer than the longest timeout of the microcontroller's watchdog. */
+  private static final int SILENCE_SECONDS = 10;
+
+  private final Link link;
+  private final Driver driver;
+  private final SensorSettings settings;
+  private final Consumer<Sample> sink;
+  private final String firmware;
+  private final List<ChannelLedger> ledgers = List.of(new ChannelLedger(), new ChannelLedger());
+  private final Timeline timeline = new Timeline();
+  private double heardAt;
+  private double reportSeconds;
+  private double settledSeconds;
+  private int resets;
+
+  /** Returns as soon as the board has started, which is time 0. Samples come in {@link #poll}. */
+  public Acquisition(Link link, SensorSettings settings, Consumer<Sample> sink) {
+    this.link = link;
+    this.driver = new Driver(link);
+    this.settings = settings;
+    this.sink = sink;
+    this.firmware = driver.identify();
+    startBoard();
+  }
+
+  /** Passes on the samples that have arrived. Waits a fraction of a second, unless it restarts. */
+  public void poll() {
+    for (Message message : driver.poll()) {
+      if (message instanceof Message.Report report && !report.streaming()) {
+        restart();
+        return;
+      }
+      take(message);
+    }
+    if (link.seconds() - heardAt > SILENCE_SECONDS) {
+      throw new SetupException(
+          "no message for " + SILENCE_SECONDS + " s: the firmware hangs, or the line is broken");
+    }
+  }
+
+  /** Passes on the samples that are still on their way, and settles the tallies. */
+  public void stop() {
+    Message.Report last = driver.stop(this::take);
+    // A board that was reset at this very moment reports zeros.
+    if (IntStream.range(0, ledgers.size())
+        .allMatch(i -> last.channels().get(i).sent() >= ledgers.get(i).expectedSequence())) {
+      take(last);
+    }
+  }
+
+  public String firmware() {
+    return firmware;
+  }
+
+  /** The latest time that the board has told. */
+  public double seconds() {
+    return timeline.latestSeconds();
+  }
+
+  /**
+   * No sample from before this time is still to come. It is the time of the last report but one,
+   * since after a stall the last report can overtake the samples that waited in the FIFOs.
+   */
+  public double settledSeconds() {
+    return settledSeconds;
+  }
+
+  public int clockWraps() {
+    return timeline.wraps();
+  }
+
+  public int resets() {
+    return resets;
+  }
+
+  public long damagedFrames() {
+    return driver.damagedFrames();
+  }
+
+  public Tally tally(Channel channel) {
+    return ledger(channel).tally();
+  }
+
+  private ChannelLedger ledger(Channel channel) {
+    return ledgers.get(channel.number());
+  }
+
+  private void startBoard() {
+    if (!driver.configure(settings)) {
+      throw new SetupException(
+          "the firmware '%s' refuses to sample at %s Hz".formatted(firmware, settings.rateHz()));
+    }
+    driver.start();
+    heardAt = link.seconds();
+  }
+
+  private void restart() {
+    double silentSince = heardAt;
+    resets++;
+    ledgers.forEach(ChannelLedger::boardWasReset);
+    startBoard();
+    timeline.resumeAfter(heardAt - silentSince);
+  }
+
+  private void take(Message message) {
+    heardAt = link.seconds();
+    if (message instanceof Message.Reading reading) {
+      ledger(reading.channel()).admit(reading, timeline.seconds(reading.ticks())).ifPresent(sink);
+    } else if (message instanceof Message.Report report) {
+      settledSeconds = reportSeconds;
+      reportSeconds = timeline.seconds(report.ticks());
+      for (int i = 0; i < ledgers.size(); i++) {
+        ledgers.get(i).update(report.channels().get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.pulsebench.internal.rig.host;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.pulsebench.api.SetupException;
+
+/** Speaks wire protocol 1. Commands are repeated until they are answered, since any may be lost. */
+public final class Driver {
+  public static final int BAUD_RATE = 115_200;
+  public static final double TICKS_PER_SECOND = 16e6;
+
+  private static final int PROTOCOL = 1;
+  private static final byte IDENTIFY = 1;
+  private static final byte CONFIGURE = 2;
+  private static final byte START = 3;
+  private static final byte STOP = 4;
+
+  /** Opening the port can keep a board in its boot loader for 3 s. */
+  private static final int PATIENCE_SECONDS = 6;
+
+  private static final double REPEAT_SECONDS = 0.25;
+
+  private final Link link;
+  private final Framing framing = new Framing();
+  private final Deque<Message> inbox = new ArrayDeque<>();
+  private long bytesHeard;
+  private long messagesHeard;
+
+  public Driver(Link link) {
+    this.link = link;
+  }
+
+  /** Returns the firmware's name, once it is known to speak this protocol. */
+  public String identify() {
+    await("IDENTIFY", new byte[] {IDENTIFY}, Message.Identity.class::isInstance, ignored -> {});
+    Message.Identity identity = (Message.Identity) inbox.remove();
+    if (identity.protocol() != PROTOCOL) {
+      throw new SetupException(
+          "the firmware '%s' speaks protocol %s, and this release speaks %s"
+              .formatted(identity.name(), identity.protocol(), PROTOCOL));
+    }
+    return identity.name();
+  }
+
+  /** Stops the board if an earlier host left it streaming. Returns false if it refuses. */
+  public boolean configure(SensorSettings settings) {
+    stop(ignored -> {});
+    byte[] command = new byte[5];
+    Framing.littleEndian(command)
+        .put(CONFIGURE)
+        .putShort((short) settings.rateHz())
+        .put((byte) settings.palmLedSteps())
+        .put((byte) settings.wristLedSteps());
+    await(
+        "CONFIGURE",
+        command,
+        message -> message instanceof Message.Reply reply && reply.command() == CONFIGURE,
+        ignored -> {});
+    return !((Message.Reply) inbox.remove()).refused();
+  }
+
+  /** Whether a stopped board stays stopped, also after a START whose checksum is wrong. */
+  public boolean ignoresDamagedStart() {
+    byte[] frame = Framing.encode(new byte[] {START});
+    frame[frame.length - 2] ^= 1;
+    link.write(frame);
+    for (double end = link.seconds() + 3 * REPEAT_SECONDS; link.seconds() < end; ) {
+      if (poll().stream().anyMatch(Driver::showsStreaming)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The message that proves the start is left for {@link #poll}. */
+  void start() {
+    await("START", new byte[] {START}, Driver::showsStreaming, ignored -> {});
+  }
+
+  Message.Report stop(Consumer<Message> meanwhile) {
+    await(
+        "STOP",
+        new byte[] {STOP},
+        message -> message instanceof Message.Report report && !report.streaming(),
+        meanwhile);
+    return (Message.Report) inbox.remove();
+  }
+
+  List<Message> poll() {
+    if (inbox.isEmpty()) {
+      receive();
+    }
+    List<Message> messages = List.copyOf(inbox);
+    inbox.clear();
+    return messages;
+  }
+
+  long damagedFrames() {
+    return framing.damagedFrames();
+  }
+
+  private static boolean showsStreaming(Message message) {
+    return message instanceof Message.Reading
+        || (message instanceof Message.Report report && report.streaming());
+  }
+
+  /** Returns with the answer at the head of the inbox. */
+  private void await(
+      String name, byte[] command, Predicate<Message> answer, Consumer<Message> meanwhile) {
+    long bytesBefore = bytesHeard;
+    long messagesBefore = messagesHeard;
+    double deadline = link.seconds() + PATIENCE_SECONDS;
+    double repeatAt = Double.NEGATIVE_INFINITY;
+    while (link.seconds() < deadline) {
+      if (link.seconds() >= repeatAt) {
+        link.write(Framing.encode(command));
+        repeatAt = link.seconds() + REPEAT_SECONDS;
+      }
+      receive();
+      while (!inbox.isEmpty()) {
+        if (answer.test(inbox.element())) {
+          return;
+        }
+        meanwhile.accept(inbox.remove());
+      }
+    }
+    throw new SetupException(
+        "no answer to %s in %s s: %s"
+            .formatted(
+                name,
+                PATIENCE_SECONDS,
+                diagnose(bytesHeard - bytesBefore, messagesHeard - messagesBefore)));
+  }
+
+  private static String diagnose(long bytes, long messages) {
+    if (messages > 0) {
+      return "the board sends other messages, so it may not be receiving";
+    }
+    return bytes > 1
+        ? "bytes arrive but none forms a message. Is the baud rate "
+            + BAUD_RATE
+            + ", and the firmware the rig's?"
+        : "the line is silent. The firmware hangs, or it is not connected";
+  }
+
+  private void receive() {
+    byte[] bytes = link.read();
+    bytesHeard += bytes.length;
+    for (byte[] message : framing.decode(bytes)) {
+      messagesHeard++;
+      Message.parse(message).ifPresent(inbox::add);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package org.pulsebench.internal.rig;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.sim.Fault;
+import org.pulsebench.internal.rig.sim.LockstepBoard;
+import org.pulsebench.internal.rig.sim.Simulator;
+import org.pulsebench.internal.rig.sim.Sources;
+import org.pulsebench.internal.rig.sim.Toolchain;
+import org.pulsebench.internal.rig.sim.Wave;
+import org.pulsebench.testing.Tools;
+
+/** Our firmware on simulated boards. Each method skips the test where the tools are missing. */
+public final class Rigs {
+  private Rigs() {}
+
+  public static Toolchain toolchain() {
+    Tools.require("avr", "avr-gcc", "gcc");
+    Tools.require("avr", Toolchain.simavrIsInstalled(), "needs libsimavr-dev");
+    return new Toolchain();
+  }
+
+  public static Path firmware() {
+    return toolchain().firmware(Sources.firmware()).elf();
+  }
+
+  public static LockstepBoard lockstep(String... faults) {
+    LockstepBoard board = new LockstepBoard(toolchain().board(), firmware());
+    Stream.of(faults).map(Fault::parse).forEach(board::inject);
+    return board;
+  }
+
+  /** On a pseudo-terminal, running as fast as it is read. */
+  public static Simulator fast(Wave palm, Wave wrist) {
+    return new Simulator(
+        toolchain().board(),
+        firmware(),
+        new Simulator.Scene(
+            Map.of(Channel.PALM, palm, Channel.WRIST, wrist),
+            Simulator.WORST_CLOCK_ERRORS,
+            List.of(),
+            OptionalInt.empty(),
+            true));
+  }
+
+  /** Acquires for some seconds of the board's time. */
+  public static List<Sample> acquire(Link link, double seconds) {
+    List<Sample> samples = new ArrayList<>();
+    Acquisition acquisition = new Acquisition(link, SensorSettings.DEFAULT, samples::add);
+    while (acquisition.seconds() < seconds) {
+      acquisition.poll();
+    }
+    acquisition.stop();
+    return samples;
+  }
+
+  public static int[] counts(List<Sample> samples, Channel channel) {
+    return samples.stream()
+        .filter(sample -> sample.channel() == channel)
+        .mapToInt(Sample::count)
+        .toArray();
+  }
+}

@@ -1,0 +1,58 @@
+package org.pulsebench.internal.rig.sim;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.rig.Rigs;
+import org.pulsebench.testing.TestData;
+
+class ToolchainTest {
+  @TempDir Path cache;
+
+  @Test
+  void withoutTheToolsItNamesThePackagesAndLeavesNothingBehind() {
+    assertThatThrownBy(() -> new Toolchain(cache, "").firmware(Sources.firmware()))
+        .isInstanceOf(SetupException.class)
+        .hasMessageContainingAll("avr-gcc", "apt-get install gcc-avr avr-libc", "libsimavr-dev");
+    assertThat(cache.resolve("rig")).isEmptyDirectory();
+  }
+
+  @Test
+  void whatWasBuiltOnceNeedsNoToolsButAChangedSourceDoes() throws IOException {
+    Rigs.toolchain();
+    Path folder = cache.resolve("a folder");
+    Sources sources = new Sources(Map.of("main.c", "int main(void) { return 1; }"));
+    Toolchain.Firmware built = new Toolchain(folder, System.getenv("PATH")).firmware(sources);
+    assertThat(Files.readAllLines(built.hex()))
+        .allMatch(line -> line.matches(":[0-9A-F]+"))
+        .endsWith(":00000001FF");
+
+    assertThat(new Toolchain(folder, "").firmware(sources)).isEqualTo(built);
+    Sources changed = new Sources(Map.of("main.c", "int main(void) { return 2; }"));
+    assertThatThrownBy(() -> new Toolchain(folder, "").firmware(changed))
+        .isInstanceOf(SetupException.class);
+  }
+
+  @Test
+  void aWarningFailsTheFirmwaresBuild() {
+    Toolchain toolchain = Rigs.toolchain();
+    Sources sources = new Sources(Map.of("main.c", "int main(void) { int spare; return 0; }"));
+    assertThatThrownBy(() -> toolchain.firmware(sources))
+        .hasMessageContaining("-Werror=unused-variable");
+  }
+
+  @Test
+  void everySourceFileIsPackaged() {
+    Path module = TestData.checkout().resolve("rig-sim");
+    assertThat(Sources.firmware().files())
+        .containsOnlyKeys(module.resolve("firmware").toFile().list());
+    assertThat(Sources.board().files()).containsOnlyKeys(module.resolve("board").toFile().list());
+  }
+}
