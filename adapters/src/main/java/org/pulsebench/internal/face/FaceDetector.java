@@ -7,8 +7,6 @@ import org.pulsebench.internal.video.Frame;
 
 /** MediaPipe BlazeFace: the places in a frame that look like faces. */
 final class FaceDetector implements AutoCloseable {
-  static final int ALL_ZOOMS = 2;
-
   private static final int SIDE_PIXELS = 128;
   private static final int VALUES_AN_ANCHOR = 16;
   private static final int FINE_STRIDE = 8;
@@ -20,11 +18,9 @@ final class FaceDetector implements AutoCloseable {
   /** The model misses faces much under a sixth of its view, so it is shown ever smaller tiles. */
   private static final double ZOOM = 2.5;
 
-  private static final double EASY_SHARE = 0.25;
+  private static final double EASY_SHARE = 0.22;
+  private static final double MIN_TILE_PIXELS = 64;
   private static final double TILE_STEP = 2.0 / 3;
-
-  /** A face that fills the frame is only recognised with room around it. */
-  private static final double WIDE_VIEW = 1.6;
 
   private final Network network;
 
@@ -34,29 +30,25 @@ final class FaceDetector implements AutoCloseable {
     network = new Network(weights, SIDE_PIXELS, -1);
   }
 
-  /** Views of the whole frame, then of tiles {@code zooms} times smaller. */
-  static List<Crop> views(Frame frame, int zooms) {
-    int width = frame.width();
-    int height = frame.height();
+  /**
+   * The whole frame for zoom 0, and ever smaller overlapping tiles above that. Zoom -1 leaves room
+   * around the frame, without which a face that fills it is not recognised.
+   */
+  static List<Crop> views(Frame frame, int zoom) {
+    double side = Math.max(frame.width(), frame.height()) / Math.pow(ZOOM, zoom);
     List<Crop> views = new ArrayList<>();
-    double side = Math.max(width, height);
-    views.add(new Crop(width / 2.0, height / 2.0, side, 0));
-    views.add(new Crop(width / 2.0, height / 2.0, WIDE_VIEW * side, 0));
-    for (int zoom = 1; zoom <= zooms && side > SIDE_PIXELS * ZOOM / 2; zoom++) {
-      side /= ZOOM;
-      for (double y : centres(height, side)) {
-        for (double x : centres(width, side)) {
-          views.add(new Crop(x, y, side, 0));
-        }
+    for (double y : centres(frame.height(), side)) {
+      for (double x : centres(frame.width(), side)) {
+        views.add(new Crop(x, y, side, 0));
       }
     }
-    return views;
+    return zoom <= 0 || side >= MIN_TILE_PIXELS ? views : List.of();
   }
 
-  /** How many zooms it takes to see, with room to spare, a face of this crop's size. */
-  static int zoomsFor(Frame frame, Crop face) {
+  /** The zoom that shows a face of this crop's size with room to spare. */
+  static int zoomFor(Frame frame, Crop face) {
     double share = face.side() / Math.max(frame.width(), frame.height());
-    return share >= EASY_SHARE ? 0 : share * ZOOM >= EASY_SHARE ? 1 : ALL_ZOOMS;
+    return share >= EASY_SHARE ? 0 : share * ZOOM >= EASY_SHARE ? 1 : 2;
   }
 
   /** A crop for Face Mesh around each face in any of the views, the surest first. */

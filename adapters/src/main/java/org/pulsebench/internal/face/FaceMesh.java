@@ -8,6 +8,9 @@ final class FaceMesh implements AutoCloseable {
   private static final int SIDE_PIXELS = 192;
   private static final int VALUES_A_POINT = 3;
 
+  /** Faces score around 20, and a print on a shirt has reached 7. */
+  private static final float SURE_LOGIT = 8;
+
   private final Network network;
 
   FaceMesh(byte[] weights) {
@@ -15,9 +18,13 @@ final class FaceMesh implements AutoCloseable {
   }
 
   Optional<Landmarks> fit(Frame frame, Crop crop) {
+    return fit(frame, crop, 0);
+  }
+
+  private Optional<Landmarks> fit(Frame frame, Crop crop, float minLogit) {
     Affine toFrame = network.run(frame, crop);
     float presenceLogit = network.output(1)[0];
-    if (!(presenceLogit > 0)) {
+    if (!(presenceLogit > minLogit)) {
       return Optional.empty();
     }
     float[] points = network.output(0);
@@ -30,9 +37,9 @@ final class FaceMesh implements AutoCloseable {
     return Optional.of(new Landmarks(xs, ys).moved(toFrame));
   }
 
-  /** Fits twice, for a crop that is only roughly right; the first fit places the second. */
+  /** Confirms a face that was only suspected, fitting twice since its crop is rough. */
   Optional<Landmarks> settle(Frame frame, Crop crop) {
-    return fit(frame, crop).flatMap(rough -> fit(frame, rough.crop()));
+    return fit(frame, crop).flatMap(rough -> fit(frame, rough.crop(), SURE_LOGIT));
   }
 
   @Override

@@ -13,6 +13,10 @@ import org.pulsebench.internal.video.Thumbnail;
  * was. Faces seen beside the followed one belong to other people and are never taken for it.
  */
 final class FaceSearch {
+  /** Zoom 0 is the likeliest to succeed, and larger faces show at lower zooms. */
+  private static final int[] SCAN_ZOOMS = {0, -1, 1, 2};
+
+  private static final int[] GLANCE_ZOOMS = {0};
   private static final double GLANCE_SECONDS = 0.19;
   private static final double SCAN_SECONDS = 0.99;
   private static final double MIN_SURVEY_SECONDS = 1.99;
@@ -29,7 +33,7 @@ final class FaceSearch {
   private boolean sawBystanders;
   private double nextGlanceSeconds = Double.NEGATIVE_INFINITY;
   private double nextScanSeconds = Double.NEGATIVE_INFINITY;
-  private double nextSurveySeconds;
+  private double nextSurveySeconds = Double.NEGATIVE_INFINITY;
 
   FaceSearch(FaceDetector detector, FaceMesh mesh) {
     this.detector = detector;
@@ -43,24 +47,19 @@ final class FaceSearch {
       return Optional.empty();
     }
     boolean scan = now >= nextScanSeconds;
-    List<Crop> views = FaceDetector.views(frame, scan ? FaceDetector.ALL_ZOOMS : 0);
-    List<Landmarks> faces = faces(frame, views, last);
-    List<Landmarks> candidates = withoutBystanders(faces);
-    candidates.removeIf(face -> last != null && face.crop().side() < MIN_RETURN_SHARE * last.side());
-    Optional<Landmarks> chosen = choose(candidates, last);
-    if (chosen.isPresent()) {
-      noteBystanders(faces, chosen.get().crop());
-      nextSurveySeconds = now + MIN_SURVEY_SECONDS;
+    Optional<Landmarks> chosen = Optional.empty();
+    for (int zoom : scan ? SCAN_ZOOMS : GLANCE_ZOOMS) {
+      chosen = chosen.or(() -> look(frame, zoom, last));
     }
     nextGlanceSeconds = chosen.isPresent() ? now : now + GLANCE_SECONDS;
-    nextScanSeconds = scan ? now + SCAN_SECONDS : nextScanSeconds;
+    nextScanSeconds = scan && chosen.isEmpty() ? now + SCAN_SECONDS : nextScanSeconds;
     return chosen;
   }
 
   /** Now and then, while the face is followed, learns where other people are. */
   void survey(Frame frame, Crop followed) {
     if (frame.timeSeconds() >= nextSurveySeconds) {
-      List<Crop> views = FaceDetector.views(frame, FaceDetector.zoomsFor(frame, followed));
+      List<Crop> views = FaceDetector.views(frame, FaceDetector.zoomFor(frame, followed));
       noteBystanders(faces(frame, views, null), followed);
       nextSurveySeconds =
           frame.timeSeconds() + Math.max(MIN_SURVEY_SECONDS, SURVEY_SECONDS_A_VIEW * views.size());
@@ -69,6 +68,17 @@ final class FaceSearch {
 
   boolean sawBystanders() {
     return sawBystanders;
+  }
+
+  private Optional<Landmarks> look(Frame frame, int zoom, @Nullable Crop last) {
+    List<Landmarks> faces = faces(frame, FaceDetector.views(frame, zoom), last);
+    List<Landmarks> candidates = withoutBystanders(faces);
+    candidates.removeIf(face -> last != null && face.crop().side() < MIN_RETURN_SHARE * last.side());
+    Optional<Landmarks> chosen = choose(candidates, last);
+    if (chosen.isPresent()) {
+      noteBystanders(faces, chosen.get().crop());
+    }
+    return chosen;
   }
 
   /** Faces that the mesh confirms, at known places or where the detector points. */

@@ -12,11 +12,11 @@ import org.pulsebench.internal.video.Frame;
  * drift.
  */
 final class Track {
-  /** Just under 0.2 s, so that rounding cannot decide between two frames at common rates. */
-  private static final double MESH_SECONDS = 0.19;
+  /** Just under 0.5 s, so that rounding cannot decide between two frames at common rates. */
+  private static final double MESH_SECONDS = 0.49;
 
   /** Below this the face has changed or is covered, and the mesh is asked at once. */
-  private static final double GOOD_MATCH = 0.93;
+  private static final double GOOD_MATCH = 0.95;
 
   /** A corner at 0.16 Hz, well below the slowest pulse. */
   private static final double PULL_SECONDS = 1;

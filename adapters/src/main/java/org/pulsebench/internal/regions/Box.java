@@ -1,5 +1,6 @@
 package org.pulsebench.internal.regions;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** An upright rectangle in pixels. */
@@ -18,6 +19,24 @@ record Box(double left, double top, double right, double bottom) {
       }
     }
     return new Box(left, top, right, bottom);
+  }
+
+  /** Equal cells, row by row, after the box is turned clockwise about the frame's origin. */
+  List<Polygon> cells(int side, double radians) {
+    double width = (right - left) / side;
+    double height = (bottom - top) / side;
+    Polygon first = Polygon.rectangle(left, top, left + width, top + height).turned(radians);
+    double cos = Math.cos(radians);
+    double sin = Math.sin(radians);
+    List<Polygon> cells = new ArrayList<>(side * side);
+    for (int row = 0; row < side; row++) {
+      for (int column = 0; column < side; column++) {
+        double across = column * width;
+        double down = row * height;
+        cells.add(first.shifted(cos * across - sin * down, sin * across + cos * down));
+      }
+    }
+    return cells;
   }
 
   Polygon outline() {

@@ -31,15 +31,31 @@ record Polygon(double[] xs, double[] ys) {
     return twice / 2;
   }
 
+  double centreX() {
+    return mean(xs);
+  }
+
+  double centreY() {
+    return mean(ys);
+  }
+
+  boolean contains(double x, double y) {
+    boolean inside = false;
+    for (int i = 0, before = corners() - 1; i < corners(); before = i++) {
+      if ((ys[i] > y) != (ys[before] > y)) {
+        inside ^= x < xs[i] + (y - ys[i]) * (xs[before] - xs[i]) / (ys[before] - ys[i]);
+      }
+    }
+    return inside;
+  }
+
+  Polygon shifted(double dx, double dy) {
+    return mapped(1, 0, dx, dy);
+  }
+
   /** Grown or shrunk about the mean of its corners. */
   Polygon scaled(double factor) {
-    double x = 0;
-    double y = 0;
-    for (int i = 0; i < corners(); i++) {
-      x += xs[i] / corners();
-      y += ys[i] / corners();
-    }
-    return mapped(factor, 0, x * (1 - factor), y * (1 - factor));
+    return mapped(factor, 0, centreX() * (1 - factor), centreY() * (1 - factor));
   }
 
   /** Turned clockwise about the frame's origin. */
@@ -54,5 +70,13 @@ record Polygon(double[] xs, double[] ys) {
       mapped.ys[i] = sin * xs[i] + cos * ys[i] + dy;
     }
     return mapped;
+  }
+
+  private static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
   }
 }

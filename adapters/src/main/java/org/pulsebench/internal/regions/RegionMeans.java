@@ -3,7 +3,7 @@ package org.pulsebench.internal.regions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.pulsebench.internal.video.ColourMatrix;
 import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Plane;
 
@@ -17,33 +17,30 @@ final class RegionMeans {
   private final RowSums band = new RowSums();
 
   /**
-   * Red, green and blue for each region in turn, over its part inside the frame. A region wholly
-   * outside takes the values of the first, the main region; if that is mostly outside, or there are
-   * no regions, there are no means.
+   * Each region's colour, over its part inside the frame. A region wholly outside takes the colour
+   * of the first, the main region; if that is mostly outside, there are no colours.
    */
-  Optional<double[]> of(Frame frame, List<Region> regions) {
-    if (regions.isEmpty()) {
-      return Optional.empty();
-    }
+  List<Colour> of(Frame frame, List<Region> regions) {
     List<Polygon> pieces = new ArrayList<>();
     regions.forEach(region -> pieces.addAll(region.pieces()));
     Box box = Box.around(pieces);
     RowSums.Total[][] totals = new RowSums.Total[Frame.CHANNELS][];
     Arrays.setAll(totals, channel -> totals(frame.plane(channel), regions, box));
     if (!(totals[0][0].samples > MIN_VISIBLE_SHARE * regions.get(0).area())) {
-      return Optional.empty();
+      return List.of();
     }
-    double[] rgb = new double[Frame.CHANNELS * regions.size()];
-    for (int region = 0; region < regions.size(); region++) {
-      double first = mean(totals[0], region);
-      double second = mean(totals[1], region);
-      double third = mean(totals[2], region);
-      for (int colour = 0; colour < Frame.CHANNELS; colour++) {
-        double level = frame.matrix().colour(colour, first, second, third);
-        rgb[Frame.CHANNELS * region + colour] = Math.max(0, level);
-      }
+    List<Colour> colours = new ArrayList<>(regions.size());
+    for (int i = 0; i < regions.size(); i++) {
+      colours.add(colour(frame.matrix(), mean(totals[0], i), mean(totals[1], i), mean(totals[2], i)));
     }
-    return Optional.of(rgb);
+    return colours;
+  }
+
+  private static Colour colour(ColourMatrix matrix, double first, double second, double third) {
+    return new Colour(
+        Math.max(0, matrix.colour(0, first, second, third)),
+        Math.max(0, matrix.colour(1, first, second, third)),
+        Math.max(0, matrix.colour(2, first, second, third)));
   }
 
   private RowSums.Total[] totals(Plane plane, List<Region> regions, Box box) {

@@ -44,25 +44,24 @@ public final class VideoTraces {
    */
   public static Traces read(Footage footage, RegionSettings settings, Skin skin) {
     try (FrameReader reader = FrameReader.open(footage);
-        Locator locator = locator(footage, settings)) {
-      RegionMeans means = new RegionMeans();
+        Sampler sampler = sampler(footage, settings)) {
       TraceBuilder traces = new TraceBuilder();
       for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
-        traces.add(frame.timeSeconds(), means.of(frame, locator.locate(frame)));
+        traces.add(frame.timeSeconds(), sampler.sample(frame));
       }
       List<String> notes = new ArrayList<>(reader.notes());
-      notes.addAll(locator.notes());
+      notes.addAll(sampler.notes());
       return traces
           .build(contents(settings, skin), notes)
           .orElseThrow(() -> noSkin(footage, settings));
     }
   }
 
-  private static Locator locator(Footage footage, RegionSettings settings) {
+  private static Sampler sampler(Footage footage, RegionSettings settings) {
     return switch (settings.type()) {
-      case FACE -> new FaceLocator();
-      case PALM -> new PalmLocator();
-      case FRAME, RECTANGLE -> new FixedLocator(footage.location(), settings);
+      case FACE -> new FaceSampler();
+      case PALM -> new PalmSampler();
+      case FRAME, RECTANGLE -> new FixedSampler(footage.location(), settings, new RegionMeans());
     };
   }
 

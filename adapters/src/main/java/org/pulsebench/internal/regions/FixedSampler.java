@@ -7,14 +7,14 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.video.Frame;
 
 /** The spec's rectangle, or the whole frame. */
-record FixedLocator(Path location, RegionSettings settings) implements Locator {
+record FixedSampler(Path location, RegionSettings settings, RegionMeans means) implements Sampler {
   @Override
-  public List<Region> locate(Frame frame) {
+  public List<Colour> sample(Frame frame) {
     Box box =
         settings.type() == RegionSettings.Type.RECTANGLE
             ? rectangleIn(frame)
             : new Box(0, 0, frame.width(), frame.height());
-    return Grid.after(List.of(Region.of(box.outline())), box, 0);
+    return means.of(frame, Grid.after(List.of(Region.of(box.outline())), box, 0));
   }
 
   private Box rectangleIn(Frame frame) {

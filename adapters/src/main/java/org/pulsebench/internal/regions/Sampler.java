@@ -3,10 +3,10 @@ package org.pulsebench.internal.regions;
 import java.util.List;
 import org.pulsebench.internal.video.Frame;
 
-/** Places the regions in each frame of one recording, in order. */
-interface Locator extends AutoCloseable {
-  /** The main region first and the grid last, or none while no skin is in view. */
-  List<Region> locate(Frame frame);
+/** Places and averages the regions in each frame of one recording, in order. */
+interface Sampler extends AutoCloseable {
+  /** The regions' colours, the main one first and the grid last; none while no skin is in view. */
+  List<Colour> sample(Frame frame);
 
   /** What a user should know about the frames so far. */
   default List<String> notes() {

@@ -6,7 +6,7 @@ import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Thumbnail;
 
 /** A disc on the palm, and a grid in the square inside it. */
-final class PalmLocator implements Locator {
+final class PalmSampler implements Sampler {
   private static final double SEARCH_SECONDS = 0.095;
 
   /** Slow enough to keep the search's steps out of the pulse band. */
@@ -17,13 +17,14 @@ final class PalmLocator implements Locator {
 
   private static final int PROBE_PIXELS = 4;
 
+  private final RegionMeans means = new RegionMeans();
   private PalmFinder.@Nullable Palm palm;
   private @Nullable Disc steady;
   private double searchSeconds = Double.NEGATIVE_INFINITY;
   private double lastSeconds;
 
   @Override
-  public List<Region> locate(Frame frame) {
+  public List<Colour> sample(Frame frame) {
     double seconds = frame.timeSeconds() - lastSeconds;
     lastSeconds = frame.timeSeconds();
     if (palm == null || !stillLit(frame, palm) || lastSeconds - searchSeconds >= SEARCH_SECONDS) {
@@ -37,7 +38,7 @@ final class PalmLocator implements Locator {
     steady = steady == null ? palm.disc() : pulled(steady, palm.disc(), seconds);
     Disc inner = new Disc(steady.x(), steady.y(), INNER_SHARE * steady.radius());
     Region disc = Region.of(Polygon.disc(inner.x(), inner.y(), inner.radius()));
-    return Grid.after(List.of(disc), inner.square(), 0);
+    return means.of(frame, Grid.after(List.of(disc), inner.square(), 0));
   }
 
   /** The pull tightens steeply as the hand uses up its room. */

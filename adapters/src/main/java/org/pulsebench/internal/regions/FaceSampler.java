@@ -1,0 +1,88 @@
+package org.pulsebench.internal.regions;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pulsebench.internal.face.FaceModels;
+import org.pulsebench.internal.face.FaceTracker;
+import org.pulsebench.internal.face.Landmarks;
+import org.pulsebench.internal.video.Frame;
+
+/**
+ * The face's skin, the cheeks and a grid, drawn on Face Mesh's points.
+ *
+ * <p>Noise falls with area, so the face is all that lies inside its outline, less the eyes and
+ * lips, which blink and talk, and weighted towards what looks like skin.
+ */
+final class FaceSampler implements Sampler {
+  private static final int[] OUTLINE = {
+    10, 338, 297, 332, 284, 251, 389, 356, 454, 323, 361, 288, 397, 365, 379, 378, 400, 377, 152,
+    148, 176, 149, 150, 136, 172, 58, 132, 93, 234, 127, 162, 21, 54, 103, 67, 109
+  };
+  private static final int[] RIGHT_EYE = {130, 30, 27, 56, 243, 26, 23, 110};
+  private static final int[] LEFT_EYE = {359, 260, 257, 286, 463, 256, 253, 339};
+  private static final int[] LIPS = {61, 40, 37, 267, 270, 291, 321, 314, 84, 91};
+  private static final int[] RIGHT_CHEEK = {117, 118, 101, 36, 206, 207, 187, 123};
+  private static final int[] LEFT_CHEEK = {346, 347, 330, 266, 426, 427, 411, 352};
+
+  /** The mesh ends halfway up the forehead, so skin is sought a little beyond its outline. */
+  private static final double REACH = 1.1;
+
+  /** The grid is drawn in from the outline, so that its outer cells hold less background. */
+  private static final double GRID_SHARE = 0.9;
+
+  /** Skin is weighed in this many cells a side: each about as thick as an eyebrow. */
+  private static final int FINE_SIDE = 18;
+
+  private final FaceTracker tracker = new FaceTracker(FaceModels.cached());
+  private final RegionMeans means = new RegionMeans();
+  private final SkinWeights skin = new SkinWeights(FINE_SIDE);
+
+  @Override
+  public List<Colour> sample(Frame frame) {
+    return tracker.next(frame).map(face -> sample(frame, face)).orElse(List.of());
+  }
+
+  @Override
+  public List<String> notes() {
+    return tracker.sawOtherFaces()
+        ? List.of("several faces are in view; the one that was largest at first is followed")
+        : List.of();
+  }
+
+  @Override
+  public void close() {
+    tracker.close();
+  }
+
+  private List<Colour> sample(Frame frame, Landmarks points) {
+    double tilt = points.tiltRadians();
+    Polygon outline = through(points, OUTLINE);
+    Polygon reach = outline.scaled(REACH);
+    Region face =
+        new Region(
+            List.of(reach),
+            List.of(through(points, RIGHT_EYE), through(points, LEFT_EYE), through(points, LIPS)));
+    Region cheeks = Region.of(through(points, RIGHT_CHEEK), through(points, LEFT_CHEEK));
+    List<Region> regions =
+        Grid.after(List.of(face, cheeks), Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt))), tilt);
+    int named = regions.size();
+    List<Polygon> cells = Box.around(List.of(reach.turned(-tilt))).cells(FINE_SIDE, tilt);
+    cells.forEach(cell -> regions.add(Region.of(cell)));
+    List<Colour> all = means.of(frame, regions);
+    if (all.isEmpty()) {
+      return all;
+    }
+    List<Colour> colours = new ArrayList<>(all.subList(0, named));
+    colours.set(0, skin.mean(frame.timeSeconds(), face, cells, all.subList(named, all.size())));
+    return colours;
+  }
+
+  private static Polygon through(Landmarks face, int[] points) {
+    Polygon polygon = new Polygon(new double[points.length], new double[points.length]);
+    for (int i = 0; i < points.length; i++) {
+      polygon.xs()[i] = face.x(points[i]);
+      polygon.ys()[i] = face.y(points[i]);
+    }
+    return polygon;
+  }
+}
