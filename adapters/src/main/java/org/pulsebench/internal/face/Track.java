@@ -18,6 +18,9 @@ final class Track {
   /** Below this the face has changed or is covered, and the mesh is asked at once. */
   private static final double GOOD_MATCH = 0.95;
 
+  /** Above this the mesh has nothing to add, and its jitter would give a photograph a signal. */
+  private static final double SAME_LOOK = 0.998;
+
   /** A corner at 0.16 Hz, well below the slowest pulse. */
   private static final double PULL_SECONDS = 1;
 
@@ -56,7 +59,7 @@ final class Track {
     }
     measured = measured.moved(motion.get());
     steady = steady.moved(motion.get());
-    if (frame.timeSeconds() - meshSeconds >= MESH_SECONDS || patch.match() < GOOD_MATCH) {
+    if (needsMesh(frame)) {
       Optional<Landmarks> fitted = mesh.fit(frame, measured.crop());
       if (fitted.isEmpty()) {
         return false;
@@ -66,6 +69,11 @@ final class Track {
     pull(frame.timeSeconds() - lastSeconds);
     lastSeconds = frame.timeSeconds();
     return true;
+  }
+
+  private boolean needsMesh(Frame frame) {
+    boolean due = frame.timeSeconds() - meshSeconds >= MESH_SECONDS;
+    return patch.match() < (due ? SAME_LOOK : GOOD_MATCH);
   }
 
   private void anchor(Frame frame, Landmarks fitted) {

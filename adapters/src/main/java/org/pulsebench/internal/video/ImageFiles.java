@@ -46,7 +46,7 @@ final class ImageFiles implements Source {
     Decoder decoder =
         decoders.computeIfAbsent(
             codecOf(image, load(image)),
-            id -> new Decoder(image, id, context -> context.err_recognition(AV_EF_EXPLODE)));
+            id -> decoder(image, id));
     if (decoder.send(packet) < 0 || decoder.receive() < 0) {
       throw new InputException(
           image, "the image is truncated, damaged or over "
@@ -94,6 +94,12 @@ final class ImageFiles implements Source {
     } catch (IOException e) {
       throw IoFailure.of("read", image, e);
     }
+  }
+
+  /** The JPEG decoder alone would paint over a missing part unless it is told to be strict. */
+  private static Decoder decoder(Path image, int codecId) {
+    int strictness = codecId == AV_CODEC_ID_MJPEG ? AV_EF_EXPLODE : 0;
+    return new Decoder(image, codecId, context -> context.err_recognition(strictness));
   }
 
   private static int codecOf(Path image, ByteBuffer bytes) {

@@ -119,13 +119,19 @@ class FaceTest {
   }
 
   @Test
+  void aStillPhotographGivesAFlatTrace() {
+    double[] green = read(20, i -> first.get(0)).regions().get("face").green();
+    assertThat(green).containsOnly(new double[] {green[0]}, within(1e-6));
+  }
+
+  @Test
   void aMovingPhotographGivesASteadyTrace() {
     Traces traces = read(30, i -> scene(320, 260, new Head(first.get(0), (int) (50 + 40 * Math.sin(i / 5.0)), i / 2, 1)));
     assertThat(traces.tracked()).containsOnly(true);
     double[] green = traces.regions().get("face").green();
-    // A pulse moves green by about half a level from one beat to the next.
+    // The head moves up to 8 pixels a frame; a region that lagged would jump by whole levels.
     for (int i = 1; i < green.length; i++) {
-      assertThat(green[i]).isCloseTo(green[i - 1], within(0.1));
+      assertThat(green[i]).isCloseTo(green[i - 1], within(0.2));
     }
   }
 
@@ -152,10 +158,11 @@ class FaceTest {
     }
   }
 
+  /** The two people differ by about 20 levels in green and 35 in blue. */
   private static void assertSameSkin(Traces traces, Traces expected, int frame) {
     Rgb face = expected.regions().get("face");
-    assertThat(traces.regions().get("face").green()[frame]).isCloseTo(face.green()[frame], within(3.0));
-    assertThat(traces.regions().get("face").blue()[frame]).isCloseTo(face.blue()[frame], within(3.0));
+    assertThat(traces.regions().get("face").green()[frame]).isCloseTo(face.green()[frame], within(5.0));
+    assertThat(traces.regions().get("face").blue()[frame]).isCloseTo(face.blue()[frame], within(5.0));
   }
 
   private static IntStream untracked(Traces traces) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -103,6 +105,18 @@ class BadFootageTest {
           .isInstanceOf(InputException.class)
           .hasMessageStartingWith(bad + ": ");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jpg", "bmp", "tiff"})
+  void halfAnImageIsNeverPaintedOver(String format) throws IOException {
+    BufferedImage image = new BufferedImage(64, 64, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, 64, 64, new Random(1).ints(64 * 64).toArray(), 0, 64);
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    ImageIO.write(image, format, whole);
+    Path half = Files.write(folder.resolve("half"), Arrays.copyOf(whole.toByteArray(), whole.size() / 2));
+    assertThatThrownBy(() -> Played.of(Footage.images(folder, List.of(half), new double[1])))
+        .hasMessageContainingAll("half", "truncated");
   }
 
   @Test
