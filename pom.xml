@@ -220,6 +220,7 @@
               <allure.results.directory>${project.build.directory}/allure-results</allure.results.directory>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <pulsebench.version>${project.version}</pulsebench.version>
               <pulsebench.checkout>${maven.multiModuleProjectDirectory}</pulsebench.checkout>
             </systemPropertyVariables>
             <environmentVariables>
@@ -294,6 +295,10 @@
             <version>3.5.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>examples/*/src/*/java/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

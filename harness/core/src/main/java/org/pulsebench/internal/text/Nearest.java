@@ -32,7 +32,7 @@ public final class Nearest {
         + (valid.size() > LISTED ? ", ..." : "");
   }
 
-  /** Edits per character, halved when one holds the other, as "rate" does in "rate_hz". */
+  /** Edits per character, quartered when one holds the other, as "rate" does in "rate_hz". */
   private static double distance(String a, String b) {
     int[][] edits = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {
@@ -53,6 +53,6 @@ public final class Nearest {
     }
     double share =
         edits[a.length()][b.length()] / (double) Math.max(1, Math.max(a.length(), b.length()));
-    return a.contains(b) || b.contains(a) ? share / 2 : share;
+    return b.contains(a) || (b.length() > 3 && a.contains(b)) ? share / 4 : share;
   }
 }

@@ -44,7 +44,7 @@ record Job(String id, Path folder, Cache cache, Device device) {
         .filter(
             option ->
                 option.matches(
-                    "-Xm[xsn].*|--enable-native-access.*|--sun-misc-unsafe.*|-Djava.io.tmpdir=.*"))
+                    "-Xm[xsn].*|--enable-native-access.*|-Dsun.misc.unsafe.*|-Djava.io.tmpdir=.*"))
         .forEach(command::add);
     command.addAll(
         List.of(

@@ -74,25 +74,30 @@ public final class LocalExecutor implements Executor {
       List<Task> tasks, Job job, ExecutorService pool, Observer observer)
       throws InterruptedException {
     CompletionService<Optional<String>> service = new ExecutorCompletionService<>(pool);
-    Map<Future<Optional<String>>, Task> open = new LinkedHashMap<>();
+    Map<Task, Future<Optional<String>>> open = new LinkedHashMap<>();
     for (Task task : tasks) {
       open.put(
+          task,
           service.submit(
               () ->
                   task.stage() == Task.Stage.TRAIN
                       ? inWorker(task, job)
-                      : Attempt.failureOf(task, job.cache())),
-          task);
+                      : Attempt.failureOf(task, job.cache())));
     }
     Map<String, String> failures = new HashMap<>();
     while (!open.isEmpty()) {
-      Future<Optional<String>> ended = service.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      if (ended != null) {
-        String key = requireNonNull(open.remove(ended)).key();
-        outcome(ended).ifPresent(reason -> failures.put(key, reason));
+      if (service.poll(POLL_MILLIS, TimeUnit.MILLISECONDS) != null) {
+        Task ended =
+            open.entrySet().stream()
+                .filter(entry -> entry.getValue().isDone())
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        outcome(requireNonNull(open.remove(ended)))
+            .ifPresent(reason -> failures.put(ended.key(), reason));
       }
       double running =
-          open.values().stream()
+          open.keySet().stream()
               .limit(jobs)
               .mapToDouble(task -> job.cache().workbench(task.key()).progress())
               .sum();

@@ -81,9 +81,9 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
 
   private static void checkIds(DatasetSpec<?> spec, Dataset dataset, Node node, Problems problems) {
     Set<String> ids = new LinkedHashSet<>();
-    for (Recording recording : dataset.recordings()) {
-      if (!ids.add(recording.id())) {
-        problems.add(node, "two recordings have the id '" + recording.id() + "'");
+    for (Item item : sorted(spec, dataset)) {
+      if (!ids.add(item.recording().id())) {
+        problems.add(node, "two recordings have the id '" + item.recording().id() + "'");
       }
     }
     for (int i = 0; i < spec.exclude().size(); i++) {

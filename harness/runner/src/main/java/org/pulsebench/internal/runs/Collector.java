@@ -118,7 +118,11 @@ final class Collector {
       for (WindowScore score : scored.windows()) {
         Map<String, String> tags =
             recording.tags(score.startSeconds() + spec.protocol().window().seconds() / 2);
-        windows.add(new WindowRow(trial, sharedTags.computeIfAbsent(tags, TreeMap::new), score));
+        windows.add(
+            new WindowRow(
+                trial,
+                sharedTags.computeIfAbsent(tags, unsorted -> new TreeMap<>(unsorted)),
+                score));
       }
     }
     if (seed == spec.seeds().get(0)) {

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.runs;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +33,6 @@ public final class RunFolder implements AutoCloseable {
           MODELS,
           "latency.json",
           "jmh.json",
-          "allure-report.html",
           "allure-report",
           "report.html",
           "summary.md",
@@ -138,14 +138,15 @@ public final class RunFolder implements AutoCloseable {
 
   /** A copied run may have lost its hidden files. */
   private static boolean isRun(Path folder) {
-    if (Files.exists(folder.resolve(LOCK)) && !Files.exists(folder.resolve(RESULTS))) {
+    if (Files.exists(folder.resolve(LOCK))) {
       return true;
     }
     try {
+      RunFiles.results(folder);
       RunFiles.provenance(folder);
       return true;
-    } catch (InputException e) {
-      return Files.exists(folder.resolve(LOCK));
+    } catch (InputException | UncheckedIOException e) {
+      return false;
     }
   }
 

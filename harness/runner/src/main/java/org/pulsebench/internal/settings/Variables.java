@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Expands {@code ${NAME}} and {@code ${NAME:-default}}. {@code $${} is a literal {@code ${}. }} */
+/** Expands ${NAME} and ${NAME:-default}. A doubled dollar sign keeps one as it is written. */
 final class Variables {
   private static final Pattern REFERENCE =
       Pattern.compile("\\$\\$\\{|\\$\\{([A-Za-z_][A-Za-z0-9_]*)(?::-([^}]*))?}");
