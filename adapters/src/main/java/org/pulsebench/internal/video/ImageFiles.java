@@ -6,6 +6,7 @@ import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_PNG;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_PPM;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_CODEC_ID_TIFF;
 import static org.bytedeco.ffmpeg.global.avcodec.AV_EF_EXPLODE;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_KEY;
 import static org.bytedeco.ffmpeg.global.avcodec.av_new_packet;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_alloc;
 import static org.bytedeco.ffmpeg.global.avcodec.av_packet_free;
@@ -84,6 +85,8 @@ final class ImageFiles implements Source {
       if (av_new_packet(packet, (int) size) < 0) {
         throw new OutOfMemoryError("no room for " + image);
       }
+      // Without this flag the PNG decoder adds each picture to the one before.
+      packet.flags(AV_PKT_FLAG_KEY);
       ByteBuffer bytes = packet.data().capacity(size).asByteBuffer();
       while (bytes.hasRemaining()) {
         if (channel.read(bytes) < 0) {

@@ -111,6 +111,9 @@ final class VideoFile implements Source {
   }
 
   private double followingSeconds() {
+    if (seconds > 0 && frames > 1) {
+      return seconds + seconds / (frames - 1);
+    }
     double rateHz =
         headerRateHz()
             .orElseThrow(

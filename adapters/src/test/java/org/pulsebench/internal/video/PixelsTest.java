@@ -109,6 +109,13 @@ class PixelsTest {
   }
 
   @Test
+  void eachImageOfAFolderIsIndependentOfTheOneBefore() {
+    IntStream.range(0, 3).forEach(i -> VideoWriter.png(folder.resolve(i + ".png"), Pictures.noise(9, 5, i)));
+    Played played = Played.of(Footage.images(folder, Footage.imagesIn(folder), new double[] {0, 1, 2}));
+    assertThat(played.pictures().get(2).rgb()).isEqualTo(Pictures.noise(9, 5, 2).rgb());
+  }
+
+  @Test
   void framesOfAFolderComeInNaturalOrderAndMayChangeSize() throws IOException {
     VideoWriter.png(folder.resolve("f10.PNG"), Pictures.noise(10, 4, 0));
     VideoWriter.png(folder.resolve("f9.png"), Pictures.noise(9, 7, 0));
