@@ -1,16 +1,16 @@
 package org.pulsebench.testing;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
 import org.pulsebench.api.Traces;
-import java.util.function.DoubleUnaryOperator;
 
 /** Pulses in closed form, as functions of time in seconds. */
 public final class Pulses {
@@ -74,8 +74,11 @@ public final class Pulses {
     return Reference.of(new Series(timesSeconds, at(wave, timesSeconds)));
   }
 
-  private static double[] channel(double[] volume, double level, double strength, double noiseSd, Random random) {
-    return Arrays.stream(volume).map(v -> level * (1 - strength * v) + noiseSd * random.nextGaussian()).toArray();
+  private static double[] channel(
+      double[] volume, double level, double strength, double noiseSd, Random random) {
+    return Arrays.stream(volume)
+        .map(v -> level * (1 - strength * v) + noiseSd * random.nextGaussian())
+        .toArray();
   }
 
   private static double bump(double x, double centre, double width) {

@@ -1,18 +1,20 @@
 package org.pulsebench.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.pulsebench.internal.plugins.Plugins;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pulsebench.internal.plugins.Plugins;
+import org.pulsebench.internal.signal.Samples;
+
 /** What every rough method must do. A plug-in's test extends this and names its method. */
 public abstract class RoughMethodContract {
   protected abstract RoughMethod<?> method();
@@ -68,8 +70,11 @@ public abstract class RoughMethodContract {
       Rgb colours = skin().map(channel -> Arrays.copyOf(channel, length));
       double[] green = colours.green();
       double[] black = new double[length];
-      for (Rgb input : List.of(colours, new Rgb(green, green, green), new Rgb(black, green, black))) {
-        assertThat(Arrays.stream(extract(input, 30).samples())).hasSize(length).allMatch(Double::isFinite);
+      for (Rgb input :
+          List.of(colours, new Rgb(green, green, green), new Rgb(black, green, black))) {
+        assertThat(Arrays.stream(extract(input, 30).samples()))
+            .hasSize(length)
+            .allMatch(Double::isFinite);
       }
     }
   }
@@ -78,7 +83,8 @@ public abstract class RoughMethodContract {
     return Pulses.skin(Pulses.sampled(Pulses.sine(72), 10, 30).samples(), 0.02, 1);
   }
 
-  private static <S extends Record> Signal withDefaults(RoughMethod<S> method, Rgb colours, double rateHz) {
+  private static <S extends Record> Signal withDefaults(
+      RoughMethod<S> method, Rgb colours, double rateHz) {
     return method.extract(colours, rateHz, Band.DEFAULT, method.defaults());
   }
 }

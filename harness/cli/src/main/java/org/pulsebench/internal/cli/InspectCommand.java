@@ -1,50 +1,76 @@
 package org.pulsebench.internal.cli;
 
-import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
+import java.io.PrintWriter;
 import java.nio.file.Files;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.audit.Inspection;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.store.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.audit.Inspection;
+import org.pulsebench.internal.plugins.Plugins;
+import org.pulsebench.internal.spec.SpecReader;
+import org.pulsebench.internal.store.Json;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pulsebench.internal.spec.SpecReader;
 
 @Command(
     name = "inspect",
-    description = "Audit a dataset: clocks, gaps, tracking, label lag, foreign labels and duplicates.",
-    footer = {"", "Examples:", "  pulsebench inspect ubfc ~/data/UBFC", "  pulsebench inspect table clips --set region.type=palm --json"})
+    description =
+        "Audit a dataset: clocks, gaps, tracking, label lag, foreign labels and duplicates.",
+    footer = {
+      "",
+      "Examples:",
+      "  pulsebench inspect ubfc ~/data/UBFC",
+      "  pulsebench inspect table clips --set region.type=palm --json"
+    })
 final class InspectCommand implements Callable<Integer> {
-  private static final List<String> HEADINGS = List.of("recording", "subject", "seconds", "fps", "label s", "gaps", "tracked %", "lag ms", "oximeter bpm");
+  private static final List<String> HEADINGS =
+      List.of(
+          "recording",
+          "subject",
+          "seconds",
+          "fps",
+          "label s",
+          "gaps",
+          "tracked %",
+          "lag ms",
+          "oximeter bpm");
 
   /** The columns before this one are text. */
   private static final int FIRST_NUMBER = 2;
 
   @CommandLine.Spec private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "ADAPTER", description = "The layout; see 'pulsebench list adapters'.")
+  @Parameters(
+      index = "0",
+      paramLabel = "ADAPTER",
+      description = "The layout; see 'pulsebench list adapters'.")
   private String adapter;
 
-  @Parameters(index = "1", arity = "0..1", paramLabel = "PATH", description = "The dataset's folder.")
+  @Parameters(
+      index = "1",
+      arity = "0..1",
+      paramLabel = "PATH",
+      description = "The dataset's folder.")
   private @Nullable Path folder;
 
-  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "One of the adapter's settings, as in a spec. Repeatable.")
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description = "One of the adapter's settings, as in a spec. Repeatable.")
   private List<String> assignments = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON instead of a table.")
@@ -55,7 +81,12 @@ final class InspectCommand implements Callable<Integer> {
     Dataset dataset = open(Plugins.named("adapter", adapter, Plugins.adapters()));
     ProgressLines progress = ProgressLines.on(command.commandLine().getErr());
     AtomicInteger done = new AtomicInteger();
-    Inspection inspection = Inspection.of(dataset, Band.DEFAULT, () -> progress.progress("inspect", done.incrementAndGet(), dataset.recordings().size()));
+    Inspection inspection =
+        Inspection.of(
+            dataset,
+            Band.DEFAULT,
+            () ->
+                progress.progress("inspect", done.incrementAndGet(), dataset.recordings().size()));
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       out.print(Json.pretty(inspection));
@@ -69,21 +100,37 @@ final class InspectCommand implements Callable<Integer> {
   private <S extends Record> Dataset open(DatasetAdapter<S> reader) {
     S settings = SpecReader.settings(reader, assignments);
     if (reader.needsFolder() && (folder == null || !Files.exists(folder))) {
-      throw new InputException((folder == null ? "give the dataset's folder" : folder + ": no such folder") + "; " + adapter + " expects " + reader.layout());
+      throw new InputException(
+          (folder == null ? "give the dataset's folder" : folder + ": no such folder")
+              + "; "
+              + adapter
+              + " expects "
+              + reader.layout());
     }
     return reader.open(folder == null ? Path.of("") : folder, settings);
   }
 
   private static void printTable(Inspection inspection, PrintWriter out) {
-    List<List<String>> rows = Stream.concat(Stream.of(HEADINGS), inspection.recordings().stream().map(InspectCommand::cells)).toList();
-    int[] widths = IntStream.range(0, HEADINGS.size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow()).toArray();
+    List<List<String>> rows =
+        Stream.concat(
+                Stream.of(HEADINGS), inspection.recordings().stream().map(InspectCommand::cells))
+            .toList();
+    int[] widths =
+        IntStream.range(0, HEADINGS.size())
+            .map(
+                column ->
+                    rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+            .toArray();
     for (List<String> row : rows) {
       out.println(
           IntStream.range(0, widths.length)
-              .mapToObj(column -> {
-                String padding = " ".repeat(widths[column] - row.get(column).length());
-                return column < FIRST_NUMBER ? row.get(column) + padding : padding + row.get(column);
-              })
+              .mapToObj(
+                  column -> {
+                    String padding = " ".repeat(widths[column] - row.get(column).length());
+                    return column < FIRST_NUMBER
+                        ? row.get(column) + padding
+                        : padding + row.get(column);
+                  })
               .collect(Collectors.joining("  ")));
     }
   }
@@ -109,10 +156,15 @@ final class InspectCommand implements Callable<Integer> {
     out.println();
     inspection.notes().forEach(note -> out.println("note: " + note));
     List<Inspection.Row> rows = inspection.recordings();
-    rows.forEach(row -> row.problems().forEach(problem -> out.println(row.recording() + ": " + problem)));
+    rows.forEach(
+        row -> row.problems().forEach(problem -> out.println(row.recording() + ": " + problem)));
     out.println(
-        rows.size() + (inspection.synthetic() ? " synthetic" : "") + (rows.size() == 1 ? " recording, " : " recordings, ")
-            + rows.stream().filter(row -> !row.problems().isEmpty()).count() + " with problems, "
-            + rows.stream().filter(row -> !row.readable()).count() + " unreadable");
+        rows.size()
+            + (inspection.synthetic() ? " synthetic" : "")
+            + (rows.size() == 1 ? " recording, " : " recordings, ")
+            + rows.stream().filter(row -> !row.problems().isEmpty()).count()
+            + " with problems, "
+            + rows.stream().filter(row -> !row.readable()).count()
+            + " unreadable");
   }
 }

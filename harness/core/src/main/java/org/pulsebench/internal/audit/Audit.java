@@ -1,12 +1,13 @@
 package org.pulsebench.internal.audit;
 
 import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.protocol.Clip;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.protocol.Clip;
+
 /**
  * What can be told about one recording before any method is scored on it. Null is unknown.
  *
@@ -41,11 +42,20 @@ public record Audit(
     List<String> problems = new ArrayList<>(traces.notes());
     problems.addAll(reference.notes());
     if (!reference.synchronised()) {
-      problems.add("the label is not synchronised with the video, so waveform metrics are undefined");
+      problems.add(
+          "the label is not synchronised with the video, so waveform metrics are undefined");
     }
     problems.addAll(timing.problems(band));
     problems.addAll(label.problems());
     problems.addAll(OximeterCheck.problems(oximeterBpm));
-    return new Audit(timing.seconds(), timing.fps(), timing.labelSeconds(), timing.gaps(), timing.coverage(), label.lagSeconds(), oximeterBpm, problems);
+    return new Audit(
+        timing.seconds(),
+        timing.fps(),
+        timing.labelSeconds(),
+        timing.gaps(),
+        timing.coverage(),
+        label.lagSeconds(),
+        oximeterBpm,
+        problems);
   }
 }

@@ -1,23 +1,29 @@
 package org.pulsebench.internal.audit;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import org.pulsebench.internal.files.Hasher;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.pulsebench.api.Reference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.Hasher;
+
 /** Finds recordings with the same content, which would leak across a split. */
 public final class Duplicates {
   private Duplicates() {}
 
   /** A recording's fingerprints. */
   public record Entry(String recording, String sourceHash, String referenceHash) {
-    /** Hashes values and not times or files, so that a renamed, rewrapped or retimed copy matches. */
+    /**
+     * Hashes values and not times or files, so that a renamed, rewrapped or retimed copy matches.
+     */
     public static Entry of(String recording, Traces traces, Reference reference) {
       Hasher source = new Hasher();
-      traces.regions().values().forEach(region -> source.add(region.red()).add(region.green()).add(region.blue()));
+      traces
+          .regions()
+          .values()
+          .forEach(region -> source.add(region.red()).add(region.green()).add(region.blue()));
       if (traces.regions().isEmpty()) {
         traces.columns().values().forEach(source::add);
       }
@@ -34,15 +40,27 @@ public final class Duplicates {
   }
 
   static List<Group> groups(List<Entry> entries) {
-    return Stream.concat(sharing(entries, Entry::sourceHash, "video or traces"), sharing(entries, Entry::referenceHash, "label")).toList();
+    return Stream.concat(
+            sharing(entries, Entry::sourceHash, "video or traces"),
+            sharing(entries, Entry::referenceHash, "label"))
+        .toList();
   }
 
-  private static Stream<Group> sharing(List<Entry> entries, Function<Entry, String> hash, String what) {
+  private static Stream<Group> sharing(
+      List<Entry> entries, Function<Entry, String> hash, String what) {
     return entries.stream()
-        .collect(Collectors.groupingBy(hash, LinkedHashMap::new, Collectors.mapping(Entry::recording, Collectors.toList())))
+        .collect(
+            Collectors.groupingBy(
+                hash,
+                LinkedHashMap::new,
+                Collectors.mapping(Entry::recording, Collectors.toList())))
         .values()
         .stream()
         .filter(ids -> ids.size() > 1)
-        .map(ids -> new Group(ids, "duplicate content: " + String.join(", ", ids) + " have the same " + what));
+        .map(
+            ids ->
+                new Group(
+                    ids,
+                    "duplicate content: " + String.join(", ", ids) + " have the same " + what));
   }
 }

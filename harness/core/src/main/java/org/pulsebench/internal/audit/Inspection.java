@@ -1,21 +1,20 @@
 package org.pulsebench.internal.audit;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.protocol.Clip;
-import java.util.function.Consumer;
-import org.pulsebench.api.Dataset;
-import java.util.function.Function;
-import org.pulsebench.api.InputException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
-import java.util.stream.Stream;
 import org.pulsebench.api.Traces;
-import java.io.UncheckedIOException;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Windows;
+
 /**
  * The audit of a whole dataset.
  *
@@ -41,7 +40,11 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
       @Nullable Double oximeterDisagreementBpm,
       List<String> problems) {}
 
-  private record Finding(Recording recording, @Nullable Audit audit, Duplicates.@Nullable Entry entry, List<String> problems) {}
+  private record Finding(
+      Recording recording,
+      @Nullable Audit audit,
+      Duplicates.@Nullable Entry entry,
+      List<String> problems) {}
 
   /**
    * Reads every recording, several at a time. One that cannot be read does not stop the others.
@@ -51,14 +54,20 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
   public static Inspection of(Dataset dataset, Band band, Runnable done) {
     List<Finding> findings =
         dataset.recordings().parallelStream()
-            .map(recording -> {
-              Finding finding = examine(recording, band);
-              done.run();
-              return finding;
-            })
+            .map(
+                recording -> {
+                  Finding finding = examine(recording, band);
+                  done.run();
+                  return finding;
+                })
             .toList();
-    List<Duplicates.Group> duplicates = Duplicates.groups(findings.stream().map(Finding::entry).filter(Objects::nonNull).toList());
-    return new Inspection(FORMAT, dataset.synthetic(), findings.stream().map(finding -> row(finding, duplicates)).toList(), dataset.notes());
+    List<Duplicates.Group> duplicates =
+        Duplicates.groups(findings.stream().map(Finding::entry).filter(Objects::nonNull).toList());
+    return new Inspection(
+        FORMAT,
+        dataset.synthetic(),
+        findings.stream().map(finding -> row(finding, duplicates)).toList(),
+        dataset.notes());
   }
 
   private static Finding examine(Recording recording, Band band) {
@@ -67,10 +76,13 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
       Reference reference = recording.readReference(traces);
       Audit audit = Audit.of(traces, reference, band);
       List<String> problems = new ArrayList<>(audit.problems());
-      if (Windows.cut(Clip.of(traces, reference, Audit.RATE_HZ), WINDOW_SECONDS, 1, 0, false).list().isEmpty()) {
+      if (Windows.cut(Clip.of(traces, reference, Audit.RATE_HZ), WINDOW_SECONDS, 1, 0, false)
+          .list()
+          .isEmpty()) {
         problems.add("too short: it has no usable window of " + (int) WINDOW_SECONDS + " s");
       }
-      return new Finding(recording, audit, Duplicates.Entry.of(recording.id(), traces, reference), problems);
+      return new Finding(
+          recording, audit, Duplicates.Entry.of(recording.id(), traces, reference), problems);
     } catch (InputException | UncheckedIOException e) {
       return new Finding(recording, null, null, List.of("unreadable: " + e.getMessage()));
     }
@@ -80,10 +92,26 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
     String id = finding.recording.id();
     String subject = finding.recording.subject();
     List<String> problems =
-        Stream.concat(finding.problems.stream(), duplicates.stream().filter(group -> group.recordings().contains(id)).map(Duplicates.Group::warning)).toList();
+        Stream.concat(
+                finding.problems.stream(),
+                duplicates.stream()
+                    .filter(group -> group.recordings().contains(id))
+                    .map(Duplicates.Group::warning))
+            .toList();
     Audit audit = finding.audit;
     return audit == null
         ? new Row(id, subject, false, null, null, null, null, null, null, null, problems)
-        : new Row(id, subject, true, audit.seconds(), audit.fps(), audit.labelSeconds(), audit.gaps(), audit.trackingCoverage(), audit.labelLagSeconds(), audit.oximeterDisagreementBpm(), problems);
+        : new Row(
+            id,
+            subject,
+            true,
+            audit.seconds(),
+            audit.fps(),
+            audit.labelSeconds(),
+            audit.gaps(),
+            audit.trackingCoverage(),
+            audit.labelLagSeconds(),
+            audit.oximeterDisagreementBpm(),
+            problems);
   }
 }

@@ -1,25 +1,26 @@
 package org.pulsebench.internal.audit;
 
 import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
-import org.pulsebench.internal.protocol.Clip;
 import java.util.Comparator;
-import org.pulsebench.api.Contents;
-import org.pulsebench.api.Frames;
-import org.pulsebench.internal.rough.Green;
-import org.pulsebench.internal.signal.Lag;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.pulsebench.internal.rough.Pos;
 import java.util.function.Predicate;
-import org.pulsebench.internal.beats.Pulse;
-import org.pulsebench.internal.beats.Quality;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.Pulse;
+import org.pulsebench.internal.beats.Quality;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Span;
+import org.pulsebench.internal.rough.Green;
+import org.pulsebench.internal.rough.Pos;
+import org.pulsebench.internal.signal.BandPass;
+import org.pulsebench.internal.signal.Lag;
+
 /**
  * Compares a label with the pulse in its video. A video with no clear pulse accuses no label.
  *
@@ -46,15 +47,23 @@ record LabelCheck(@Nullable Double lagSeconds, List<String> problems) {
 
   static LabelCheck of(Clip clip, Band band) {
     double rateHz = clip.frames().rateHz();
-    Span longest = clip.usableSpans().stream().max(Comparator.comparingInt(Span::count)).orElse(new Span(0, 0));
+    Span longest =
+        clip.usableSpans().stream()
+            .max(Comparator.comparingInt(Span::count))
+            .orElse(new Span(0, 0));
     int count = (int) Math.min(longest.count(), MOST_SECONDS * rateHz);
     Pulse label = Pulse.of(clip.reference().slice(longest.from(), count), band);
     if (label == null) {
       return new LabelCheck(null, List.of());
     }
     List<Match> matches = matches(clip.frames().slice(longest.from(), count), label, band);
-    Lag best = matches.stream().map(Match::near).max(Comparator.comparingDouble(Lag::pearson)).orElse(null);
-    Double lagSeconds = clip.synchronised() && best != null && best.pearson() > RELATED ? best.seconds() : null;
+    Lag best =
+        matches.stream()
+            .map(Match::near)
+            .max(Comparator.comparingDouble(Lag::pearson))
+            .orElse(null);
+    Double lagSeconds =
+        clip.synchronised() && best != null && best.pearson() > RELATED ? best.seconds() : null;
     if (count < LEAST_SECONDS * rateHz) {
       return new LabelCheck(lagSeconds, List.of());
     }
@@ -67,25 +76,43 @@ record LabelCheck(@Nullable Double lagSeconds, List<String> problems) {
     }
     return matches.stream()
         .max(Comparator.comparingDouble(match -> match.wide.pearson()))
-        .filter(match -> clip.synchronised() && match.wide.pearson() > Math.max(RELATED, match.near.pearson()) + BETTER)
+        .filter(
+            match ->
+                clip.synchronised()
+                    && match.wide.pearson() > Math.max(RELATED, match.near.pearson()) + BETTER)
         .map(match -> shifted(match.wide.seconds()))
         .orElse(new LabelCheck(lagSeconds, List.of()));
   }
 
   private static LabelCheck shifted(double seconds) {
-    return new LabelCheck(seconds, List.of(String.format(Locale.ROOT, "the label fits best at a lag of %.2f s, beyond the %.1f s that scoring and training make up for", seconds, Lag.LIMIT_SECONDS)));
+    return new LabelCheck(
+        seconds,
+        List.of(
+            String.format(
+                Locale.ROOT,
+                "the label fits best at a lag of %.2f s, beyond the %.1f s that scoring and training make up for",
+                seconds,
+                Lag.LIMIT_SECONDS)));
   }
 
   /** The complaint, if some signal is clear and none agrees with the label. */
-  private static Optional<String> stranger(List<Match> matches, double labelBpm, boolean synchronised) {
+  private static Optional<String> stranger(
+      List<Match> matches, double labelBpm, boolean synchronised) {
     Predicate<Match> sameRate = match -> Math.abs(match.bpm - labelBpm) <= OTHER_RATE_BPM;
-    if (matches.stream().anyMatch(synchronised ? match -> match.wide.pearson() > RELATED : sameRate)) {
+    if (matches.stream()
+        .anyMatch(synchronised ? match -> match.wide.pearson() > RELATED : sameRate)) {
       return Optional.empty();
     }
     return matches.stream()
         .filter(match -> match.quality >= CLEAR_QUALITY)
         .findFirst()
-        .map(match -> String.format(Locale.ROOT, "the label may not belong to this video: it does not follow the video's clear pulse (label %.0f bpm, video %.0f bpm)", labelBpm, match.bpm));
+        .map(
+            match ->
+                String.format(
+                    Locale.ROOT,
+                    "the label may not belong to this video: it does not follow the video's clear pulse (label %.0f bpm, video %.0f bpm)",
+                    labelBpm,
+                    match.bpm));
   }
 
   private static List<Match> matches(Frames frames, Pulse label, Band band) {
@@ -96,7 +123,12 @@ record LabelCheck(@Nullable Double lagSeconds, List<String> problems) {
       if (pulse != null) {
         Signal wave = BandPass.pulse(pulse.wave(), band);
         double wideSeconds = Math.min(WIDE_LAG_SECONDS, wave.seconds() / 5);
-        matches.add(new Match(Quality.of(List.of(pulse)), pulse.beats().bpm(), Lag.between(wave, truth, Lag.LIMIT_SECONDS), Lag.between(wave, truth, wideSeconds)));
+        matches.add(
+            new Match(
+                Quality.of(List.of(pulse)),
+                pulse.beats().bpm(),
+                Lag.between(wave, truth, Lag.LIMIT_SECONDS),
+                Lag.between(wave, truth, wideSeconds)));
       }
     }
     return matches;

@@ -1,18 +1,19 @@
 package org.pulsebench.internal.audit;
 
 import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.protocol.Clip;
-import java.util.stream.DoubleStream;
-import org.pulsebench.internal.protocol.EvenTraces;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
-import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.protocol.EvenTraces;
+import org.pulsebench.internal.protocol.Span;
+
 /** Checks a recording's clocks: lengths, frame rate and gaps. */
 record Timing(Traces traces, Reference reference) {
   /** Lengths that differ by less than both of these are one length. */
@@ -39,7 +40,8 @@ record Timing(Traces traces, Reference reference) {
   }
 
   double coverage() {
-    return (double) IntStream.range(0, traces.length()).filter(i -> traces.tracked()[i]).count() / Math.max(1, traces.length());
+    return (double) IntStream.range(0, traces.length()).filter(i -> traces.tracked()[i]).count()
+        / Math.max(1, traces.length());
   }
 
   int gaps() {
@@ -62,17 +64,29 @@ record Timing(Traces traces, Reference reference) {
     double tolerance = Math.max(SAME_SECONDS, SAME_SHARE * seconds());
     double[] times = reference.pulse().timesSeconds();
     if (Math.abs(labelSeconds() - seconds()) > tolerance) {
-      problems.add(String.format(Locale.ROOT, "the label lasts %.1f s and the video %.1f s; they are paired by time, not stretched to fit", labelSeconds(), seconds()));
+      problems.add(
+          String.format(
+              Locale.ROOT,
+              "the label lasts %.1f s and the video %.1f s; they are paired by time, not stretched to fit",
+              labelSeconds(),
+              seconds()));
     }
     if (times.length > 0 && Math.abs(times[0]) > tolerance) {
-      problems.add(String.format(Locale.ROOT, "the label starts %.1f s %s the first frame", Math.abs(times[0]), times[0] > 0 ? "after" : "before"));
+      problems.add(
+          String.format(
+              Locale.ROOT,
+              "the label starts %.1f s %s the first frame",
+              Math.abs(times[0]),
+              times[0] > 0 ? "after" : "before"));
     }
   }
 
   private void checkFrameRate(Band band, List<String> problems) {
     Double fps = fps();
     if (fps != null && fps < 2 * band.highHz()) {
-      problems.add(String.format(Locale.ROOT, "%.1f frames a second cannot show rates above %.0f bpm", fps, 30 * fps));
+      problems.add(
+          String.format(
+              Locale.ROOT, "%.1f frames a second cannot show rates above %.0f bpm", fps, 30 * fps));
     }
     double[] times = traces.timesSeconds();
     DoubleStream.Builder blocks = DoubleStream.builder();
@@ -86,7 +100,12 @@ record Timing(Traces traces, Reference reference) {
     }
     var rates = blocks.build().summaryStatistics();
     if (rates.getCount() > 1 && rates.getMin() < STEADY_SHARE * rates.getMax()) {
-      problems.add(String.format(Locale.ROOT, "the frame rate varies between %.1f and %.1f fps; the frames' own times are used", rates.getMin(), rates.getMax()));
+      problems.add(
+          String.format(
+              Locale.ROOT,
+              "the frame rate varies between %.1f and %.1f fps; the frames' own times are used",
+              rates.getMin(),
+              rates.getMax()));
     }
   }
 
@@ -97,7 +116,11 @@ record Timing(Traces traces, Reference reference) {
   private List<Gap> trackingGaps() {
     double[] times = traces.timesSeconds();
     return Span.where(times.length, i -> !traces.tracked()[i]).stream()
-        .map(span -> between(times[Math.max(0, span.from() - 1)], times[Math.min(times.length - 1, span.end())]))
+        .map(
+            span ->
+                between(
+                    times[Math.max(0, span.from() - 1)],
+                    times[Math.min(times.length - 1, span.end())]))
         .filter(gap -> gap.seconds > EvenTraces.BRIDGE_SECONDS)
         .toList();
   }
@@ -127,7 +150,9 @@ record Timing(Traces traces, Reference reference) {
   private static void describe(String what, List<Gap> gaps, List<String> problems) {
     if (!gaps.isEmpty()) {
       problems.add(
-          String.format(Locale.ROOT, "%s for %.1f s in %s from %.1f s; windows that touch a gap are left out",
+          String.format(
+              Locale.ROOT,
+              "%s for %.1f s in %s from %.1f s; windows that touch a gap are left out",
               what,
               gaps.stream().mapToDouble(Gap::seconds).sum(),
               gaps.size() == 1 ? "a gap" : gaps.size() + " gaps, the first",

@@ -2,9 +2,10 @@ package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.Signal;
 import org.pulsebench.internal.signal.BandPass;
 import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.api.Signal;
+
 /**
  * Finds systolic peaks. Every beat is a local maximum of the band-passed waveform, placed between
  * samples. Of all the maxima, dynamic programming keeps the sequence that is tallest for its
@@ -31,7 +32,9 @@ public final class BeatFinder {
     return pulse == null ? new double[0] : pulse.beats().timesSeconds();
   }
 
-  /** The search runs on into the predicted ends, so a beat cut in half is not read as a whole one. */
+  /**
+   * The search runs on into the predicted ends, so a beat cut in half is not read as a whole one.
+   */
   static Beats find(BandPass filter, Band band) {
     Signal wave = filter.continued(BandPass.lowCornerHz(band), LOW_PASS * band.highHz());
     int pad = filter.pad();
@@ -49,8 +52,7 @@ public final class BeatFinder {
       heights[i] = even.samples()[at];
     }
     double end = Math.max(EDGE_SECONDS, (length - 1) / wave.rateHz() - EDGE_SECONDS);
-    return new Beats(
-        bestSequence(times, heights, guide)).within(EDGE_SECONDS, end);
+    return new Beats(bestSequence(times, heights, guide)).within(EDGE_SECONDS, end);
   }
 
   private static int[] maxima(double[] wave, double[] even) {

@@ -1,9 +1,10 @@
 package org.pulsebench.internal.beats;
 
-import org.pulsebench.api.Band;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+
 /**
  * The characteristic points of one beat, as sample indices. A beat with no dip in its fall has
  * {@link #ABSENT} for its notch and second peak.
@@ -11,7 +12,9 @@ import org.pulsebench.api.Signal;
 public record BeatPoints(int foot, int peak, int notch, int secondPeak) {
   public static final int ABSENT = -1;
 
-  /** The foot is sought within this share of an interval before the peak: the notch lies earlier. */
+  /**
+   * The foot is sought within this share of an interval before the peak: the notch lies earlier.
+   */
   private static final double FOOT_SHARE = 0.6;
 
   /** How far the sharp peak may lie from the smoothed one that the beat finder places. */
@@ -52,7 +55,8 @@ public record BeatPoints(int foot, int peak, int notch, int secondPeak) {
       feet[i] = extreme(wave, peaks[i] - back, peaks[i], -1);
     }
     int lastPeak = times.length - 1;
-    feet[times.length] = Math.min(wave.length - 1, feet[lastPeak] + (int) (intervals[lastPeak - 1] * rateHz));
+    feet[times.length] =
+        Math.min(wave.length - 1, feet[lastPeak] + (int) (intervals[lastPeak - 1] * rateHz));
     return IntStream.range(0, times.length)
         .filter(i -> feet[i] > 0)
         .mapToObj(i -> between(wave, feet[i], peaks[i], feet[i + 1]))

@@ -2,13 +2,14 @@ package org.pulsebench.internal.beats;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.results.BeatShape;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spline;
+import org.pulsebench.results.BeatShape;
+
 /** Averages a waveform's beats from foot to foot, and measures the average. */
 public final class BeatShapes {
   private static final int POINTS = 101;
@@ -31,7 +32,8 @@ public final class BeatShapes {
   public static @Nullable BeatShape of(List<Pulse> stretches) {
     List<Cycle> all = stretches.stream().flatMap(pulse -> cycles(pulse).stream()).toList();
     double usual = Samples.median(all.stream().mapToDouble(Cycle::seconds).toArray());
-    List<Cycle> kept = all.stream().filter(cycle -> Math.abs(cycle.seconds / usual - 1) <= LENGTH_SHARE).toList();
+    List<Cycle> kept =
+        all.stream().filter(cycle -> Math.abs(cycle.seconds / usual - 1) <= LENGTH_SHARE).toList();
     if (kept.size() < LEAST_BEATS) {
       return null;
     }
@@ -58,7 +60,8 @@ public final class BeatShapes {
   private static List<Cycle> cycles(Pulse pulse) {
     double[] wave = pulse.wave().samples();
     Spline spline = Spline.through(wave);
-    double[] feet = BeatPoints.of(pulse).stream().mapToDouble(beat -> refined(wave, beat.foot(), -1)).toArray();
+    double[] feet =
+        BeatPoints.of(pulse).stream().mapToDouble(beat -> refined(wave, beat.foot(), -1)).toArray();
     List<Cycle> cycles = new ArrayList<>();
     for (int i = 1; i < feet.length; i++) {
       double length = feet[i] - feet[i - 1];
@@ -93,6 +96,9 @@ public final class BeatShapes {
 
   private static double refined(double[] wave, int at, int side) {
     boolean inner = at > 0 && at < wave.length - 1;
-    return at + (inner ? Samples.vertexOffset(side * wave[at - 1], side * wave[at], side * wave[at + 1]) : 0);
+    return at
+        + (inner
+            ? Samples.vertexOffset(side * wave[at - 1], side * wave[at], side * wave[at + 1])
+            : 0);
   }
 }

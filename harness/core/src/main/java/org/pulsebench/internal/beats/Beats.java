@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pulsebench.api.Band;
 import org.pulsebench.internal.signal.Samples;
+
 /**
  * The beats of one waveform.
  *
@@ -27,7 +28,8 @@ public record Beats(double[] timesSeconds) {
   }
 
   Beats within(double fromSeconds, double toSeconds) {
-    return new Beats(Arrays.copyOfRange(timesSeconds, firstFrom(fromSeconds), firstFrom(toSeconds)));
+    return new Beats(
+        Arrays.copyOfRange(timesSeconds, firstFrom(fromSeconds), firstFrom(toSeconds)));
   }
 
   private int firstFrom(double seconds) {

@@ -1,12 +1,13 @@
 package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Series;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.results.Variability;
+
 /** LF, HF and breathing rate from the Lomb-Scargle periodogram of beat intervals. */
 public final class IntervalSpectrum {
   /** One cycle of the slowest LF wave. */
@@ -43,7 +44,10 @@ public final class IntervalSpectrum {
     for (int part = 0; part < parts; part++) {
       int from = (int) ((long) part * normal.length() / parts);
       int to = (int) ((part + 1L) * normal.length() / parts);
-      addPeriodogram(Arrays.copyOfRange(normal.timesSeconds(), from, to), Arrays.copyOfRange(normal.values(), from, to), power);
+      addPeriodogram(
+          Arrays.copyOfRange(normal.timesSeconds(), from, to),
+          Arrays.copyOfRange(normal.values(), from, to),
+          power);
     }
     double lf = Arrays.stream(power, 0, LF_BINS).sum();
     double hf = Arrays.stream(power, LF_BINS, BINS).sum();
@@ -73,7 +77,12 @@ public final class IntervalSpectrum {
     for (Beats beats : stretches) {
       double[] intervals = beats.intervalsSeconds();
       for (int i = 0; i < intervals.length; i++) {
-        double usual = Samples.median(Arrays.copyOfRange(intervals, Math.max(0, i - NEIGHBOURS), Math.min(intervals.length, i + NEIGHBOURS + 1)));
+        double usual =
+            Samples.median(
+                Arrays.copyOfRange(
+                    intervals,
+                    Math.max(0, i - NEIGHBOURS),
+                    Math.min(intervals.length, i + NEIGHBOURS + 1)));
         if (Math.abs(intervals[i] / usual - 1) <= NORMAL_SHARE) {
           times.add(beats.timesSeconds()[i + 1]);
           values.add(intervals[i]);

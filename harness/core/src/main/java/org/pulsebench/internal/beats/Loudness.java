@@ -1,6 +1,7 @@
 package org.pulsebench.internal.beats;
 
 import org.pulsebench.api.Signal;
+
 /** Evens out a waveform's strength, so that a burst of motion counts no more than a calm second. */
 final class Loudness {
   private static final double REACH_SECONDS = 0.75;

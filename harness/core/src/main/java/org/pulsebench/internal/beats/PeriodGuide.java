@@ -1,10 +1,11 @@
 package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+
 /** The period that beats are expected to keep, followed through overlapping blocks. */
 record PeriodGuide(double stepSeconds, double[] periodsSeconds) {
   private static final double BLOCK_SECONDS = 10;
@@ -24,7 +25,9 @@ record PeriodGuide(double stepSeconds, double[] periodsSeconds) {
     }
     double step = (double) (wave.length() - block) / steps;
     List<RateCandidates> blocks =
-        IntStream.rangeClosed(0, steps).mapToObj(i -> RateCandidates.of(wave.slice((int) (i * step), block), band)).toList();
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> RateCandidates.of(wave.slice((int) (i * step), block), band))
+            .toList();
     return new PeriodGuide(step / wave.rateHz(), ridge(blocks));
   }
 
@@ -33,7 +36,9 @@ record PeriodGuide(double stepSeconds, double[] periodsSeconds) {
     return periodsSeconds[(int) Math.max(0, Math.min(periodsSeconds.length - 1, block))];
   }
 
-  /** The periods along the best-supported smooth path through the blocks, by Viterbi's algorithm. */
+  /**
+   * The periods along the best-supported smooth path through the blocks, by Viterbi's algorithm.
+   */
   private static double[] ridge(List<RateCandidates> blocks) {
     int[][] previous = new int[blocks.size()][];
     double[] scores = {0};

@@ -1,11 +1,12 @@
 package org.pulsebench.internal.beats;
 
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.BandPass;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spectrum;
+
 /**
  * One waveform as the scorer reads it, whether it is an estimate or a reference.
  *
@@ -27,14 +28,18 @@ public record Pulse(Signal wave, Spectrum spectrum, double spectralBpm, Beats be
   /** Reads a waveform; null if it is flat, a straight line or not finite. */
   public static @Nullable Pulse of(Signal signal, Band band) {
     BandPass filter = BandPass.of(signal.with(Samples.standardised(signal.samples())));
-    Signal level = filter.between(BandPass.lowCornerHz(band), Math.max(SHAPE_HZ, 2 * band.highHz()));
+    Signal level =
+        filter.between(BandPass.lowCornerHz(band), Math.max(SHAPE_HZ, 2 * band.highHz()));
     if (!(Samples.sd(level.samples()) > LEAST_SD)) {
       return null;
     }
     Signal wave = level.with(Samples.standardised(level.samples()));
     Spectrum spectrum = Spectrum.of(wave, TAPER);
-    
+
     return new Pulse(
-        wave, spectrum, 60 * SpectralRate.hz(spectrum, band, wave.seconds()), BeatFinder.find(filter, band));
+        wave,
+        spectrum,
+        60 * SpectralRate.hz(spectrum, band, wave.seconds()),
+        BeatFinder.find(filter, band));
   }
 }

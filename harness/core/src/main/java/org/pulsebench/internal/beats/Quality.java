@@ -2,10 +2,11 @@ package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spectrum;
 import org.pulsebench.internal.signal.Spline;
+
 /**
  * How clearly a waveform holds a pulse, judged without a reference: 0 for what noise achieves, and
  * near 1 for a clean pulse. A steady pulse shows in the spectrum even when it is faint, and an
@@ -22,11 +23,13 @@ public final class Quality {
 
   /** The quality of some stretches of one recording, taken together. */
   public static double of(List<Pulse> stretches) {
-    double blocks = stretches.stream().mapToDouble(pulse -> pulse.wave().seconds()).sum() / BLOCK_SECONDS;
+    double blocks =
+        stretches.stream().mapToDouble(pulse -> pulse.wave().seconds()).sum() / BLOCK_SECONDS;
     // What simulated noise of this length, white to brown, stays under about 99 times in 100.
     double chanceContrast = Math.exp(0.55 + 2 / Math.sqrt(blocks));
     double chanceLikeness = Math.exp(-0.1 + 1.2 / Math.sqrt(blocks));
-    return Math.max(beyond(contrast(stretches), chanceContrast), beyond(likeness(stretches), chanceLikeness));
+    return Math.max(
+        beyond(contrast(stretches), chanceContrast), beyond(likeness(stretches), chanceLikeness));
   }
 
   private static double beyond(double ratio, double chance) {
@@ -43,7 +46,11 @@ public final class Quality {
       int steps = (int) Math.ceil(2.0 * (even.length() - block) / block);
       for (int i = 0; i <= steps; i++) {
         int from = (int) ((long) i * (even.length() - block) / Math.max(1, steps));
-        double[] intervals = pulse.beats().within(from / even.rateHz(), (from + block) / even.rateHz()).intervalsSeconds();
+        double[] intervals =
+            pulse
+                .beats()
+                .within(from / even.rateHz(), (from + block) / even.rateHz())
+                .intervalsSeconds();
         if (intervals.length >= 2) {
           Spectrum spectrum = Spectrum.of(even.slice(from, block), Pulse.TAPER);
           double hz = 1 / Samples.mean(intervals);
@@ -55,7 +62,9 @@ public final class Quality {
     return peak / floor;
   }
 
-  /** The flanks' geometric mean cancels the noise's slope, unless a filter has emptied the lower. */
+  /**
+   * The flanks' geometric mean cancels the noise's slope, unless a filter has emptied the lower.
+   */
   private static double floor(Spectrum spectrum, double hz) {
     double reach = Math.max(FLANK_FROM_HZ + PEAK_HZ, Math.min(FLANK_TO_HZ, hz - FLANK_FROM_HZ));
     double below = spectrum.powerBetween(hz - reach, hz - FLANK_FROM_HZ);
@@ -72,7 +81,12 @@ public final class Quality {
       double[] times = pulse.beats().timesSeconds();
       double rateHz = pulse.wave().rateHz();
       for (int i = 1; i < times.length; i++, count++) {
-        double[] beat = Samples.standardised(spline.sample(times[i - 1] * rateHz, (times[i] - times[i - 1]) * rateHz / BEAT_POINTS, BEAT_POINTS));
+        double[] beat =
+            Samples.standardised(
+                spline.sample(
+                    times[i - 1] * rateHz,
+                    (times[i] - times[i - 1]) * rateHz / BEAT_POINTS,
+                    BEAT_POINTS));
         Arrays.setAll(sum, k -> sum[k] + beat[k]);
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.signal.Spectrum;
+
 /**
  * The rates that one block's spectrum suggests.
  *

@@ -3,6 +3,7 @@ package org.pulsebench.internal.beats;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.pulsebench.api.Band;
 import org.pulsebench.internal.signal.Spectrum;
+
 /**
  * Weighs a block's spectral peaks against its noise. Drift crowds a band's low end and sensor noise
  * its top, so a peak counts for less where the noise is high, and far from the band's middle.
@@ -23,7 +24,10 @@ record RatePrior(double noise, double slope, double centreHz) {
   static RatePrior of(Spectrum spectrum, Band band, double pulsePower) {
     double noise = 1 - pulsePower / spectrum.powerBetween(0, 2 * band.highHz());
     double slope = SLOPE_TRUST * slope(spectrum, band);
-    return new RatePrior(noise > 0 ? noise : 0, slope > 0 ? Math.min(STEEPEST, slope) : 0, Math.sqrt(band.lowHz() * band.highHz()));
+    return new RatePrior(
+        noise > 0 ? noise : 0,
+        slope > 0 ? Math.min(STEEPEST, slope) : 0,
+        Math.sqrt(band.lowHz() * band.highHz()));
   }
 
   double weight(double hz) {

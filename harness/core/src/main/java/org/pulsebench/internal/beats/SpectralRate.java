@@ -2,6 +2,7 @@ package org.pulsebench.internal.beats;
 
 import org.pulsebench.api.Band;
 import org.pulsebench.internal.signal.Spectrum;
+
 /** The spectral readout: the highest peak in the band, unless it is a slow pulse's harmonic. */
 final class SpectralRate {
   /** A rate at the very end of the band may have its peak's bin this far outside. */
@@ -38,12 +39,14 @@ final class SpectralRate {
   }
 
   /**
-   * A half or a third of a peak's frequency, if a peak stands just there and the series explains the
-   * spectrum; else the peak's own. Noise seldom meets both conditions.
+   * A half or a third of a peak's frequency, if a peak stands just there and the series explains
+   * the spectrum; else the peak's own. Noise seldom meets both conditions.
    */
   static double fundamentalHz(Spectrum spectrum, double peakHz, Band band, double seconds) {
     double lobeHz = Math.max(0.1, 1 / seconds);
-    for (int divisor = 2; divisor <= 3 && peakHz / divisor >= band.lowHz() / BAND_SLACK; divisor++) {
+    for (int divisor = 2;
+        divisor <= 3 && peakHz / divisor >= band.lowHz() / BAND_SLACK;
+        divisor++) {
       double hz = peakHz / divisor;
       double foundHz = spectrum.peakHz(hz - lobeHz, hz + lobeHz);
       if (Math.abs(foundHz - hz) < lobeHz / 2

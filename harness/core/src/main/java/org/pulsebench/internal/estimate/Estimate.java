@@ -3,6 +3,7 @@ package org.pulsebench.internal.estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.results.Variability;
+
 /**
  * What one unlabelled recording shows. Null is undefined; with no pulse, so is every figure.
  *

@@ -1,25 +1,26 @@
 package org.pulsebench.internal.estimate;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.beats.Beats;
-import org.pulsebench.internal.protocol.EvenTraces;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.beats.IntervalSpectrum;
-import org.pulsebench.internal.scoring.Intervals;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.results.Rhythm;
 import org.pulsebench.api.RoughSource;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
-import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.beats.Beats;
+import org.pulsebench.internal.beats.IntervalSpectrum;
+import org.pulsebench.internal.protocol.EvenTraces;
+import org.pulsebench.internal.protocol.Span;
+import org.pulsebench.internal.scoring.Intervals;
+import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.results.Rhythm;
+
 /**
  * Reads the pulse of one recording that has no reference.
  *
@@ -48,7 +49,8 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
     for (int i = 0; i < values.length; i++) {
       present[i] = Double.isFinite(values[i]);
     }
-    return new Traces(traces.timesSeconds(), present, Map.of(), Map.of(column, values), traces.notes());
+    return new Traces(
+        traces.timesSeconds(), present, Map.of(), Map.of(column, values), traces.notes());
   }
 
   /** Estimates from traces that were read from {@code source}, which errors name. */
@@ -63,17 +65,35 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
     double quality = still || beats.isEmpty() ? 0 : quality(waveform, even);
     double seconds = EvenTraces.seconds(traces.timesSeconds());
     List<String> notes = new ArrayList<>(traces.notes());
-    double tracked = Waveform.longEnough(even).stream().mapToInt(Span::count).sum() / waveform.rateHz();
+    double tracked =
+        Waveform.longEnough(even).stream().mapToInt(Span::count).sum() / waveform.rateHz();
     if (seconds - tracked > EvenTraces.BRIDGE_SECONDS) {
-      notes.add(String.format(Locale.ROOT, "%.1f s without tracked skin or values are left out; no interval spans a gap", seconds - tracked));
+      notes.add(
+          String.format(
+              Locale.ROOT,
+              "%.1f s without tracked skin or values are left out; no interval spans a gap",
+              seconds - tracked));
     }
     if (quality == 0) {
       notes.add(whyNoPulse(still, waveform));
       return new Result(
-          new Estimate(Estimate.FORMAT, name, null, 0, List.of(), null, null, null, null, seconds, waveform.seconds(), notes),
+          new Estimate(
+              Estimate.FORMAT,
+              name,
+              null,
+              0,
+              List.of(),
+              null,
+              null,
+              null,
+              null,
+              seconds,
+              waveform.seconds(),
+              notes),
           waveform.signal());
     }
-    if (waveform.seconds() >= IntervalSpectrum.LEAST_SECONDS && waveform.seconds() < SOUND_SECONDS) {
+    if (waveform.seconds() >= IntervalSpectrum.LEAST_SECONDS
+        && waveform.seconds() < SOUND_SECONDS) {
       notes.add("LF, HF and breathing rate are rough guides in under two minutes");
     }
     if (quality < SOUND_QUALITY) {
@@ -86,7 +106,10 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
             name,
             rhythm.hrBpm(),
             quality,
-            beats.stream().flatMapToDouble(run -> Arrays.stream(run.timesSeconds())).boxed().toList(),
+            beats.stream()
+                .flatMapToDouble(run -> Arrays.stream(run.timesSeconds()))
+                .boxed()
+                .toList(),
             rhythm.avnnMs(),
             rhythm.sdnnMs(),
             rhythm.rmssdMs(),
@@ -98,7 +121,11 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
   }
 
   private double quality(Waveform waveform, EvenTraces traces) {
-    double witnessed = witnesses.stream().mapToDouble(rough -> Waveform.of(traces, rough::of, band).quality()).max().orElse(1);
+    double witnessed =
+        witnesses.stream()
+            .mapToDouble(rough -> Waveform.of(traces, rough::of, band).quality())
+            .max()
+            .orElse(1);
     return Math.min(waveform.quality(), witnessed);
   }
 
@@ -116,14 +143,24 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
     if (EvenTraces.seconds(traces.timesSeconds()) < Waveform.LEAST_SECONDS) {
       throw tooShort(source);
     }
-    double interval = Arrays.stream(Samples.differences(traces.timesSeconds())).filter(step -> step <= EvenTraces.BRIDGE_SECONDS).average().orElse(1);
+    double interval =
+        Arrays.stream(Samples.differences(traces.timesSeconds()))
+            .filter(step -> step <= EvenTraces.BRIDGE_SECONDS)
+            .average()
+            .orElse(1);
     if (interval == 0 || Math.round(1 / interval) < LEAST_HZ) {
-      throw new InputException(source, "has under " + (int) LEAST_HZ + " distinct times a second, which cannot show a pulse");
+      throw new InputException(
+          source,
+          "has under " + (int) LEAST_HZ + " distinct times a second, which cannot show a pulse");
     }
     return Math.min(MOST_HZ, Math.rint(1 / interval));
   }
 
   private static InputException tooShort(Path source) {
-    return new InputException(source, "is too short: a pulse needs an unbroken " + (int) Waveform.LEAST_SECONDS + " s of tracked skin or values");
+    return new InputException(
+        source,
+        "is too short: a pulse needs an unbroken "
+            + (int) Waveform.LEAST_SECONDS
+            + " s of tracked skin or values");
   }
 }

@@ -1,22 +1,30 @@
 package org.pulsebench.internal.estimate;
 
+import java.util.Arrays;
 import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
 import org.pulsebench.api.Contents;
-import org.pulsebench.internal.protocol.EvenTraces;
 import org.pulsebench.api.Frames;
 import org.pulsebench.api.Rgb;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.protocol.EvenTraces;
+import org.pulsebench.internal.signal.BandPass;
+import org.pulsebench.internal.signal.Samples;
+
 /**
  * Recognises a photograph that was made into a video. A codec's key frames give it a faint flicker
  * that is perfectly regular, so the rhythm alone would pass for a pulse.
  */
 final class Stillness {
   /** Living skin's green varies in the pulse band by several times this share of its level. */
-  private static final double LEAST_VARIATION = 1e-4;
+  private static final double LEAST_VARIATION = 7e-5;
 
   private Stillness() {}
+
+  /** The median, so that the few steps in which a codec settles do not count. */
+  private static double usualSwing(Signal green, Band band) {
+    return Samples.median(
+        Arrays.stream(BandPass.pulse(green, band).samples()).map(Math::abs).toArray());
+  }
 
   static boolean isStill(EvenTraces traces, Band band) {
     Frames frames = traces.frames();
@@ -26,6 +34,7 @@ final class Stillness {
     Rgb skin = frames.region(Contents.FACE);
     return Waveform.longEnough(traces).stream()
         .map(span -> new Signal(skin.green(), frames.rateHz()).slice(span.from(), span.count()))
-        .allMatch(green -> Samples.sd(BandPass.pulse(green, band).samples()) <= LEAST_VARIATION * Samples.mean(green.samples()));
+        .allMatch(
+            green -> usualSwing(green, band) <= LEAST_VARIATION * Samples.mean(green.samples()));
   }
 }

@@ -2,18 +2,21 @@ package org.pulsebench.internal.estimate;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.beats.Beats;
-import org.pulsebench.internal.protocol.EvenTraces;
-import org.pulsebench.api.Frames;
 import java.util.List;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.Predictor;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.Beats;
 import org.pulsebench.internal.beats.Pulse;
 import org.pulsebench.internal.beats.Quality;
-import org.pulsebench.api.Signal;
+import org.pulsebench.internal.protocol.EvenTraces;
 import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.internal.scoring.Stitch;
-/** A method's output over a whole recording: its windows, stitched, wherever the skin was tracked. */
+
+/**
+ * A method's output over a whole recording: its windows, stitched, wherever the skin was tracked.
+ */
 record Waveform(List<Stretch> stretches, int length, double rateHz) {
   /** Shorter stretches hold too few beats to tell a pulse from noise. */
   static final double LEAST_SECONDS = 4;
@@ -49,7 +52,9 @@ record Waveform(List<Stretch> stretches, int length, double rateHz) {
   }
 
   static List<Span> longEnough(EvenTraces traces) {
-    return traces.trackedSpans().stream().filter(span -> span.count() >= LEAST_SECONDS * traces.frames().rateHz()).toList();
+    return traces.trackedSpans().stream()
+        .filter(span -> span.count() >= LEAST_SECONDS * traces.frames().rateHz())
+        .toList();
   }
 
   double quality() {

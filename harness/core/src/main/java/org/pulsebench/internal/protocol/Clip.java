@@ -1,14 +1,15 @@
 package org.pulsebench.internal.protocol;
 
 import java.util.Arrays;
-import org.pulsebench.api.Frames;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.Reference;
-import org.pulsebench.internal.signal.Resampler;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.signal.Resampler;
+
 /** A recording's traces and reference, each resampled once from its own clock to one grid. */
 public final class Clip {
   /** A longer break in the reference could hide a beat. */
@@ -29,7 +30,9 @@ public final class Clip {
     double rateHz = traces.frames().rateHz();
     int length = traces.frames().length();
     this.traces = traces;
-    this.reference = Resampler.onGrid(withoutStuckRuns(reference.pulse()), rateHz, length, REFERENCE_GAP_SECONDS);
+    this.reference =
+        Resampler.onGrid(
+            withoutStuckRuns(reference.pulse()), rateHz, length, REFERENCE_GAP_SECONDS);
     this.oximeterBpm = held(reference.oximeterBpm(), rateHz, length);
     this.synchronised = reference.synchronised();
   }
@@ -60,7 +63,8 @@ public final class Clip {
 
   /** The oximeter's mean rate over some samples; NaN if it has a reading for under half of them. */
   public double oximeterBpm(int from, int count) {
-    var readings = Arrays.stream(oximeterBpm, from, from + count).filter(bpm -> bpm > 0).summaryStatistics();
+    var readings =
+        Arrays.stream(oximeterBpm, from, from + count).filter(bpm -> bpm > 0).summaryStatistics();
     return 2 * readings.getCount() >= count ? readings.getAverage() : Double.NaN;
   }
 

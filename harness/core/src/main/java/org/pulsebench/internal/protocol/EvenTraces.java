@@ -1,16 +1,17 @@
 package org.pulsebench.internal.protocol;
 
 import java.util.Arrays;
-import org.pulsebench.api.Frames;
-import org.pulsebench.api.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.pulsebench.internal.signal.Resampler;
+import java.util.function.UnaryOperator;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
 import org.pulsebench.api.Traces;
-import java.util.function.UnaryOperator;
+import org.pulsebench.internal.signal.Resampler;
+
 /**
  * A recording's traces on an even grid that starts at its first frame.
  *
@@ -35,14 +36,17 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
         values -> {
           double[] kept = new double[times.length];
           Arrays.setAll(kept, i -> sources[i] < 0 ? Double.NaN : values[sources[i]]);
-          return Resampler.onGrid(new Series(times, kept), rateHz, length, BRIDGE_SECONDS).samples();
+          return Resampler.onGrid(new Series(times, kept), rateHz, length, BRIDGE_SECONDS)
+              .samples();
         };
     double[] present = resample.apply(new double[times.length]);
     boolean[] tracked = new boolean[length];
     for (int i = 0; i < length; i++) {
       tracked[i] = !Double.isNaN(present[i]);
     }
-    Frames frames = new Frames(rateHz, times.length, traces.regions(), traces.columns()).map(rateHz, length, resample);
+    Frames frames =
+        new Frames(rateHz, times.length, traces.regions(), traces.columns())
+            .map(rateHz, length, resample);
     traces.columns().forEach((name, column) -> keepMissing(traces, column, frames.column(name)));
     return new EvenTraces(frames, tracked);
   }
@@ -65,12 +69,20 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
     double length = Math.floor(seconds(times) * rateHz + SLACK);
     if (length > MAX_SAMPLES) {
       throw new InputException(
-          String.format(Locale.ROOT, "%.0f s at %.0f Hz is more than the limit of %d samples; are the times in seconds?", seconds(times), rateHz, MAX_SAMPLES));
+          String.format(
+              Locale.ROOT,
+              "%.0f s at %.0f Hz is more than the limit of %d samples; are the times in seconds?",
+              seconds(times),
+              rateHz,
+              MAX_SAMPLES));
     }
     return (int) length;
   }
 
-  /** The frame whose values each frame takes: itself, none (-1), or near an end the nearest good one. */
+  /**
+   * The frame whose values each frame takes: itself, none (-1), or near an end the nearest good
+   * one.
+   */
   private static int[] sources(Traces traces) {
     double[] times = traces.timesSeconds();
     int[] sources = new int[times.length];
@@ -94,7 +106,9 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
     return traces.tracked()[frame];
   }
 
-  /** A column is some method's output: a hole in it counts against that method, and is not mended. */
+  /**
+   * A column is some method's output: a hole in it counts against that method, and is not mended.
+   */
   private static void keepMissing(Traces traces, double[] column, Signal even) {
     for (int i = 0; i < column.length && even.length() > 0; i++) {
       if (traces.tracked()[i] && !Double.isFinite(column[i])) {

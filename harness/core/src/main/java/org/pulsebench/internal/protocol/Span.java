@@ -3,6 +3,7 @@ package org.pulsebench.internal.protocol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
+
 /** A run of samples. */
 public record Span(int from, int count) {
   /** The index after the last. */

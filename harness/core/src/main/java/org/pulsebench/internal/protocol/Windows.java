@@ -2,12 +2,13 @@ package org.pulsebench.internal.protocol;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.pulsebench.internal.signal.Samples;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.signal.Samples;
+
 /**
  * The windows of a clip on which every method is scored. No method's output has a say in them.
  *
@@ -29,7 +30,12 @@ public record Windows(List<Window> list, SortedMap<String, Integer> dropped) {
    * @param contextSeconds how much more a method may see on each side
    * @param needsOximeter whether the reference rate is the oximeter's own
    */
-  public static Windows cut(Clip clip, double windowSeconds, double stepSeconds, double contextSeconds, boolean needsOximeter) {
+  public static Windows cut(
+      Clip clip,
+      double windowSeconds,
+      double stepSeconds,
+      double contextSeconds,
+      boolean needsOximeter) {
     double rateHz = clip.frames().rateHz();
     long count = Math.max(1, Math.round(windowSeconds * rateHz));
     double step = Math.max(1, stepSeconds * rateHz);
@@ -40,8 +46,12 @@ public record Windows(List<Window> list, SortedMap<String, Integer> dropped) {
     SortedMap<String, Integer> dropped = new TreeMap<>();
     for (int k = 0; Math.round(k * step) <= length - count; k++) {
       Span cut = new Span((int) Math.round(k * step), (int) count);
-      Optional<Span> around = usable.stream().filter(span -> span.from() <= cut.from() && cut.end() <= span.end()).findFirst();
-      if (around.isEmpty() || !Samples.varies(clip.reference().slice(cut.from(), cut.count()).samples())) {
+      Optional<Span> around =
+          usable.stream()
+              .filter(span -> span.from() <= cut.from() && cut.end() <= span.end())
+              .findFirst();
+      if (around.isEmpty()
+          || !Samples.varies(clip.reference().slice(cut.from(), cut.count()).samples())) {
         boolean tracked = IntStream.range(cut.from(), cut.end()).allMatch(clip::tracked);
         dropped.merge(tracked ? NO_REFERENCE : UNTRACKED, 1, Integer::sum);
       } else if (needsOximeter && Double.isNaN(clip.oximeterBpm(cut.from(), cut.count()))) {

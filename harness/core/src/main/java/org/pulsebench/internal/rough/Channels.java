@@ -1,10 +1,11 @@
 package org.pulsebench.internal.rough;
 
 import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
 import org.pulsebench.api.Rgb;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.BandPass;
+import org.pulsebench.internal.signal.Samples;
+
 /** Steps that the rough methods share. */
 final class Channels {
   /** Relative changes of colour below this are rounding error, and must not pass for a pulse. */
@@ -58,7 +59,10 @@ final class Channels {
     double gain = 1 / Math.sqrt(square);
     double share = colour[1] / square;
     return mix(
-        colours, gain * share * colour[0], gain * (share * colour[1] - 1), gain * share * colour[2]);
+        colours,
+        gain * share * colour[0],
+        gain * (share * colour[1] - 1),
+        gain * share * colour[2]);
   }
 
   /** The waveform of relative changes of colour, band-passed if asked. */

@@ -6,6 +6,7 @@ import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.Signal;
+
 /** Two chrominance signals, balanced so that motion cancels (de Haan and Jeanne 2013). */
 public final class Chrom implements RoughMethod<Chrom.Settings> {
   /** The settings of {@code chrom}. */
@@ -32,7 +33,8 @@ public final class Chrom implements RoughMethod<Chrom.Settings> {
   public Signal extract(Rgb colours, double rateHz, Band band, Settings settings) {
     Rgb relative = colours.map(Channels::relative);
     double[] x = Channels.finish(Channels.mix(relative, 3, -2, 0), rateHz, band, true).samples();
-    double[] y = Channels.finish(Channels.mix(relative, 1.5, 1, -1.5), rateHz, band, true).samples();
+    double[] y =
+        Channels.finish(Channels.mix(relative, 1.5, 1, -1.5), rateHz, band, true).samples();
     int hop = (int) Math.min(x.length, Math.round(settings.windowSeconds() * rateHz / 2));
     double[] pulse = new double[x.length];
     if (hop < 2) {

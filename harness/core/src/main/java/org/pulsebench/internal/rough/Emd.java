@@ -1,6 +1,7 @@
 package org.pulsebench.internal.rough;
 
 import org.pulsebench.internal.signal.Spline;
+
 /**
  * Empirical mode decomposition of signals of one length, with a fixed number of siftings (Wu and
  * Huang 2009). It allocates nothing after it is made, and serves one thread.
@@ -28,7 +29,9 @@ final class Emd {
     lower = new Spline(knots);
   }
 
-  /** Adds a multiple of each mode, fastest first, to {@code sums}; leaves the trend in {@code rest}. */
+  /**
+   * Adds a multiple of each mode, fastest first, to {@code sums}; leaves the trend in {@code rest}.
+   */
   void addModes(double[] rest, double[][] sums, double weight) {
     for (double[] sum : sums) {
       System.arraycopy(rest, 0, mode, 0, mode.length);
@@ -77,7 +80,9 @@ final class Emd {
     return true;
   }
 
-  /** An end sample that lies outside the nearest extremum is a knot too, so the envelope holds it. */
+  /**
+   * An end sample that lies outside the nearest extremum is a knot too, so the envelope holds it.
+   */
   private void fitEnvelope(Spline envelope, int first, int count, int side) {
     int own = (count - first + 1) / 2;
     int last = first + 2 * (own - 1);

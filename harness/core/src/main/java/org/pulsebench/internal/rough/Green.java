@@ -5,6 +5,7 @@ import org.pulsebench.api.Band;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.Signal;
+
 /** The green channel over its mean (Verkruysse et al. 2008), negated: more blood is darker. */
 public final class Green implements RoughMethod<Filtering> {
   @Override

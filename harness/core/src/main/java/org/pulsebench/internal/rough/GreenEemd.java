@@ -1,22 +1,26 @@
 package org.pulsebench.internal.rough;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.Signal;
-import java.util.SplittableRandom;
+import org.pulsebench.internal.signal.Samples;
+
 /** The palm paper's input: the green channel, negated, without the slow modes of its EEMD. */
 public final class GreenEemd implements RoughMethod<GreenEemd.Settings> {
   /** The settings of {@code green-eemd}. */
   public record Settings(
-      @Setting(value = "How many noisy copies are decomposed and averaged.", min = 1, max = 10000) int trials,
-      @Setting(value = "The added noise's standard deviation, as a share of the range.", min = 0) double noiseWidth,
+      @Setting(value = "How many noisy copies are decomposed and averaged.", min = 1, max = 10000)
+          int trials,
+      @Setting(value = "The added noise's standard deviation, as a share of the range.", min = 0)
+          double noiseWidth,
       @Setting(value = "The most modes that are extracted.", min = 1, max = 32) int maxModes,
       @Setting(value = "How often each mode is sifted.", min = 1, max = 1000) int siftings,
-      @Setting(value = "Modes with fewer extrema a second are baseline, and are dropped.", min = 0) double minExtremaPerSecond,
+      @Setting(value = "Modes with fewer extrema a second are baseline, and are dropped.", min = 0)
+          double minExtremaPerSecond,
       @Setting("Seeds the added noise.") long seed) {}
 
   @Override

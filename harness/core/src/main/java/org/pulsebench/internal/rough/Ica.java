@@ -2,13 +2,14 @@ package org.pulsebench.internal.rough;
 
 import java.util.Arrays;
 import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
-import org.pulsebench.internal.signal.Detrend;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.BandPass;
+import org.pulsebench.internal.signal.Detrend;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spectrum;
+
 /** The independent component of the colours that has the sharpest pulse (Poh et al. 2011). */
 public final class Ica implements RoughMethod<Filtering> {
   @Override

@@ -1,13 +1,15 @@
 package org.pulsebench.internal.rough;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pulsebench.api.Rgb;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.pulsebench.api.Rgb;
 
-/** Blind separation by jointly diagonalising fourth-order cumulants (Cardoso and Souloumiac 1993). */
+/**
+ * Blind separation by jointly diagonalising fourth-order cumulants (Cardoso and Souloumiac 1993).
+ */
 final class Jade {
   private static final int MAX_SWEEPS = 100;
   private static final double SETTLED_RADIANS = 1e-8;
@@ -43,7 +45,13 @@ final class Jade {
     double[] energies = parts.getSingularValues();
     return IntStream.range(0, 3)
         .filter(i -> energies[i] > RANK_SHARE * energies[0])
-        .mapToObj(i -> parts.getU().getColumnVector(i).mapMultiply(Math.sqrt(mixed.length() / energies[i])).toArray())
+        .mapToObj(
+            i ->
+                parts
+                    .getU()
+                    .getColumnVector(i)
+                    .mapMultiply(Math.sqrt(mixed.length() / energies[i]))
+                    .toArray())
         .map(weights -> Channels.mix(mixed, weights[0], weights[1], weights[2]))
         .toArray(double[][]::new);
   }
@@ -71,7 +79,8 @@ final class Jade {
     for (int t = 0; t < white[i].length; t++) {
       sum += white[i][t] * white[j][t] * white[k][t] * white[l][t];
     }
-    int pairings = (i == j && k == l ? 1 : 0) + (i == k && j == l ? 1 : 0) + (i == l && j == k ? 1 : 0);
+    int pairings =
+        (i == j && k == l ? 1 : 0) + (i == k && j == l ? 1 : 0) + (i == l && j == k ? 1 : 0);
     return sum / white[i].length - pairings;
   }
 
@@ -88,7 +97,8 @@ final class Jade {
     return Math.atan2(off, on) / 4;
   }
 
-  private static void rotate(double[][] sources, List<double[][]> matrices, int p, int q, double angle) {
+  private static void rotate(
+      double[][] sources, List<double[][]> matrices, int p, int q, double angle) {
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
     rotateRows(sources[p], sources[q], cos, sin);

@@ -1,11 +1,11 @@
 package org.pulsebench.internal.rough;
 
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.Signal;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Local group invariance (Pilz et al. 2018): green, without the colours' principal direction. */
 public final class Lgi implements RoughMethod<Filtering> {
@@ -30,6 +30,7 @@ public final class Lgi implements RoughMethod<Filtering> {
         new SingularValueDecomposition(MatrixUtils.createRealMatrix(Channels.products(colours)));
     double brightness = Math.sqrt(parts.getNorm() / colours.length());
     double[] principal = parts.getU().getColumnVector(0).mapMultiply(brightness).toArray();
-    return Channels.finish(Channels.greenAcross(colours, principal), rateHz, band, settings.bandPass());
+    return Channels.finish(
+        Channels.greenAcross(colours, principal), rateHz, band, settings.bandPass());
   }
 }

@@ -3,8 +3,9 @@ package org.pulsebench.internal.rough;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.Samples;
+
 /**
  * Orthogonal matrix image transformation (Álvarez Casado and Bordallo López 2023). It projects out
  * the first vector of the colours' QR decomposition, which is the first frame's colour.

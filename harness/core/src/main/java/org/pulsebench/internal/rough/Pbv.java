@@ -1,20 +1,20 @@
 package org.pulsebench.internal.rough;
 
-import org.pulsebench.api.Band;
 import java.util.List;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.api.RoughMethod;
-import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.api.Setting;
-import org.pulsebench.api.Signal;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.api.RoughMethod;
+import org.pulsebench.api.Setting;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.signal.Samples;
 
 /**
- * The mix of least variance that passes the blood-volume pulse's colour signature unchanged (de Haan
- * and van Leest 2014).
+ * The mix of least variance that passes the blood-volume pulse's colour signature unchanged (de
+ * Haan and van Leest 2014).
  */
 public final class Pbv implements RoughMethod<Pbv.Settings> {
   /** Keeps the covariance invertible when the channels move together. */
@@ -51,7 +51,8 @@ public final class Pbv implements RoughMethod<Pbv.Settings> {
   @Override
   public Signal extract(Rgb colours, double rateHz, Band band, Settings settings) {
     Rgb filtered =
-        colours.map(channel -> Channels.finish(Channels.relative(channel), rateHz, band, true).samples());
+        colours.map(
+            channel -> Channels.finish(Channels.relative(channel), rateHz, band, true).samples());
     RealMatrix products = MatrixUtils.createRealMatrix(Channels.products(filtered));
     double energy = products.getTrace();
     if (!(energy > 0)) {

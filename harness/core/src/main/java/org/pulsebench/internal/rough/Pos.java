@@ -5,6 +5,7 @@ import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.Signal;
+
 /**
  * The plane orthogonal to the skin (Wang et al. 2017), negated to rise with blood volume.
  *

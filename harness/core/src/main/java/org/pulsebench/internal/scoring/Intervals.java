@@ -1,22 +1,33 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.Arrays;
-import org.pulsebench.internal.beats.Beats;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.results.Rhythm;
+import org.pulsebench.internal.beats.Beats;
 import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.results.Rhythm;
+
 /** Figures from the intervals between beats. */
 public final class Intervals {
   private Intervals() {}
 
   /** The rate, AVNN, SDNN and RMSSD of unbroken stretches, each of three or more beats. */
   public static Rhythm rhythm(List<Beats> stretches) {
-    double[] intervals = stretches.stream().flatMapToDouble(beats -> Arrays.stream(beats.intervalsSeconds())).toArray();
-    double[] changes = stretches.stream().flatMapToDouble(beats -> Arrays.stream(Samples.differences(beats.intervalsSeconds()))).toArray();
+    double[] intervals =
+        stretches.stream()
+            .flatMapToDouble(beats -> Arrays.stream(beats.intervalsSeconds()))
+            .toArray();
+    double[] changes =
+        stretches.stream()
+            .flatMapToDouble(beats -> Arrays.stream(Samples.differences(beats.intervalsSeconds())))
+            .toArray();
     double mean = Samples.mean(intervals);
     double sd = Samples.sd(intervals) * Math.sqrt(intervals.length / (intervals.length - 1.0));
-    return new Rhythm(60 / mean, 1000 * mean, 1000 * sd, 1000 * Math.sqrt(Samples.dot(changes, changes) / changes.length));
+    return new Rhythm(
+        60 / mean,
+        1000 * mean,
+        1000 * sd,
+        1000 * Math.sqrt(Samples.dot(changes, changes) / changes.length));
   }
 
   /**

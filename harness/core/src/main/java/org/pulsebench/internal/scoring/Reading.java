@@ -1,11 +1,12 @@
 package org.pulsebench.internal.scoring;
 
-import org.pulsebench.results.Fallback;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.beats.Pulse;
-import org.pulsebench.results.Rhythm;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.Pulse;
+import org.pulsebench.results.Fallback;
+import org.pulsebench.results.Rhythm;
+
 /**
  * One waveform with the rate that was read from it.
  *
@@ -22,14 +23,19 @@ record Reading(@Nullable Pulse pulse, Rhythm rhythm, Fallback fallback) {
     }
     boolean byBeats = settings.readout() == Readout.BEATS;
     if (!pulse.beats().readable(settings.band())) {
-      return new Reading(pulse, new Rhythm(pulse.spectralBpm(), null, null, null), byBeats ? Fallback.SPECTRUM : Fallback.NONE);
+      return new Reading(
+          pulse,
+          new Rhythm(pulse.spectralBpm(), null, null, null),
+          byBeats ? Fallback.SPECTRUM : Fallback.NONE);
     }
     Rhythm rhythm = Intervals.rhythm(List.of(pulse.beats()));
-    return new Reading(pulse, rhythm, Fallback.NONE).withBpm(byBeats ? rhythm.hrBpm() : pulse.spectralBpm());
+    return new Reading(pulse, rhythm, Fallback.NONE)
+        .withBpm(byBeats ? rhythm.hrBpm() : pulse.spectralBpm());
   }
 
   Reading withBpm(double bpm) {
-    return new Reading(pulse, new Rhythm(bpm, rhythm.avnnMs(), rhythm.sdnnMs(), rhythm.rmssdMs()), fallback);
+    return new Reading(
+        pulse, new Rhythm(bpm, rhythm.avnnMs(), rhythm.sdnnMs(), rhythm.rmssdMs()), fallback);
   }
 
   boolean hasIntervals() {

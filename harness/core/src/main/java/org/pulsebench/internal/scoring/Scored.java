@@ -3,7 +3,10 @@ package org.pulsebench.internal.scoring;
 import java.util.List;
 import org.pulsebench.results.RecordingScore;
 import org.pulsebench.results.WindowScore;
-/** One method's scores on one recording: a score for each window, in order, and one for the whole. */
+
+/**
+ * One method's scores on one recording: a score for each window, in order, and one for the whole.
+ */
 public record Scored(List<WindowScore> windows, RecordingScore recording) {
   public Scored {
     windows = List.copyOf(windows);

@@ -1,23 +1,24 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.ArrayList;
-import org.pulsebench.internal.beats.BeatFinder;
-import org.pulsebench.internal.beats.BeatShapes;
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.signal.Lag;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.BeatFinder;
+import org.pulsebench.internal.beats.BeatShapes;
 import org.pulsebench.internal.beats.Pulse;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.internal.signal.Lag;
 import org.pulsebench.results.RecordingScore;
 import org.pulsebench.results.Rhythm;
-import org.pulsebench.api.Signal;
 import org.pulsebench.results.WaveMatch;
-import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.results.WindowScore;
+
 /** The one scorer: it reads every method's waveform and the reference in the same way. */
 public final class Scorer {
   /** Rises whenever the same waveforms would get other scores. */
@@ -48,7 +49,8 @@ public final class Scorer {
     Lag lag = clip.synchronised() ? lag(truths, guesses) : null;
     List<WindowScore> scores =
         IntStream.range(0, windows.size())
-            .mapToObj(i -> window(windows.get(i).from() / rateHz, truths.get(i), guesses.get(i), lag))
+            .mapToObj(
+                i -> window(windows.get(i).from() / rateHz, truths.get(i), guesses.get(i), lag))
             .toList();
     WholeRecording truth = WholeRecording.of(clip, windows, truths, settings.band());
     WholeRecording guess = WholeRecording.of(clip, windows, guesses, settings.band());
@@ -61,12 +63,16 @@ public final class Scorer {
             guess.variability(),
             truth.shape(),
             guess.shape(),
-            truth.shape() == null || guess.shape() == null ? null : WaveMetrics.defined(BeatShapes.pearson(truth.shape(), guess.shape()))));
+            truth.shape() == null || guess.shape() == null
+                ? null
+                : WaveMetrics.defined(BeatShapes.pearson(truth.shape(), guess.shape()))));
   }
 
   private Reading reference(Clip clip, Window window) {
     Reading reading = Reading.of(clip.reference().slice(window.from(), window.count()), settings);
-    return settings.needsOximeter() ? reading.withBpm(clip.oximeterBpm(window.from(), window.count())) : reading;
+    return settings.needsOximeter()
+        ? reading.withBpm(clip.oximeterBpm(window.from(), window.count()))
+        : reading;
   }
 
   private WindowScore window(double startSeconds, Reading truth, Reading guess, @Nullable Lag lag) {
@@ -75,13 +81,24 @@ public final class Scorer {
     WaveMatch match = WaveMetrics.UNDEFINED;
     Double intervalErrorMs = null;
     if (reference != null && estimate != null && lag != null) {
-      match = WaveMetrics.match(reference.wave().samples(), estimate.wave().samples(), lag.samples());
+      match =
+          WaveMetrics.match(reference.wave().samples(), estimate.wave().samples(), lag.samples());
       if (truth.hasIntervals() && guess.hasIntervals()) {
         intervalErrorMs = Intervals.errorMs(reference.beats(), estimate.beats(), lag.seconds());
       }
     }
-    Double snrDb = estimate == null ? null : WaveMetrics.snrDb(estimate.spectrum(), truth.rhythm().hrBpm(), settings.band());
-    return new WindowScore(startSeconds, truth.rhythm(), guess.rhythm(), guess.fallback(), intervalErrorMs, match, snrDb);
+    Double snrDb =
+        estimate == null
+            ? null
+            : WaveMetrics.snrDb(estimate.spectrum(), truth.rhythm().hrBpm(), settings.band());
+    return new WindowScore(
+        startSeconds,
+        truth.rhythm(),
+        guess.rhythm(),
+        guess.fallback(),
+        intervalErrorMs,
+        match,
+        snrDb);
   }
 
   /** The one lag at which the windows' mean correlation is highest; null if no window has one. */
@@ -107,13 +124,21 @@ public final class Scorer {
 
   private static void checkShapes(Clip clip, List<Window> windows, List<Signal> estimates) {
     if (windows.size() != estimates.size()) {
-      throw new IllegalArgumentException(estimates.size() + " waveforms for " + windows.size() + " windows");
+      throw new IllegalArgumentException(
+          estimates.size() + " waveforms for " + windows.size() + " windows");
     }
     for (int i = 0; i < windows.size(); i++) {
       Signal estimate = estimates.get(i);
-      if (estimate.length() != windows.get(i).count() || estimate.rateHz() != clip.frames().rateHz()) {
+      if (estimate.length() != windows.get(i).count()
+          || estimate.rateHz() != clip.frames().rateHz()) {
         throw new InputException(
-            String.format(Locale.ROOT, "a method returned %d samples at %s Hz for a window of %d at %s Hz", estimate.length(), estimate.rateHz(), windows.get(i).count(), clip.frames().rateHz()));
+            String.format(
+                Locale.ROOT,
+                "a method returned %d samples at %s Hz for a window of %d at %s Hz",
+                estimate.length(),
+                estimate.rateHz(),
+                windows.get(i).count(),
+                clip.frames().rateHz()));
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.protocol.Span;
+
 /** Joins windows' waveforms into the unbroken stretches of a recording, by weighted overlap-add. */
 public final class Stitch {
   private final double[] sums;

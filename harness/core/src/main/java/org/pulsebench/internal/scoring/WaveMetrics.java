@@ -1,12 +1,13 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
 import org.pulsebench.internal.signal.BandPass;
-import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spectrum;
 import org.pulsebench.results.WaveMatch;
+
 /** How closely one window's waveform follows its reference. */
 final class WaveMetrics {
   static final WaveMatch UNDEFINED = new WaveMatch(null, null, null, null, null);
@@ -34,18 +35,24 @@ final class WaveMetrics {
         defined(Math.sqrt(squares / count)),
         defined(shares / count),
         defined(Samples.pearson(truth, guess)),
-        defined(Samples.dot(truth, guess) / Math.sqrt(Samples.dot(truth, truth) * Samples.dot(guess, guess))),
+        defined(
+            Samples.dot(truth, guess)
+                / Math.sqrt(Samples.dot(truth, truth) * Samples.dot(guess, guess))),
         defined(Samples.pearson(reference, estimate)));
   }
 
-  /** The power at the true rate and its second harmonic, over the rest of the pulse filter's band. */
+  /**
+   * The power at the true rate and its second harmonic, over the rest of the pulse filter's band.
+   */
   static @Nullable Double snrDb(Spectrum spectrum, double trueBpm, Band band) {
     double lowHz = BandPass.lowCornerHz(band);
     double highHz = BandPass.highCornerHz(band);
     double hz = trueBpm / 60;
     double signal = 0;
     double noise = 0;
-    for (int bin = (int) Math.ceil(lowHz / spectrum.binHz()); bin < spectrum.power().length && bin * spectrum.binHz() <= highHz; bin++) {
+    for (int bin = (int) Math.ceil(lowHz / spectrum.binHz());
+        bin < spectrum.power().length && bin * spectrum.binHz() <= highHz;
+        bin++) {
       double at = bin * spectrum.binHz();
       if (Math.abs(at - hz) <= TEMPLATE_HZ || Math.abs(at - 2 * hz) <= 2 * TEMPLATE_HZ) {
         signal += spectrum.power()[bin];

@@ -1,18 +1,19 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.ArrayList;
-import org.pulsebench.api.Band;
-import org.pulsebench.results.BeatShape;
-import org.pulsebench.internal.beats.BeatShapes;
-import org.pulsebench.internal.beats.Beats;
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.internal.beats.IntervalSpectrum;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.internal.beats.BeatShapes;
+import org.pulsebench.internal.beats.Beats;
+import org.pulsebench.internal.beats.IntervalSpectrum;
 import org.pulsebench.internal.beats.Pulse;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Span;
-import org.pulsebench.results.Variability;
 import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.results.BeatShape;
+import org.pulsebench.results.Variability;
+
 /** What can only be read from the stitched windows of a recording. */
 record WholeRecording(@Nullable Variability variability, @Nullable BeatShape shape) {
   static WholeRecording of(Clip clip, List<Window> windows, List<Reading> readings, Band band) {

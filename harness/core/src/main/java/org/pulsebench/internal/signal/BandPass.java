@@ -2,6 +2,7 @@ package org.pulsebench.internal.signal;
 
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+
 /**
  * Zero-phase band-passes of one signal. Its ends are continued by linear prediction, because
  * reflecting a pulse moves its first and last beats by tens of milliseconds.

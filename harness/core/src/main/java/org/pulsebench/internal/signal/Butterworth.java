@@ -2,6 +2,7 @@ package org.pulsebench.internal.signal;
 
 import java.util.Arrays;
 import org.pulsebench.api.Signal;
+
 /** A Butterworth filter of order 4, run forwards and backwards so that it shifts nothing. */
 public final class Butterworth {
   private static final double[] DAMPING = {2 * Math.cos(Math.PI / 8), 2 * Math.sin(Math.PI / 8)};
@@ -16,7 +17,10 @@ public final class Butterworth {
       double scale = 1 / (1 + damping * warped + square);
       double b0 = low ? square * scale : scale;
       return new Section(
-          b0, low ? 2 * b0 : -2 * b0, 2 * (square - 1) * scale, (1 - damping * warped + square) * scale);
+          b0,
+          low ? 2 * b0 : -2 * b0,
+          2 * (square - 1) * scale,
+          (1 - damping * warped + square) * scale);
     }
 
     double steadyGain() {

@@ -2,6 +2,7 @@ package org.pulsebench.internal.signal;
 
 import java.util.Arrays;
 import org.pulsebench.api.Signal;
+
 /** Removes slow drift. */
 public final class Detrend {
   private Detrend() {}

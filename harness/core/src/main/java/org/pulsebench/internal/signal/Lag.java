@@ -1,7 +1,7 @@
 package org.pulsebench.internal.signal;
 
-import org.pulsebench.api.Signal;
 import java.util.List;
+import org.pulsebench.api.Signal;
 
 /**
  * The shift at which two signals agree best.
@@ -28,7 +28,9 @@ public record Lag(int samples, double seconds, double pearson) {
     double[] correlations = new double[2 * reach + 1];
     for (int pair = 0; pair < firsts.size(); pair++) {
       for (int i = 0; i < correlations.length; i++) {
-        correlations[i] += pearsonAt(firsts.get(pair).samples(), seconds.get(pair).samples(), i - reach) / firsts.size();
+        correlations[i] +=
+            pearsonAt(firsts.get(pair).samples(), seconds.get(pair).samples(), i - reach)
+                / firsts.size();
       }
     }
     return best(correlations, reach, rateHz);
@@ -51,7 +53,8 @@ public record Lag(int samples, double seconds, double pearson) {
       }
     }
     boolean inner = best > 0 && best < 2 * reach;
-    double offset = inner ? Samples.vertexOffset(values[best - 1], values[best], values[best + 1]) : 0;
+    double offset =
+        inner ? Samples.vertexOffset(values[best - 1], values[best], values[best + 1]) : 0;
     return new Lag(best - reach, (best - reach + offset) / rateHz, values[best]);
   }
 }

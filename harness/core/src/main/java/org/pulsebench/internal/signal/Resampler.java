@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
+
 /** Moves samples onto an even grid by cubic spline, with a low-pass first when going down. */
 public final class Resampler {
   /** Up to this ratio of rates, what could alias lies at the very top of the spectrum. */

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.signal;
 
 import java.util.Arrays;
+
 /** Statistics of plain arrays. None writes to its input. */
 public final class Samples {
   /** Variation below this share of a signal's size is rounding error. */

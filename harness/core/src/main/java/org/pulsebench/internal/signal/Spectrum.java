@@ -2,6 +2,7 @@ package org.pulsebench.internal.signal;
 
 import java.util.Arrays;
 import org.pulsebench.api.Signal;
+
 /** A periodogram: {@code power[i]} belongs to {@code i * binHz}. */
 public record Spectrum(double[] power, double binHz) {
   /** Bins per natural bin: enough for a parabola to place a peak within 0.02 bpm in 10 s. */

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.signal;
 
 import java.util.Arrays;
+
 /** A natural cubic spline. It can be fitted again without allocating, and serves one thread. */
 public final class Spline {
   private final double[] knots;
@@ -84,7 +85,8 @@ public final class Spline {
   public void subtractFrom(double[] samples, double weight) {
     int from = 0;
     for (int piece = 0; piece < count - 1; piece++) {
-      int to = piece == count - 2 ? samples.length : Math.min(samples.length, (int) knots[piece + 1]);
+      int to =
+          piece == count - 2 ? samples.length : Math.min(samples.length, (int) knots[piece + 1]);
       double a = weight * values[piece];
       double b = weight * linear[piece];
       double c = weight * quadratic[piece];

@@ -2,6 +2,7 @@ package org.pulsebench.internal.rough;
 
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.testing.RoughMethodContract;
+
 class OmitTest extends RoughMethodContract {
   @Override
   protected RoughMethod<?> method() {

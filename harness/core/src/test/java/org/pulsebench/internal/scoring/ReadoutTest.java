@@ -1,25 +1,27 @@
 package org.pulsebench.internal.scoring;
 
-import org.pulsebench.internal.beats.Beats;
-import org.pulsebench.internal.protocol.Clip;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pulsebench.testing.Pulses;
-import java.util.Random;
-import org.pulsebench.results.Rhythm;
-import org.pulsebench.api.Signal;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.results.WindowScore;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.Beats;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.results.Rhythm;
+import org.pulsebench.results.WindowScore;
+import org.pulsebench.testing.Pulses;
 
 class ReadoutTest {
   @ParameterizedTest
   @EnumSource(Readout.class)
   void everyRateInTheBandIsReadWithinAThirdOfABeatAMinute(Readout readout) {
     for (int half = 80; half <= 400; half++) {
-      assertThat(bpm(readout, Pulses.sampled(Pulses.steady(half / 2.0), 10, 30))).isCloseTo(half / 2.0, within(0.3));
+      assertThat(bpm(readout, Pulses.sampled(Pulses.steady(half / 2.0), 10, 30)))
+          .isCloseTo(half / 2.0, within(0.3));
     }
   }
 
@@ -30,7 +32,14 @@ class ReadoutTest {
     for (int trial = 0; trial < 60; trial++) {
       double harmonic = 0.5 + 2 * random.nextDouble();
       double phase = 7 * random.nextDouble();
-      Signal pulse = Pulses.sampled(Pulses.noisy(t -> Math.sin(1.6 * Math.PI * t) + harmonic * Math.sin(3.2 * Math.PI * t + phase), 0.1, trial), 10, 30);
+      Signal pulse =
+          Pulses.sampled(
+              Pulses.noisy(
+                  t -> Math.sin(1.6 * Math.PI * t) + harmonic * Math.sin(3.2 * Math.PI * t + phase),
+                  0.1,
+                  trial),
+              10,
+              30);
       assertThat(bpm(readout, pulse)).isCloseTo(48, within(0.5));
     }
   }
@@ -38,13 +47,24 @@ class ReadoutTest {
   @ParameterizedTest
   @EnumSource(Readout.class)
   void aFastPulseIsNotHalvedByASlowerSway(Readout readout) {
-    assertThat(bpm(readout, Pulses.sampled(t -> Math.sin(4 * Math.PI * t) + 0.5 * Math.sin(1.7 * Math.PI * t), 10, 30))).isCloseTo(120, within(0.5));
+    assertThat(
+            bpm(
+                readout,
+                Pulses.sampled(
+                    t -> Math.sin(4 * Math.PI * t) + 0.5 * Math.sin(1.7 * Math.PI * t), 10, 30)))
+        .isCloseTo(120, within(0.5));
   }
 
   @ParameterizedTest
   @EnumSource(Readout.class)
   void aSmallErrorIsNotRoundedAway(Readout readout) {
-    WindowScore score = Scores.of(Scores.clip(Pulses.steady(70), 10), Scores.by(readout), Scores.wave(Pulses.steady(71.5))).windows().get(0);
+    WindowScore score =
+        Scores.of(
+                Scores.clip(Pulses.steady(70), 10),
+                Scores.by(readout),
+                Scores.wave(Pulses.steady(71.5)))
+            .windows()
+            .get(0);
     assertThat(score.estimate().hrBpm() - score.reference().hrBpm()).isCloseTo(1.5, within(0.1));
     assertThat(score.ibiErrorMs()).isCloseTo(60_000 / 70.0 - 60_000 / 71.5, within(1.0));
   }
@@ -66,7 +86,8 @@ class ReadoutTest {
     assertThat(rhythm.avnnMs()).isCloseTo(900, within(1e-9));
     assertThat(rhythm.sdnnMs()).isCloseTo(100, within(1e-9));
     assertThat(rhythm.rmssdMs()).isCloseTo(Math.sqrt((200 * 200 + 100 * 100) / 2.0), within(1e-9));
-    assertThat(Intervals.errorMs(beats, new Beats(new double[] {0, 1, 2}), 0)).isCloseTo((0.8 * 200 + 0.2 * 100) / 2, within(1e-9));
+    assertThat(Intervals.errorMs(beats, new Beats(new double[] {0, 1, 2}), 0))
+        .isCloseTo((0.8 * 200 + 0.2 * 100) / 2, within(1e-9));
   }
 
   private static double bpm(Readout readout, Signal signal) {

@@ -1,27 +1,29 @@
 package org.pulsebench.internal.scoring;
 
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.results.Fallback;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import org.pulsebench.testing.Pulses;
-import org.pulsebench.api.Reference;
-import org.pulsebench.results.Rhythm;
-import org.pulsebench.api.Series;
-import org.pulsebench.api.Signal;
-import org.pulsebench.internal.signal.Spectrum;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.results.WaveMatch;
-import org.pulsebench.results.WindowScore;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Series;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.signal.Spectrum;
+import org.pulsebench.results.Fallback;
+import org.pulsebench.results.Rhythm;
+import org.pulsebench.results.WaveMatch;
+import org.pulsebench.results.WindowScore;
+import org.pulsebench.testing.Pulses;
 
 class ScorerTest {
-  private static final DoubleUnaryOperator PULSE = t -> Pulses.beat(1.1 * t + 0.06 * Math.sin(0.6 * t) + 0.03 * Math.sin(1.6 * t));
+  private static final DoubleUnaryOperator PULSE =
+      t -> Pulses.beat(1.1 * t + 0.06 * Math.sin(0.6 * t) + 0.03 * Math.sin(1.6 * t));
 
   private final Clip clip = Scores.clip(PULSE, 40);
 
@@ -35,31 +37,50 @@ class ScorerTest {
     }
     assertThat(scored.recording().spanSeconds()).isEqualTo(40);
     assertThat(scored.recording().shapePearson()).isGreaterThan(0.9999);
-    assertThat(requireNonNull(scored.recording().estimateVariability()).rfHz()).isCloseTo(1.6 / (2 * Math.PI), within(0.005));
+    assertThat(requireNonNull(scored.recording().estimateVariability()).rfHz())
+        .isCloseTo(1.6 / (2 * Math.PI), within(0.005));
   }
 
   @Test
   void theOximetersRateCountsOnlyWhenTheProtocolPicksIt() {
     double[] times = Pulses.times(300, 30);
-    Series oximeter = Series.evenly(new double[] {90, 90, 90, Double.NaN, 90, 90, 90, 90, 90, 90}, 1);
-    Clip both = Clip.of(Pulses.face(PULSE, times), new Reference(Pulses.contact(Pulses.steady(60), times).pulse(), oximeter, true, List.of()), 30);
+    Series oximeter =
+        Series.evenly(new double[] {90, 90, 90, Double.NaN, 90, 90, 90, 90, 90, 90}, 1);
+    Clip both =
+        Clip.of(
+            Pulses.face(PULSE, times),
+            new Reference(
+                Pulses.contact(Pulses.steady(60), times).pulse(), oximeter, true, List.of()),
+            30);
     for (ReferenceRate source : ReferenceRate.values()) {
-      Scored scored = Scores.of(both, new ScorerSettings(Readout.BEATS, Band.DEFAULT, source), Scores.copy(both));
-      assertThat(scored.windows().get(0).reference().hrBpm()).isCloseTo(source == ReferenceRate.OXIMETER ? 90 : 60, within(0.1));
+      Scored scored =
+          Scores.of(
+              both, new ScorerSettings(Readout.BEATS, Band.DEFAULT, source), Scores.copy(both));
+      assertThat(scored.windows().get(0).reference().hrBpm())
+          .isCloseTo(source == ReferenceRate.OXIMETER ? 90 : 60, within(0.1));
     }
   }
 
   @Test
   void anEmptyOutputIsChargedAs75AndLeavesTheRestUndefined() {
-    List<DoubleUnaryOperator> outputs = List.of(t -> 0, t -> 0.1, t -> 3 * t, t -> Double.POSITIVE_INFINITY, t -> Math.round(30 * t) % 300 == 7 ? Double.NaN : PULSE.applyAsDouble(t));
+    List<DoubleUnaryOperator> outputs =
+        List.of(
+            t -> 0,
+            t -> 0.1,
+            t -> 3 * t,
+            t -> Double.POSITIVE_INFINITY,
+            t -> Math.round(30 * t) % 300 == 7 ? Double.NaN : PULSE.applyAsDouble(t));
     for (DoubleUnaryOperator output : outputs) {
       Scored scored = score(output);
-      assertThat(scored.windows()).hasSize(31).allSatisfy(window -> {
-        assertThat(window.fallback()).isEqualTo(Fallback.CONSTANT);
-        assertThat(window.estimate()).isEqualTo(new Rhythm(75, null, null, null));
-        assertThat(window.wave()).isEqualTo(WaveMetrics.UNDEFINED);
-        assertThat(window.snrDb()).isNull();
-      });
+      assertThat(scored.windows())
+          .hasSize(31)
+          .allSatisfy(
+              window -> {
+                assertThat(window.fallback()).isEqualTo(Fallback.CONSTANT);
+                assertThat(window.estimate()).isEqualTo(new Rhythm(75, null, null, null));
+                assertThat(window.wave()).isEqualTo(WaveMetrics.UNDEFINED);
+                assertThat(window.snrDb()).isNull();
+              });
       assertThat(scored.recording().lagSeconds()).isNull();
       assertThat(scored.recording().estimateVariability()).isNull();
     }
@@ -77,30 +98,44 @@ class ScorerTest {
   void aLagIsMeasuredMadeUpForAndShown() {
     Scored scored = score(t -> PULSE.applyAsDouble(t + 0.2));
     assertThat(scored.recording().lagSeconds()).isCloseTo(0.2, within(0.003));
-    assertThat(scored.windows()).allSatisfy(window -> {
-      assertThat(window.wave().pearson()).isGreaterThan(0.99);
-      assertThat(window.wave().pearsonZeroLag()).isLessThan(0.3);
-      assertThat(window.ibiErrorMs()).isLessThan(2);
-    });
+    assertThat(scored.windows())
+        .allSatisfy(
+            window -> {
+              assertThat(window.wave().pearson()).isGreaterThan(0.99);
+              assertThat(window.wave().pearsonZeroLag()).isLessThan(0.3);
+              assertThat(window.ibiErrorMs()).isLessThan(2);
+            });
   }
 
   @Test
   void aMethodCannotHaveAnotherLagInEachWindow() {
-    Scored scored = Scores.of(clip, ScorerSettings.DEFAULT, window -> Scores.wave(t -> PULSE.applyAsDouble(t + (window.from() % 90 == 0 ? 0.3 : 0))).apply(window));
+    Scored scored =
+        Scores.of(
+            clip,
+            ScorerSettings.DEFAULT,
+            window ->
+                Scores.wave(t -> PULSE.applyAsDouble(t + (window.from() % 90 == 0 ? 0.3 : 0)))
+                    .apply(window));
     assertThat(scored.windows().get(0).wave().pearson()).isLessThan(0.3);
     assertThat(scored.windows().get(1).wave().pearson()).isGreaterThan(0.95);
   }
 
   @Test
   void noLagBeyondHalfASecondIsGranted() {
-    assertThat(score(t -> PULSE.applyAsDouble(t + 0.7)).recording().lagSeconds()).isBetween(-0.5, 0.5);
+    assertThat(score(t -> PULSE.applyAsDouble(t + 0.7)).recording().lagSeconds())
+        .isBetween(-0.5, 0.5);
   }
 
   @Test
   void anUnsynchronisedReferenceGivesRatesButNoWaveformMatch() {
     double[] times = Pulses.times(300, 30);
-    Clip loose = Clip.of(Pulses.face(PULSE, times), new Reference(Pulses.contact(PULSE, times).pulse(), null, false, List.of()), 30);
-    WindowScore window = Scores.of(loose, ScorerSettings.DEFAULT, Scores.copy(loose)).windows().get(0);
+    Clip loose =
+        Clip.of(
+            Pulses.face(PULSE, times),
+            new Reference(Pulses.contact(PULSE, times).pulse(), null, false, List.of()),
+            30);
+    WindowScore window =
+        Scores.of(loose, ScorerSettings.DEFAULT, Scores.copy(loose)).windows().get(0);
     assertThat(window.wave()).isEqualTo(WaveMetrics.UNDEFINED);
     assertThat(window.estimate()).isEqualTo(window.reference());
   }
@@ -116,13 +151,18 @@ class ScorerTest {
 
   @Test
   void snrIsThePowerAtTheTrueRateOverTheRest() {
-    Signal twoTones = Pulses.sampled(t -> 2 * Math.sin(2.4 * Math.PI * t) + Math.sin(6.2 * Math.PI * t), 60, 30);
-    assertThat(WaveMetrics.snrDb(Spectrum.of(twoTones, 0.2), 72, Band.DEFAULT)).isCloseTo(10 * Math.log10(4), within(0.1));
+    Signal twoTones =
+        Pulses.sampled(t -> 2 * Math.sin(2.4 * Math.PI * t) + Math.sin(6.2 * Math.PI * t), 60, 30);
+    assertThat(WaveMetrics.snrDb(Spectrum.of(twoTones, 0.2), 72, Band.DEFAULT))
+        .isCloseTo(10 * Math.log10(4), within(0.1));
   }
 
   @Test
   void aWaveformOfAnotherLengthIsRefused() {
-    assertThatThrownBy(() -> Scores.of(clip, ScorerSettings.DEFAULT, window -> Pulses.sampled(PULSE, 9, 30))).isInstanceOf(InputException.class).hasMessageContaining("270 samples");
+    assertThatThrownBy(
+            () -> Scores.of(clip, ScorerSettings.DEFAULT, window -> Pulses.sampled(PULSE, 9, 30)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("270 samples");
   }
 
   private Scored score(DoubleUnaryOperator output) {

@@ -1,16 +1,17 @@
 package org.pulsebench.internal.scoring;
 
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.protocol.Clip;
-import java.util.function.Function;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.pulsebench.internal.rough.Pos;
-import org.pulsebench.testing.Pulses;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.protocol.Windows;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.function.DoubleUnaryOperator;
+import org.pulsebench.internal.rough.Pos;
+import org.pulsebench.testing.Pulses;
 
 /** Runs a method over a clip's 10 s windows, and scores it. */
 final class Scores {
@@ -41,6 +42,11 @@ final class Scores {
 
   static Function<Window, Signal> pos(Clip clip) {
     Pos pos = new Pos();
-    return window -> pos.extract(clip.frames().slice(window.from(), window.count()).region("face"), clip.frames().rateHz(), Band.DEFAULT, pos.defaults());
+    return window ->
+        pos.extract(
+            clip.frames().slice(window.from(), window.count()).region("face"),
+            clip.frames().rateHz(),
+            Band.DEFAULT,
+            pos.defaults());
   }
 }

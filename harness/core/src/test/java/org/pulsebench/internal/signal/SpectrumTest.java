@@ -1,15 +1,16 @@
 package org.pulsebench.internal.signal;
 
-import java.util.Arrays;
-import org.pulsebench.testing.Pulses;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import static org.pulsebench.testing.SignalOracle.colours;
 import static org.pulsebench.testing.SignalOracle.values;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.pulsebench.testing.Pulses;
 
 class SpectrumTest {
   @Test
@@ -37,7 +38,8 @@ class SpectrumTest {
 
   @Test
   void aLongerSignalIsRefusedRatherThanCut() {
-    assertThatThrownBy(() -> new Fourier(1024).power(new double[1025], new double[513])).hasMessageContaining("1025 samples");
+    assertThatThrownBy(() -> new Fourier(1024).power(new double[1025], new double[513]))
+        .hasMessageContaining("1025 samples");
   }
 
   @Test
