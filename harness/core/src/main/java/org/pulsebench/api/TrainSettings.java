@@ -74,8 +74,10 @@ public record TrainSettings(
               value = "Adds up to this much of another window's input, less its pulse.",
               min = 0,
               max = 10)
-          double noise) {
-    public static final Augment NONE = new Augment(false, 1, 1, false, false, 0);
+          double noise,
+      @Setting(value = "The share of windows whose pulse is replaced by another's, keeping their noise.", min = 0, max = 1)
+          double swap) {
+    public static final Augment NONE = new Augment(false, 1, 1, false, false, 0, 0);
   }
 
   /** A one-cycle schedule with aligned labels, which trains small models in few steps. */

@@ -17,7 +17,7 @@ public record Conditioning(
     @Setting(value = "A factor applied last.", min = 1e-6, max = 1e6) double gain) {
 
   /** The pulse band alone, standardised. */
-  public static final Conditioning INPUT = new Conditioning(0.6, 4, Scaling.STANDARD, 1);
+  public static final Conditioning INPUT = new Conditioning(0.7, 4, Scaling.STANDARD, 1);
 
   /** Keeps the harmonics that shape a beat, and fits within a tanh. */
   public static final Conditioning LABEL = new Conditioning(0.5, 8, Scaling.STANDARD, 0.35);

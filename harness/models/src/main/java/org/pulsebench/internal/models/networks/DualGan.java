@@ -64,14 +64,11 @@ public final class DualGan extends NetworkModel<DualGan.Settings> {
   @Override
   public Settings defaults() {
     return new Settings(
-        0.125,
-        true,
-        true,
-        8,
+        0.08, true, true, 16,
         1,
         8,
         0,
-        new RegionMap(RegionMap.Colours.OPPONENT, 8),
+        new RegionMap(RegionMap.Colours.OPPONENT, 25),
         Conditioning.INPUT,
         Conditioning.LABEL);
   }
@@ -102,8 +99,7 @@ public final class DualGan extends NetworkModel<DualGan.Settings> {
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(
-        30, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, true, true, 0));
+    return TrainSettings.oneCycle(22, 16, 0.006, new TrainSettings.Augment(true, 0.8, 1.25, false, true, 0.5, 0));
   }
 
   @Override

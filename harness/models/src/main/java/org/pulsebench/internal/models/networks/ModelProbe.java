@@ -78,6 +78,10 @@ public final class ModelProbe implements AutoCloseable {
 
   /** The batch's input, for {@link OnnxSession#run}. */
   public Weight input() {
+    return input(batch);
+  }
+
+  static Weight input(List<Example> batch) {
     Features first = batch.get(0).input();
     int size = first.values().length;
     float[] values = new float[batch.size() * size];
@@ -89,6 +93,14 @@ public final class ModelProbe implements AutoCloseable {
             ? new long[] {batch.size(), 1, first.length()}
             : new long[] {batch.size(), first.channels(), first.rows(), first.length()},
         values);
+  }
+
+  public Learner learner() {
+    return learner;
+  }
+
+  public List<Example> batch() {
+    return batch;
   }
 
   @Override

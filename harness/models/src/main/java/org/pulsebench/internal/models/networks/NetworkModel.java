@@ -47,6 +47,14 @@ abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   }
 
   @Override
+  public List<Class<?>> lossClasses(Set<String> names) {
+    return Losses.installed().values().stream()
+        .filter(loss -> names.contains(loss.name()))
+        .<Class<?>>map(Loss::getClass)
+        .toList();
+  }
+
+  @Override
   public Optional<String> whyNot(String loss, S settings) {
     return Optional.ofNullable(Losses.installed().get(loss))
         .flatMap(found -> LossMix.whyNot(found, design(settings).parts()));

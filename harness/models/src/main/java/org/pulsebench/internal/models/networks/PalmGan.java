@@ -1,5 +1,6 @@
 package org.pulsebench.internal.models.networks;
 
+import org.pulsebench.internal.models.layers.Architecture;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public final class PalmGan extends NetworkModel<PalmGan.Settings> {
         List.of(8, 16, 16),
         3,
         0.02,
-        new Conditioning(0.6, 8, Conditioning.Scaling.STANDARD, 1),
+        new Conditioning(0.7, 8, Conditioning.Scaling.STANDARD, 1),
         Conditioning.LABEL);
   }
 
@@ -77,18 +78,17 @@ public final class PalmGan extends NetworkModel<PalmGan.Settings> {
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(
-        20, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, false, false, 0));
+    return TrainSettings.oneCycle(20, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0.5, 0));
   }
 
   @Override
   Design design(Settings settings) {
-    UNet generator =
+    Architecture generator =
         new UNet(
             Widths.scale(settings.channels(), settings.width()),
             settings.kernel(),
             UNet.Activation.INSTANCE_NORM_AND_PRELU,
-            settings.gates());
+            settings.gates()).bounded();
     List<Integer> critic = Widths.scale(settings.discriminatorChannels(), settings.width());
     return new Design(
         new Preprocessing(settings.input(), null),

@@ -62,7 +62,7 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
   public Settings defaults() {
     return new Settings(
         1,
-        List.of(8, 8),
+        List.of(16),
         5,
         List.of(16, 32, 32, 64, 64),
         9,
@@ -79,13 +79,12 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
 
   @Override
   public Map<String, Double> defaultLoss(Settings settings) {
-    return new TreeMap<>(Map.of("pearson", 1.0, "spectrum", 2.0));
+    return new TreeMap<>(Map.of("pearson", 1.0, "spectrum", 2.0, "psd_cross_entropy", 0.1));
   }
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(
-        30, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, false, false, 0));
+    return TrainSettings.oneCycle(36, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0, 0.3));
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.layers.Layers;
 
 /**
- * A 1-D U-Net that halves the length at each level, joins its skips as channels and ends in tanh.
+ * A 1-D U-Net that halves the length at each level and joins its skips as channels.
  *
  * @param gatedSkips whether each skip passes through a recurrent unit
  */
@@ -39,7 +39,17 @@ record UNet(List<Integer> channels, int kernel, Activation activation, boolean g
           layers.concat(
               activate(layers, name, x), gatedSkips ? layers.gru("gate" + level, skip) : skip);
     }
-    return layers.tanh(layers.cropLike(layers.transposedConv("out", x, 1, kernel), input));
+    return layers.cropLike(layers.transposedConv("out", x, 1, kernel), input);
+  }
+
+  /** This network with a tanh at its end. */
+  Architecture bounded() {
+    return new Architecture() {
+      @Override
+      public <T> T pulse(Layers<T> layers, T input) {
+        return layers.tanh(UNet.this.pulse(layers, input));
+      }
+    };
   }
 
   private <T> T activate(Layers<T> layers, String name, T x) {

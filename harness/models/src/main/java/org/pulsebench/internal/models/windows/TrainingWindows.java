@@ -94,24 +94,47 @@ public final class TrainingWindows {
     for (int i = 0; i < examples.size(); i++) {
       double amount = train.augment().noise() * (2 * random.nextDouble() - 1);
       noisy.add(
-          BorrowedNoise.add(examples.get(i), examples.get((i + 1) % examples.size()), amount));
+          Remix.addNoise(examples.get(i), examples.get((i + 1) % examples.size()), amount));
     }
     return noisy;
   }
 
   private Example example(Window window, Random random) {
-    AlignedClip clip = window.clip();
-    double first = clip.first(length);
-    double last = clip.last(length);
-    double speed = speeds.draw(window.bpm(), (last - first) / (length - 1), random);
+    if (random.nextDouble() >= train.augment().swap()) {
+      return example(window, speed(window, 1, random), random);
+    }
+    // The noise keeps its own speed, and the pulse alone can then be stretched twice over.
+    Window donor = windows.get(random.nextInt(windows.size()));
+    Cut cut = place(donor, speed(donor, speed(donor, 1, random), random), random);
+    return Remix.swapPulse(example(window, 1, random), label(donor, cut), bpm(donor, cut));
+  }
+
+  private Example example(Window window, double speed, Random random) {
+    Cut cut = place(window, speed, random);
+    return Example.of(features(window.clip(), cut, random), label(window, cut), bpm(window, cut));
+  }
+
+  /** Stretches a window that already runs at some speed. */
+  private double speed(Window window, double already, Random random) {
+    double fastest = (window.clip().last(length) - window.clip().first(length)) / (length - 1);
+    return already * speeds.draw(already * window.bpm(), fastest / already, random);
+  }
+
+  private Cut place(Window window, double speed, Random random) {
     double span = speed * (length - 1);
     double shift = train.augment().shift() ? step * (random.nextDouble() - 0.5) : 0;
     double wanted = window.start() + shift + (length - 1 - span) / 2;
-    double start = Math.max(first, Math.min(last - span, wanted));
-    return Example.of(
-        features(clip, new Cut(start, speed, length), random),
-        label.apply(clip.label(start, speed, length)),
-        speed * clip.bpm(start, span).orElse(window.bpm()));
+    double latest = window.clip().last(length) - span;
+    return new Cut(Math.max(window.clip().first(length), Math.min(latest, wanted)), speed, length);
+  }
+
+  private double[] label(Window window, Cut cut) {
+    return label.apply(window.clip().label(cut.start(), cut.speed(), length));
+  }
+
+  private static double bpm(Window window, Cut cut) {
+    double span = cut.speed() * (cut.length() - 1);
+    return cut.speed() * window.clip().bpm(cut.start(), span).orElse(window.bpm());
   }
 
   private Features features(AlignedClip clip, Cut cut, Random random) {

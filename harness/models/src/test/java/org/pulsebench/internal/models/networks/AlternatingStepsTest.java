@@ -1,0 +1,159 @@
+package org.pulsebench.internal.models.networks;
+
+import org.pulsebench.internal.models.torch.Network;
+import org.pulsebench.internal.models.layers.Slot;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pulsebench.api.Band;
+import java.util.stream.Collectors;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.api.Device;
+import org.pulsebench.internal.models.windows.Example;
+import java.util.stream.IntStream;
+import org.pulsebench.internal.models.training.Learner;
+import java.util.List;
+import org.pulsebench.internal.models.training.LossMix;
+import java.util.Map;
+import org.pulsebench.internal.models.training.Moves;
+import java.util.Random;
+import org.pulsebench.model.Tensor;
+import org.junit.jupiter.api.Test;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.layers.Weight;
+import static org.assertj.core.api.Assertions.assertThat;
+import ai.djl.ndarray.NDArray;
+
+class AlternatingStepsTest {
+  private static final List<String> NETWORKS = List.of("discriminator", "estimator", "g_noise", "g_phy");
+
+  @Test
+  void dualGanMakesThePapersFourUpdates() {
+    assertThat(changes(Trainee.named("dual-gan"), 0))
+        .containsExactly("estimator", "g_phy", "estimator g_noise", "discriminator");
+  }
+
+  @Test
+  void dualGanWithoutItsNoiseGanHasNoMapGenerators() {
+    assertThat(changes(Trainee.named("dual-gan").set("noiseGan", false), 0))
+        .containsExactly("estimator", "estimator", "discriminator");
+  }
+
+  @Test
+  void betweenGanRoundsOnlyTheEstimatorLearns() {
+    assertThat(changes(Trainee.named("dual-gan").set("ganEvery", 2), 1)).containsExactly("estimator");
+  }
+
+  @Test
+  void palmGanUpdatesItsDiscriminatorThreeTimes() {
+    assertThat(changes(Trainee.named("palm-gan"), 0))
+        .containsExactly("discriminator", "discriminator", "discriminator", "estimator");
+  }
+
+  @Test
+  void pulseGanAlternatesAndItsDaeHasNoDiscriminator() {
+    Trainee<?> pulseGan = Trainee.named("pulsegan");
+    assertThat(changes(pulseGan, 0)).containsExactly("discriminator", "estimator");
+    assertThat(changes(pulseGan.loss(Map.of("waveform", 1.0)), 0)).containsExactly("estimator");
+  }
+
+  /** The networks whose tensors each update changed, in a step after all have been made. */
+  private static List<String> changes(Trainee<?> trainee, int index) {
+    Design plain = trainee.design();
+    List<Spy> spies = new ArrayList<>();
+    Design watched =
+        new Design(
+            plain.preprocessing(),
+            plain.label(),
+            plain.architecture(),
+            plain.initialSd(),
+            plain.parts(),
+            plain.adversary(),
+            (batch, mix, moves) ->
+                plain.game().play(batch, mix, spies.isEmpty() ? moves : spies.get(0).on(moves)));
+    Random random = new Random(1);
+    try (Learner learner = learner(trainee, watched)) {
+      List<Example> batch = ExportTest.batch(plain, 4, 96, random);
+      learner.step(batch, new Learner.Step(1, 0, 0.01, random));
+      spies.add(new Spy(learner));
+      learner.step(batch, new Learner.Step(1, index, 0.01, random));
+      return spies.get(0).changes;
+    }
+  }
+
+  static Learner learner(Trainee<?> trainee, Design design) {
+    return new Learner(
+        design,
+        new LossMix.Objective(trainee.loss(), 30, Band.DEFAULT, 1024),
+        // Without momentum, only a gradient of this very update can move a weight.
+        new TrainSettings.Adam(0, 0.999, 0),
+        1,
+        () -> new Torch(Device.CPU, 1));
+  }
+
+  private static final class Spy implements Moves {
+    final List<String> changes = new ArrayList<>();
+    private final Learner learner;
+    private Moves moves;
+
+    Spy(Learner learner) {
+      this.learner = learner;
+    }
+
+    Spy on(Moves real) {
+      moves = real;
+      return this;
+    }
+
+    @Override
+    public void descend(Tensor loss, String... networks) {
+      List<Integer> before = fingerprints();
+      moves.descend(loss, networks);
+      // A gradient left on another network would reach its weights at its next update.
+      learner.networks().values().forEach(Spy::assertHoldsNoGradient);
+      List<Integer> after = fingerprints();
+      changes.add(
+          IntStream.range(0, NETWORKS.size())
+              .filter(i -> !before.get(i).equals(after.get(i)))
+              .mapToObj(NETWORKS::get)
+              .collect(Collectors.joining(" ")));
+    }
+
+    private static void assertHoldsNoGradient(Network network) {
+      for (String name : network.weights().keySet()) {
+        NDArray tensor = network.tensor(new Slot(name, Slot.Kind.STATISTIC, 0, 0, new long[0]));
+        if (tensor.hasGradient()) {
+          assertThat(tensor.getGradient().abs().sum().getFloat()).as(name).isZero();
+        }
+      }
+    }
+
+    private List<Integer> fingerprints() {
+      return NETWORKS.stream()
+          .map(name -> learner.network(name).weights().values().stream().map(Weight::values))
+          .map(tensors -> Arrays.deepHashCode(tensors.toArray()))
+          .toList();
+    }
+
+    @Override
+    public TorchLayers layers(String network, TorchLayers.Mode mode) {
+      return moves.layers(network, mode);
+    }
+
+    @Override
+    public Tensor record(String term, Tensor value) {
+      return moves.record(term, value);
+    }
+
+    @Override
+    public int index() {
+      return moves.index();
+    }
+
+    @Override
+    public Random random() {
+      return moves.random();
+    }
+  }
+}
