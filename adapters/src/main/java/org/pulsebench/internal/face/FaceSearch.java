@@ -73,7 +73,8 @@ final class FaceSearch {
   private Optional<Landmarks> look(Frame frame, int zoom, @Nullable Crop last) {
     List<Landmarks> faces = faces(frame, FaceDetector.views(frame, zoom), last);
     List<Landmarks> candidates = withoutBystanders(faces);
-    candidates.removeIf(face -> last != null && face.crop().side() < MIN_RETURN_SHARE * last.side());
+    candidates.removeIf(
+        face -> last != null && face.crop().side() < MIN_RETURN_SHARE * last.side());
     Optional<Landmarks> chosen = choose(candidates, last);
     if (chosen.isPresent()) {
       noteBystanders(faces, chosen.get().crop());

@@ -64,7 +64,10 @@ final class FaceSampler implements Sampler {
             List.of(through(points, RIGHT_EYE), through(points, LEFT_EYE), through(points, LIPS)));
     Region cheeks = Region.of(through(points, RIGHT_CHEEK), through(points, LEFT_CHEEK));
     List<Region> regions =
-        Grid.after(List.of(face, cheeks), Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt))), tilt);
+        Grid.after(
+            List.of(face, cheeks),
+            Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt))),
+            tilt);
     int named = regions.size();
     List<Polygon> cells = Box.around(List.of(reach.turned(-tilt))).cells(FINE_SIDE, tilt);
     cells.forEach(cell -> regions.add(Region.of(cell)));

@@ -31,7 +31,8 @@ final class RegionMeans {
     }
     List<Colour> colours = new ArrayList<>(regions.size());
     for (int i = 0; i < regions.size(); i++) {
-      colours.add(colour(frame.matrix(), mean(totals[0], i), mean(totals[1], i), mean(totals[2], i)));
+      colours.add(
+          colour(frame.matrix(), mean(totals[0], i), mean(totals[1], i), mean(totals[2], i)));
     }
     return colours;
   }

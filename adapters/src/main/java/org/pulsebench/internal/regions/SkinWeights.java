@@ -93,8 +93,10 @@ final class SkinWeights {
     int row = cell / side;
     int column = cell % side;
     return Math.min(
-        Math.min(likeness[row > 0 ? cell - side : cell], likeness[row < side - 1 ? cell + side : cell]),
-        Math.min(likeness[column > 0 ? cell - 1 : cell], likeness[column < side - 1 ? cell + 1 : cell]));
+        Math.min(
+            likeness[row > 0 ? cell - side : cell], likeness[row < side - 1 ? cell + side : cell]),
+        Math.min(
+            likeness[column > 0 ? cell - 1 : cell], likeness[column < side - 1 ? cell + 1 : cell]));
   }
 
   private static double sum(Colour colour) {

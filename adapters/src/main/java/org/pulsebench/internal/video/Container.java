@@ -186,7 +186,8 @@ final class Container implements AutoCloseable {
     }
     // What probing fails to learn shows up, with a better message, in the checks that follow.
     avformat_find_stream_info(format, (PointerPointer<?>) null);
-    int index = av_find_best_stream(format, AVMEDIA_TYPE_VIDEO, -1, -1, (PointerPointer<?>) null, 0);
+    int index =
+        av_find_best_stream(format, AVMEDIA_TYPE_VIDEO, -1, -1, (PointerPointer<?>) null, 0);
     if (index < 0 || (format.streams(index).disposition() & AV_DISPOSITION_ATTACHED_PIC) != 0) {
       throw new InputException(file, "the file has no video track");
     }

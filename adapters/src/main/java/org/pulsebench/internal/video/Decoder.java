@@ -20,7 +20,9 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 
-/** One FFmpeg decoder on the calling thread: recordings, not frames, are the unit of parallelism. */
+/**
+ * One FFmpeg decoder on the calling thread: recordings, not frames, are the unit of parallelism.
+ */
 final class Decoder implements AutoCloseable {
   private final AVCodecContext context;
   private final AVFrame frame;

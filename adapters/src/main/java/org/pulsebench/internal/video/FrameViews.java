@@ -84,7 +84,16 @@ final class FrameViews implements AutoCloseable {
     DoublePointer defaults = null;
     scaler =
         sws_getCachedContext(
-            scaler, width, height, decoded.format(), width, height, format, EXACT, null, null,
+            scaler,
+            width,
+            height,
+            decoded.format(),
+            width,
+            height,
+            format,
+            EXACT,
+            null,
+            null,
             defaults);
     av_frame_unref(converted);
     if (scaler == null || sws_scale_frame(scaler, converted, decoded) < 0) {

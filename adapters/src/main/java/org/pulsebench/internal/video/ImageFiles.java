@@ -14,8 +14,8 @@ import static org.bytedeco.ffmpeg.global.avcodec.av_packet_unref;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -45,14 +45,11 @@ final class ImageFiles implements Source {
     }
     Path image = images.get(index);
     Decoder decoder =
-        decoders.computeIfAbsent(
-            codecOf(image, load(image)),
-            id -> decoder(image, id));
+        decoders.computeIfAbsent(codecOf(image, load(image)), id -> decoder(image, id));
     if (decoder.send(packet) < 0 || decoder.receive() < 0) {
       throw new InputException(
-          image, "the image is truncated, damaged or over "
-              + Limits.MAX_SIDE_PIXELS
-              + " pixels a side");
+          image,
+          "the image is truncated, damaged or over " + Limits.MAX_SIDE_PIXELS + " pixels a side");
     }
     return new Decoded(decoder.frame(), index++, Double.NaN);
   }

@@ -25,7 +25,8 @@ import org.bytedeco.javacpp.BytePointer;
 /**
  * Where a pixel format keeps its three channels. Grey counts as RGB with one channel read thrice.
  *
- * @param readableFormat the format itself if its samples are plain bytes, else the one to convert to
+ * @param readableFormat the format itself if its samples are plain bytes, else the one to convert
+ *     to
  */
 record PixelLayout(
     int format, int readableFormat, boolean yuv, boolean fullRange, List<Channel> channels) {
@@ -37,7 +38,9 @@ record PixelLayout(
     boolean grey = descriptor.nb_components() < Frame.CHANNELS;
     boolean yuv = !grey && (descriptor.flags() & AV_PIX_FMT_FLAG_RGB) == 0;
     List<Channel> channels =
-        IntStream.range(0, Frame.CHANNELS).mapToObj(i -> channel(descriptor, grey ? 0 : i)).toList();
+        IntStream.range(0, Frame.CHANNELS)
+            .mapToObj(i -> channel(descriptor, grey ? 0 : i))
+            .toList();
     int coded = AV_PIX_FMT_FLAG_PAL | AV_PIX_FMT_FLAG_BITSTREAM | AV_PIX_FMT_FLAG_BAYER;
     boolean plain =
         (descriptor.flags() & coded) == 0 && channels.stream().allMatch(Channel::wholeBytes);
@@ -55,7 +58,8 @@ record PixelLayout(
     // Bottom-up pictures have a negative stride: their memory starts before the first row.
     long before = Math.max(0, -down.span());
     long size = Math.abs(down.span()) + channel.offset + across.span() + 1L;
-    ByteBuffer bytes = new Memory(frame.data(channel.plane).address() - before, size).asByteBuffer();
+    ByteBuffer bytes =
+        new Memory(frame.data(channel.plane).address() - before, size).asByteBuffer();
     return new Plane(bytes, (int) before + channel.offset, across, down);
   }
 

@@ -1,49 +1,31 @@
 package org.pulsebench.internal.face;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.internal.video.Footage;
-import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.FrameReader;
-import org.pulsebench.internal.video.Picture;
-import org.pulsebench.internal.video.Pictures;
+
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.files.Hasher;
 
 /** Stand-in bytes, a loopback server and a stand-in npm: nothing here reaches a network. */
@@ -79,7 +61,9 @@ class FaceModelsTest {
   void manyReadersShareOneDownload() {
     IntStream.range(0, 4).parallel().forEach(i -> overHttp().install());
     assertThat(overHttp().file()).hasBinaryContent(MODELS);
-    assertThat(requests).containsExactly("/npm/@mediapipe/face_mesh@0.4.1657299874/face_mesh_solution_packed_assets.data");
+    assertThat(requests)
+        .containsExactly(
+            "/npm/@mediapipe/face_mesh@0.4.1657299874/face_mesh_solution_packed_assets.data");
   }
 
   @Test
@@ -127,7 +111,9 @@ class FaceModelsTest {
     FaceModels models = overNpm("echo \"$@\" > \"${0%/*}/asked\"; cp \"${0%/*}/package.tgz\" .");
     models.install();
     assertThat(models.file()).hasBinaryContent(MODELS);
-    assertThat(folder.resolve("asked")).content().startsWith("pack " + FaceModels.PACKAGE + " --ignore-scripts");
+    assertThat(folder.resolve("asked"))
+        .content()
+        .startsWith("pack " + FaceModels.PACKAGE + " --ignore-scripts");
   }
 
   @Test

@@ -1,36 +1,11 @@
 package org.pulsebench.internal.face;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+
 import java.util.Random;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.internal.video.Footage;
 import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.FrameReader;
-import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.Pictures;
 
 class PatchTest {
@@ -41,7 +16,12 @@ class PatchTest {
   void aKnownMotionIsRecoveredToATenthOfAPixelWhateverTheLight() {
     Random random = new Random(5);
     for (int i = 0; i < 10; i++) {
-      Crop moved = new Crop(100 + random.nextDouble(-4, 4), 100 + random.nextDouble(-4, 4), random.nextDouble(175, 185), random.nextDouble(-0.05, 0.05));
+      Crop moved =
+          new Crop(
+              100 + random.nextDouble(-4, 4),
+              100 + random.nextDouble(-4, 4),
+              random.nextDouble(175, 185),
+              random.nextDouble(-0.05, 0.05));
       Affine truth = moved.toFrame(1).after(FACE.toFrame(1).inverse());
       Patch patch = new Patch(texture(STILL, 1), FACE);
       Affine found = patch.follow(texture(truth, random.nextDouble(0.6, 1.2))).orElseThrow();

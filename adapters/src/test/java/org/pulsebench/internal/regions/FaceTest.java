@@ -3,36 +3,26 @@ package org.pulsebench.internal.regions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
+
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
 import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
+import org.pulsebench.api.Traces;
 import org.pulsebench.internal.video.Footage;
-import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.FrameReader;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.Pictures;
-import java.util.concurrent.CompletableFuture;
+import org.pulsebench.testing.TestData;
 
 /** Scenes composed from the first seconds of real clips. */
 class FaceTest {
@@ -58,7 +48,8 @@ class FaceTest {
   @Test
   void regionsLieOnSkinAndRepeatExactlyAcrossThreads() {
     Footage footage = film(20, first::get);
-    CompletableFuture<Traces> other = CompletableFuture.supplyAsync(() -> VideoTraces.read(footage, RegionSettings.FACE));
+    CompletableFuture<Traces> other =
+        CompletableFuture.supplyAsync(() -> VideoTraces.read(footage, RegionSettings.FACE));
     Traces traces = VideoTraces.read(footage, RegionSettings.FACE);
     assertThat(traces.tracked()).containsOnly(true);
     assertThat(traces.notes()).isEmpty();
@@ -81,14 +72,20 @@ class FaceTest {
 
   @Test
   void aBlackFirstFrameCostsOnlyThatFrame() {
-    Traces traces = read(8, i -> i == 0 ? Pictures.paint(WIDTH, HEIGHT, (x, y, c) -> 0) : first.get(i));
+    Traces traces =
+        read(8, i -> i == 0 ? Pictures.paint(WIDTH, HEIGHT, (x, y, c) -> 0) : first.get(i));
     assertThat(untracked(traces)).containsExactly(0);
   }
 
   @Test
   void aFaceThatLeavesIsUntrackedUntilItReturnsElsewhere() {
     Traces traces =
-        read(24, i -> i >= 8 && i < 16 ? scene(480, 240) : scene(480, 240, new Head(first.get(i), i < 8 ? 0 : 250, 0, 1)));
+        read(
+            24,
+            i ->
+                i >= 8 && i < 16
+                    ? scene(480, 240)
+                    : scene(480, 240, new Head(first.get(i), i < 8 ? 0 : 250, 0, 1)));
     assertThat(untracked(traces)).containsExactly(8, 9, 10, 11, 12, 13, 14, 15);
   }
 
@@ -98,7 +95,12 @@ class FaceTest {
     IntFunction<Head> bystander = i -> new Head(second.get(i), 260 + i, 20, 0.75);
     Traces alone = read(24, i -> scene(480, 240, followed.apply(i)));
     Traces traces =
-        read(24, i -> i >= 8 && i < 16 ? scene(480, 240, bystander.apply(i)) : scene(480, 240, bystander.apply(i), followed.apply(i)));
+        read(
+            24,
+            i ->
+                i >= 8 && i < 16
+                    ? scene(480, 240, bystander.apply(i))
+                    : scene(480, 240, bystander.apply(i), followed.apply(i)));
     assertThat(untracked(traces)).containsExactly(8, 9, 10, 11, 12, 13, 14, 15);
     assertThat(traces.notes()).singleElement().asString().contains("several faces");
     assertSameSkin(traces, alone, 23);
@@ -126,7 +128,14 @@ class FaceTest {
 
   @Test
   void aMovingPhotographGivesASteadyTrace() {
-    Traces traces = read(30, i -> scene(320, 260, new Head(first.get(0), (int) (50 + 40 * Math.sin(i / 5.0)), i / 2, 1)));
+    Traces traces =
+        read(
+            30,
+            i ->
+                scene(
+                    320,
+                    260,
+                    new Head(first.get(0), (int) (50 + 40 * Math.sin(i / 5.0)), i / 2, 1)));
     assertThat(traces.tracked()).containsOnly(true);
     double[] green = traces.regions().get("face").green();
     // The head moves up to 8 pixels a frame; a region that lagged would jump by whole levels.
@@ -141,10 +150,16 @@ class FaceTest {
     Path said = folder.resolve("said.txt");
     ProcessBuilder child =
         new ProcessBuilder(
-            java.toString(), "--enable-native-access=ALL-UNNAMED", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Reader.class.getName(),
+            java.toString(),
+            "--enable-native-access=ALL-UNNAMED",
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Reader.class.getName(),
             film(3, first::get).location().toString());
     child.environment().remove("JAVA_TOOL_OPTIONS");
-    assertThat(child.redirectErrorStream(true).redirectOutput(said.toFile()).start().waitFor()).isZero();
+    assertThat(child.redirectErrorStream(true).redirectOutput(said.toFile()).start().waitFor())
+        .isZero();
     assertThat(said).isEmptyFile();
   }
 
@@ -154,15 +169,18 @@ class FaceTest {
       Path file = Path.of(args[0]);
       VideoTraces.read(Footage.video(file), RegionSettings.FACE);
       Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 200_000));
-      assertThatThrownBy(() -> VideoTraces.read(Footage.video(file), RegionSettings.FRAME)).isInstanceOf(InputException.class);
+      assertThatThrownBy(() -> VideoTraces.read(Footage.video(file), RegionSettings.FRAME))
+          .isInstanceOf(InputException.class);
     }
   }
 
   /** The two people differ by about 20 levels in green and 35 in blue. */
   private static void assertSameSkin(Traces traces, Traces expected, int frame) {
     Rgb face = expected.regions().get("face");
-    assertThat(traces.regions().get("face").green()[frame]).isCloseTo(face.green()[frame], within(5.0));
-    assertThat(traces.regions().get("face").blue()[frame]).isCloseTo(face.blue()[frame], within(5.0));
+    assertThat(traces.regions().get("face").green()[frame])
+        .isCloseTo(face.green()[frame], within(5.0));
+    assertThat(traces.regions().get("face").blue()[frame])
+        .isCloseTo(face.blue()[frame], within(5.0));
   }
 
   private static IntStream untracked(Traces traces) {
@@ -194,7 +212,9 @@ class FaceTest {
   }
 
   private static List<Picture> heads(String subject, int left, int top) {
-    return frames(subject, 24).stream().map(picture -> crop(picture, left, top, WIDTH, HEIGHT)).toList();
+    return frames(subject, 24).stream()
+        .map(picture -> crop(picture, left, top, WIDTH, HEIGHT))
+        .toList();
   }
 
   private static List<Picture> frames(String subject, int count) {
@@ -205,6 +225,7 @@ class FaceTest {
   }
 
   private static Picture crop(Picture picture, int left, int top, int width, int height) {
-    return Pictures.paint(width, height, (x, y, c) -> Pictures.level(picture, left + x, top + y, c));
+    return Pictures.paint(
+        width, height, (x, y, c) -> Pictures.level(picture, left + x, top + y, c));
   }
 }

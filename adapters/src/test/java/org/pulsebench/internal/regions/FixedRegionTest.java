@@ -3,33 +3,15 @@ package org.pulsebench.internal.regions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
+
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
 import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
+import org.pulsebench.api.Traces;
 import org.pulsebench.internal.video.Footage;
-import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.FrameReader;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.Pictures;
 
@@ -73,7 +55,8 @@ class FixedRegionTest {
   }
 
   private Footage ramp() {
-    IntFunction<Picture> ramp = i -> Pictures.paint(40, 30, (x, y, c) -> c == 0 ? x : c == 1 ? y : i);
+    IntFunction<Picture> ramp =
+        i -> Pictures.paint(40, 30, (x, y, c) -> c == 0 ? x : c == 1 ? y : i);
     return Footage.video(Pictures.film(folder.resolve("ramp.avi"), 30, 3, ramp));
   }
 }

@@ -1,38 +1,15 @@
 package org.pulsebench.internal.regions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.internal.video.Footage;
-import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.FrameReader;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.Pictures;
-import java.awt.geom.Path2D;
 
 class RegionMeansTest {
   private static final Picture NOISE = Pictures.noise(90, 150, 7);
@@ -71,7 +48,8 @@ class RegionMeansTest {
 
   @Test
   void aCellOutsideTheFrameTakesTheMainRegionsColour() {
-    List<Colour> colours = means(NOISE, Region.of(Polygon.disc(9, 9, 5)), Region.of(Polygon.disc(-9, 9, 5)));
+    List<Colour> colours =
+        means(NOISE, Region.of(Polygon.disc(9, 9, 5)), Region.of(Polygon.disc(-9, 9, 5)));
     assertThat(colours.get(1)).isEqualTo(colours.get(0));
   }
 

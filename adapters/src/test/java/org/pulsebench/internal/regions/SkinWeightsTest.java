@@ -1,37 +1,13 @@
 package org.pulsebench.internal.regions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.internal.video.Footage;
-import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.FrameReader;
-import org.pulsebench.internal.video.Picture;
-import org.pulsebench.internal.video.Pictures;
 
 class SkinWeightsTest {
   private static final Box BOX = new Box(0, 0, 10, 10);
@@ -53,7 +29,8 @@ class SkinWeightsTest {
     SkinWeights weights = new SkinWeights(10);
     for (int frame = 0; frame < 90; frame++) {
       double pulse = Math.sin(2 * Math.PI * 1.2 * frame / 30);
-      Colour mean = weights.mean(frame / 30.0, FACE, CELLS, face(new Colour(200, 150 + pulse, 130)));
+      Colour mean =
+          weights.mean(frame / 30.0, FACE, CELLS, face(new Colour(200, 150 + pulse, 130)));
       assertThat(mean.green() - 150).isCloseTo(pulse, within(0.05));
     }
   }
@@ -67,6 +44,8 @@ class SkinWeightsTest {
   /** A fringe over the top two rows, and wall down the left column. */
   private static List<Colour> face(Colour skin) {
     Colour hair = new Colour(skin.red() / 5, skin.green() / 5, skin.blue() / 5);
-    return IntStream.range(0, 100).mapToObj(i -> i < 20 ? hair : i % 10 == 0 ? WALL : skin).toList();
+    return IntStream.range(0, 100)
+        .mapToObj(i -> i < 20 ? hair : i % 10 == 0 ? WALL : skin)
+        .toList();
   }
 }

@@ -1,33 +1,24 @@
 package org.pulsebench.internal.video;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
 import org.pulsebench.testing.TestData;
 
 class BadFootageTest {
@@ -81,7 +72,8 @@ class BadFootageTest {
     for (int i = 0; i < 100; i++) {
       byte[] bytes = whole.clone();
       random.ints(4, 0, 600).forEach(at -> bytes[at] = (byte) random.nextInt());
-      try (FrameReader reader = FrameReader.open(Footage.video(Files.write(folder.resolve(name), bytes)))) {
+      try (FrameReader reader =
+          FrameReader.open(Footage.video(Files.write(folder.resolve(name), bytes)))) {
         for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
           assertThat(frame.timeSeconds()).isFinite();
         }
@@ -99,9 +91,11 @@ class BadFootageTest {
     Path bad = folder.resolve("2.png");
     VideoWriter.png(good, Pictures.noise(32, 32, 0));
     byte[] whole = Files.readAllBytes(good);
-    for (byte[] bytes : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), "no".getBytes(US_ASCII))) {
+    for (byte[] bytes :
+        List.of(new byte[0], Arrays.copyOf(whole, whole.length / 2), "no".getBytes(US_ASCII))) {
       Files.write(bad, bytes);
-      assertThatThrownBy(() -> Played.of(Footage.images(folder, List.of(good, bad), new double[] {0, 1})))
+      assertThatThrownBy(
+              () -> Played.of(Footage.images(folder, List.of(good, bad), new double[] {0, 1})))
           .isInstanceOf(InputException.class)
           .hasMessageStartingWith(bad + ": ");
     }
@@ -114,7 +108,8 @@ class BadFootageTest {
     image.setRGB(0, 0, 64, 64, new Random(1).ints(64 * 64).toArray(), 0, 64);
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
     ImageIO.write(image, format, whole);
-    Path half = Files.write(folder.resolve("half"), Arrays.copyOf(whole.toByteArray(), whole.size() / 2));
+    Path half =
+        Files.write(folder.resolve("half"), Arrays.copyOf(whole.toByteArray(), whole.size() / 2));
     assertThatThrownBy(() -> Played.of(Footage.images(folder, List.of(half), new double[1])))
         .hasMessageContainingAll("half", "truncated");
   }
@@ -135,7 +130,10 @@ class BadFootageTest {
 
   private Path clip(String name, int frames) {
     Path file = folder.resolve(name);
-    try (VideoWriter writer = name.endsWith("avi") ? VideoWriter.raw(file, 24, 24, 30) : VideoWriter.lossless(file, 24, 24, 30)) {
+    try (VideoWriter writer =
+        name.endsWith("avi")
+            ? VideoWriter.raw(file, 24, 24, 30)
+            : VideoWriter.lossless(file, 24, 24, 30)) {
       IntStream.range(0, frames).forEach(i -> writer.write(Pictures.noise(24, 24, i)));
     }
     return file;

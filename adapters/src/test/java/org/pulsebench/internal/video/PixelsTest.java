@@ -1,34 +1,22 @@
 package org.pulsebench.internal.video;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.BeforeAll;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.api.Traces;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.testing.TestData;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 class PixelsTest {
   @TempDir Path folder;
@@ -49,14 +37,22 @@ class PixelsTest {
   void anotherDecoderReadsOurPng() throws IOException {
     Picture picture = Pictures.noise(9, 5, 1);
     VideoWriter.png(folder.resolve("a.png"), picture);
-    assertThat(picture(ImageIO.read(folder.resolve("a.png").toFile())).rgb()).isEqualTo(picture.rgb());
+    assertThat(picture(ImageIO.read(folder.resolve("a.png").toFile())).rgb())
+        .isEqualTo(picture.rgb());
   }
 
   @ParameterizedTest
   @CsvSource({
-    "png, 1, 0", "png, 2, 0", "png, 13, 0", "bmp, 1, 0", "bmp, 13, 0", "tiff, 1, 0", "jpg, 1, 3"
+    "png, 1, 0",
+    "png, 2, 0",
+    "png, 13, 0",
+    "bmp, 1, 0",
+    "bmp, 13, 0",
+    "tiff, 1, 0",
+    "jpg, 1, 3"
   })
-  void imagesReadAsAnotherDecoderReadsThem(String format, int imageType, int tolerance) throws IOException {
+  void imagesReadAsAnotherDecoderReadsThem(String format, int imageType, int tolerance)
+      throws IOException {
     BufferedImage image = new BufferedImage(21, 13, imageType);
     for (int i = 0; i < 21 * 13; i++) {
       image.setRGB(i % 21, i / 21, 0xff_b0_60_30 + 0x01_01_01 * (i % 21 + 3 * (i / 21)));
@@ -64,7 +60,8 @@ class PixelsTest {
     Path file = folder.resolve("frame." + format);
     assertThat(ImageIO.write(image, format, file.toFile())).isTrue();
     Picture expected = picture(ImageIO.read(file.toFile()));
-    Picture read = Played.of(Footage.images(folder, List.of(file), new double[1])).pictures().get(0);
+    Picture read =
+        Played.of(Footage.images(folder, List.of(file), new double[1])).pictures().get(0);
     assertThat(levels(read)).containsExactly(levels(expected), within((double) tolerance));
   }
 
@@ -76,7 +73,9 @@ class PixelsTest {
     "C420p10, 10, 260, 400, 848, 191, 0, 0",
     "C420jpeg, 8, 126, 128, 128, 128, 128, 128"
   })
-  void yuvBecomesTheStandardColours(String format, int bits, int y, int cb, int cr, int red, int green, int blue) throws IOException {
+  void yuvBecomesTheStandardColours(
+      String format, int bits, int y, int cb, int cr, int red, int green, int blue)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.write(("YUV4MPEG2 W16 H16 F25:1 Ip " + format + "\nFRAME\n").getBytes(US_ASCII));
     for (int i = 0; i < 384; i++) {
@@ -85,7 +84,8 @@ class PixelsTest {
     }
     Path file = Files.write(folder.resolve("bars.y4m"), bytes.toByteArray());
     Picture expected = Pictures.paint(16, 16, (u, v, c) -> c == 0 ? red : c == 1 ? green : blue);
-    assertThat(levels(Played.of(file).pictures().get(0))).containsExactly(levels(expected), within(1.0));
+    assertThat(levels(Played.of(file).pictures().get(0)))
+        .containsExactly(levels(expected), within(1.0));
   }
 
   /** The matrices of phones held each way, and of a mirrored front camera. */
@@ -96,7 +96,12 @@ class PixelsTest {
     Path file = Pictures.film(folder.resolve("phone.mov"), 30, 2, i -> stored);
     byte[] bytes = Files.readAllBytes(file);
     int matrix = new String(bytes, US_ASCII).lastIndexOf("tkhd") + 44;
-    ByteBuffer.wrap(bytes, matrix, 20).putInt(a << 16).putInt(b << 16).putInt(0).putInt(c << 16).putInt(d << 16);
+    ByteBuffer.wrap(bytes, matrix, 20)
+        .putInt(a << 16)
+        .putInt(b << 16)
+        .putInt(0)
+        .putInt(c << 16)
+        .putInt(d << 16);
     Picture shown = Played.of(Files.write(file, bytes)).pictures().get(1);
     assertThat(shown.width()).isEqualTo(a == 0 ? 8 : 12);
     for (int p = 0; p < 12; p++) {
@@ -110,8 +115,10 @@ class PixelsTest {
 
   @Test
   void eachImageOfAFolderIsIndependentOfTheOneBefore() {
-    IntStream.range(0, 3).forEach(i -> VideoWriter.png(folder.resolve(i + ".png"), Pictures.noise(9, 5, i)));
-    Played played = Played.of(Footage.images(folder, Footage.imagesIn(folder), new double[] {0, 1, 2}));
+    IntStream.range(0, 3)
+        .forEach(i -> VideoWriter.png(folder.resolve(i + ".png"), Pictures.noise(9, 5, i)));
+    Played played =
+        Played.of(Footage.images(folder, Footage.imagesIn(folder), new double[] {0, 1, 2}));
     assertThat(played.pictures().get(2).rgb()).isEqualTo(Pictures.noise(9, 5, 2).rgb());
   }
 
@@ -121,7 +128,8 @@ class PixelsTest {
     VideoWriter.png(folder.resolve("f9.png"), Pictures.noise(9, 7, 0));
     Files.writeString(folder.resolve("._f9.png"), "resource fork");
     Files.writeString(folder.resolve("Thumbs.db"), "thumbnails");
-    Played played = Played.of(Footage.images(folder, Footage.imagesIn(folder), new double[] {0, 1}));
+    Played played =
+        Played.of(Footage.images(folder, Footage.imagesIn(folder), new double[] {0, 1}));
     assertThat(played.pictures()).extracting(Picture::width).containsExactly(9, 10);
   }
 
@@ -134,17 +142,25 @@ class PixelsTest {
   }
 
   private static Path write(String codec, Path file) {
-    try (VideoWriter writer = codec.equals("raw") ? VideoWriter.raw(file, 37, 21, 25) : VideoWriter.lossless(file, 37, 21, 25)) {
+    try (VideoWriter writer =
+        codec.equals("raw")
+            ? VideoWriter.raw(file, 37, 21, 25)
+            : VideoWriter.lossless(file, 37, 21, 25)) {
       IntStream.range(0, 4).forEach(i -> writer.write(Pictures.noise(37, 21, i)));
     }
     return file;
   }
 
   private static Picture picture(BufferedImage image) {
-    return Pictures.paint(image.getWidth(), image.getHeight(), (x, y, c) -> (image.getRGB(x, y) >> (16 - 8 * c)) & 0xff);
+    return Pictures.paint(
+        image.getWidth(),
+        image.getHeight(),
+        (x, y, c) -> (image.getRGB(x, y) >> (16 - 8 * c)) & 0xff);
   }
 
   private static double[] levels(Picture picture) {
-    return IntStream.range(0, picture.rgb().length).mapToDouble(i -> picture.rgb()[i] & 0xff).toArray();
+    return IntStream.range(0, picture.rgb().length)
+        .mapToDouble(i -> picture.rgb()[i] & 0xff)
+        .toArray();
   }
 }
