@@ -9,6 +9,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.internal.summary.SubjectSums;
@@ -36,8 +37,8 @@ public final class RunPair {
               + ", because their protocols differ: "
               + Escape.terminal(protocolDifference()));
     }
-    baselineSums = RunFiles.subjects(baseline.folder());
-    currentSums = RunFiles.subjects(current.folder());
+    baselineSums = sums(baseline);
+    currentSums = sums(current);
   }
 
   StoredRun baseline() {
@@ -64,6 +65,27 @@ public final class RunPair {
     return before == null || after == null
         ? List.of()
         : differences(before.hardware(), after.hardware());
+  }
+
+  /** A baseline is often copied file by file, and a stale half would hide a regression. */
+  private static SubjectSums sums(StoredRun run) {
+    SubjectSums sums = RunFiles.subjects(run.folder());
+    for (String method : run.results().methods().keySet()) {
+      for (Metric metric : Metric.values()) {
+        Double stated = run.value(method, metric.id());
+        double summed =
+            metric.statistic().of(Sums.total(List.copyOf(sums.bySubject(method, metric).values())));
+        if (stated != null && !(Math.abs(stated - summed) <= 1e-9 * (1 + Math.abs(stated)))) {
+          throw new InputException(
+              run.folder(),
+              "results.json and subjects.json are not from one run: they disagree on "
+                  + metric.id()
+                  + " of "
+                  + method);
+        }
+      }
+    }
+    return sums;
   }
 
   private String protocolDifference() {

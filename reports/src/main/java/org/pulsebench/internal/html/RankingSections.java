@@ -88,8 +88,8 @@ final class RankingSections {
                           plots.differences(
                               metric,
                               pairs.subList(0, Math.min(pairs.size(), MOST_PLOTTED_PAIRS))))));
-      content.add(
-          metric == Metric.HR_MAE_BPM ? both : Blocks.folded(Numbers.heading(metric), both));
+      Element fold = Blocks.folded(Numbers.heading(metric), both);
+      content.add(metric == Metric.HR_MAE_BPM ? fold.with("open", "") : fold);
     }
     if (!content.isEmpty()) {
       content.add(
@@ -196,9 +196,10 @@ final class RankingSections {
         List.<Column<Comparison>>of(
             new Column<>("A", pair -> Cell.text(pair.a())),
             new Column<>("B", pair -> Cell.text(pair.b())),
+            new Column<>("A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
             new Column<>(
-                "A \u2212 B",
-                pair -> Cell.figure(metric, pair.difference(), pair.ci95()).styled("inline")),
+                "95 % interval",
+                pair -> Cell.number(Numbers.interval(metric, pair.ci95()), pair.difference())),
             new Column<>("p (Holm)", pair -> Cell.number(Numbers.p(pair.pHolm()), pair.pHolm())),
             new Column<>(
                 "Verdict",

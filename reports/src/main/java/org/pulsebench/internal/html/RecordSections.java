@@ -70,7 +70,7 @@ final class RecordSections {
                 .add(Element.of("code", results.protocol().hash())),
             Blocks.note(
                 "Started "
-                    + provenance.started()
+                    + provenance.started().replaceFirst("\\.\\d+", "")
                     + " and took "
                     + Numbers.fixed(provenance.seconds(), 1)
                     + " s. Intervals are percentiles of "

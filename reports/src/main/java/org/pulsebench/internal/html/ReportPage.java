@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.gate.Gate;
@@ -110,7 +112,23 @@ public final class ReportPage {
                   "The run is incomplete, so these figures cover only part of the planned work.")
               .styled("bad"));
     }
-    return Element.of("header").add(Element.of("h1", results.name()), badges, verdict);
+    return Element.of("header")
+        .add(
+            Element.of("h1", results.name()),
+            badges,
+            protocol(results.protocol().settings()),
+            verdict);
+  }
+
+  /** The settings that most often make two papers' figures differ. */
+  private static Element protocol(Map<String, String> settings) {
+    return Element.of(
+            "p",
+            Stream.of("split.type", "window.seconds", "window.step_seconds", "heart_rate.readout")
+                .filter(settings::containsKey)
+                .map(key -> key + ": " + settings.get(key))
+                .collect(Collectors.joining(" \u00b7 ")))
+        .styled("note protocol");
   }
 
   private static Element badge(String text, String section, String style) {

@@ -50,7 +50,7 @@ final class SignalSections {
           0,
           Blocks.note(
               "AVNN and SDNN errors are the estimate minus the reference; the interval error is a mean absolute difference. "
-                  + "The outermost bars also hold every window beyond the axis."));
+                  + "A window is not shown if its error lies beyond the axis or is undefined."));
     }
     return new Section("intervals", "Beat intervals", content);
   }

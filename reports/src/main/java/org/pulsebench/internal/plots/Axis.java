@@ -80,6 +80,9 @@ record Axis(String label, double min, double max, boolean logarithmic, List<Tick
   private static double roundUp(double step) {
     double decade = Math.pow(10, Math.floor(Math.log10(step)));
     double digit = step / decade;
-    return decade * (digit <= 1 ? 1 : digit <= 2 ? 2 : digit <= 5 ? 5 : 10);
+    return decade
+        * (digit <= 1
+            ? 1
+            : digit <= 2 ? 2 : digit <= 2.5 && decade >= 10 ? 2.5 : digit <= 5 ? 5 : 10);
   }
 }

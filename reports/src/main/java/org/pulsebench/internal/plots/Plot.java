@@ -25,6 +25,7 @@ final class Plot {
   private static final int CELL_PIXELS = 2;
 
   private static final int DENSITY_LEVELS = 4;
+  private static final int FEW_POINTS = 200;
 
   private final Axis x;
   private final Axis y;
@@ -129,6 +130,7 @@ final class Plot {
           1,
           Integer::sum);
     }
+    double faintest = xs.length < FEW_POINTS ? 0.8 : 0.4;
     SortedMap<Integer, StringBuilder> paths = new TreeMap<>();
     counts.forEach(
         (cell, count) ->
@@ -149,7 +151,7 @@ final class Plot {
                     .with("stroke", colour)
                     .with("stroke-width", diameter)
                     .with("stroke-linecap", "round")
-                    .with("stroke-opacity", pixels(0.4 + 0.2 * level))));
+                    .with("stroke-opacity", pixels(Math.min(1, faintest + 0.2 * level)))));
   }
 
   /** The finished figure. The caution stands in it, so that it goes wherever the figure goes. */

@@ -123,16 +123,11 @@ public final class WindowPlots {
   }
 
   /**
-   * The outer bars also hold all that lies beyond them, so that a few wild windows do not set the
-   * scale.
+   * The axis spans the middle 90 % of all windows, so that a few wild ones do not set the scale.
    */
   public Map<String, Element> histograms(BeatError error) {
-    double reach =
-        new Quantiles(all(error::of).filter(Double::isFinite).map(Math::abs).toArray()).at(0.9);
-    reach = reach > 0.01 ? reach : 1;
-    Axis x =
-        Axis.covering(
-            error.label(), DoubleStream.of(error == BeatError.INTERVAL ? 0 : -reach, reach));
+    Quantiles pooled = new Quantiles(all(error::of).filter(Double::isFinite).toArray());
+    Axis x = Axis.covering(error.label(), DoubleStream.of(0, 1, pooled.at(0.05), pooled.at(0.95)));
     Axis y =
         Axis.covering(
             "Windows (%)",
@@ -163,15 +158,16 @@ public final class WindowPlots {
             ? "Undefined on every window"
             : "Median "
                 + Numbers.fixed(new Quantiles(defined).at(0.5), 1)
-                + " ms; defined on "
-                + Numbers.percent(defined.length / (double) errors.length);
+                + " ms; "
+                + Numbers.fixed(100 - StatUtils.sum(percentages), 1)
+                + " % of windows not shown";
     return plot.svg(method.label(), subtitle, theme.caution());
   }
 
   private static double[] percentages(double[] errors, Axis x) {
     double[] percentages = new double[BINS];
     for (double error : errors) {
-      if (Double.isFinite(error)) {
+      if (error >= x.min() && error <= x.max()) {
         percentages[Math.min(BINS - 1, (int) (x.share(error) * BINS))] += 100.0 / errors.length;
       }
     }

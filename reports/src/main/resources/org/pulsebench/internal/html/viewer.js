@@ -78,7 +78,7 @@
       element("rect", { width: WIDTH, height, fill: "#fff" }),
       element("text", { x: 4, y: 15, "font-weight": "bold", "font-size": 13 }, title),
       element("text", { x: 4, y: 32, fill: GREY },
-        `Subject ${view.subject}, seed ${view.seed}. Reference ${view.reference_bpm.toFixed(1)} bpm, ` +
+        `Subject: ${view.subject}. Seed: ${view.seed}. Reference ${view.reference_bpm.toFixed(1)} bpm, ` +
         `estimate ${view.estimate_bpm.toFixed(1)} bpm${FALLBACKS[view.fallback]}. ` +
         `The reference is ${Math.abs(Math.round(1000 * view.lag_seconds))} ms ` +
         `${view.lag_seconds < 0 ? "ahead" : "behind"}, and is drawn faintly under the estimate.`),

@@ -3,9 +3,12 @@ package org.pulsebench.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -187,6 +190,18 @@ class GateCommandTest {
         1,
         "missing or undefined in the run");
     assertEnds(gate(biased(2, 2).failedMethod("gan"), biased(2, 2)), 2, "cannot be a baseline");
+  }
+
+  @Test
+  void aBaselineMixedFromTwoRunsIsRefused() throws IOException {
+    Path old = store("old", biased(8, 2));
+    Path run = store("new", biased(8, 3));
+    Files.copy(
+        run.resolve("subjects.json"),
+        old.resolve("subjects.json"),
+        StandardCopyOption.REPLACE_EXISTING);
+
+    assertEnds(Cli.run("gate", run, "--baseline", old), 2, "are not from one run");
   }
 
   @Test
