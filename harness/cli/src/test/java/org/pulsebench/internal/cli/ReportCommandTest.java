@@ -144,7 +144,7 @@ class ReportCommandTest {
 
   @Test
   void aHundredThousandWindowsStayUnderTenMegabytes() throws IOException {
-    report(FakeRun.ofSubjects(50).windows(1000).method("good", 5).method("wild", 40));
+    report(FakeRun.ofSubjects(12).windows(4200).method("good", 5).method("wild", 40));
 
     assertThat(Files.size(folder.resolve("report.html"))).isLessThan(10_000_000);
   }

@@ -1,6 +1,5 @@
 package org.pulsebench.internal.store;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -73,9 +72,5 @@ public final class Json {
 
   public static <T> T read(byte[] json, Class<T> type) throws IOException {
     return MAPPER.readValue(json, type);
-  }
-
-  static JsonParser parser(InputStream in) throws IOException {
-    return MAPPER.createParser(in);
   }
 }

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.store;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -15,22 +16,20 @@ import org.pulsebench.internal.files.IoFailure;
 
 /** A JSON file of the run folder, whose top-level {@code format} is checked before all else. */
 record VersionedFile<T>(String name, Class<T> type, int format) {
+  private static final JsonFactory PARSERS = new JsonFactory();
+
   T read(Path folder) {
     Path file = folder.resolve(name);
     try {
       checkFormat(file);
-      try (InputStream in = Files.newInputStream(file)) {
-        T value = Json.read(in, type);
-        RequiredFields.firstMissing(value)
-            .ifPresent(
-                field -> {
-                  throw new InputException(file, "damaged: " + field + " is missing");
-                });
-        return value;
+      try (InputStream in = Files.newInputStream(file);
+          JsonParser parser = PARSERS.createParser(in)) {
+        return RecordReader.read(parser, type);
       }
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
-      String cause = Objects.toString(e.getOriginalMessage()).lines().findFirst().orElse("");
+      String cause =
+          Objects.toString(e.getOriginalMessage()).replaceFirst("(?s)( \\(start marker|\n).*", "");
       throw new InputException(
           file, place == null ? 1 : Math.max(1, place.getLineNr()), "damaged: " + cause);
     } catch (CharConversionException e) {
@@ -58,7 +57,7 @@ record VersionedFile<T>(String name, Class<T> type, int format) {
 
   private static int storedFormat(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file);
-        JsonParser parser = Json.parser(in)) {
+        JsonParser parser = PARSERS.createParser(in)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         return 0;
       }

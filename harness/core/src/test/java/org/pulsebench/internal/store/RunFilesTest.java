@@ -95,7 +95,10 @@ class RunFilesTest {
       delimiter = '|',
       value = {
         "{\"methods\": 7, \"format\": 2}|has format 2",
-        "{\"format\": 1, \"synthetic\": true, \"subjects\": 1}|name is missing",
+        "{\"format\": 1, \"synthetic\": true, \"subjects\": 1}|the file lacks name",
+        "{\"format\": 1, \"protocol\": {\"windows\": null}}|/protocol lacks hash",
+        "{\"format\": 1, \"seeds\": [1, 1.5]}|/seeds/1 should be a whole number",
+        "{\"format\": 1, \"status\": \"done\"}|/status has the unknown value",
         "{\"format\": 1, \"name\": \"cut|results.json:1: damaged",
         "[]|no format number",
         "''|no format number"
