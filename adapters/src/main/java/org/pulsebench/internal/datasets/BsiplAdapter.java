@@ -69,7 +69,6 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
                 Skin.FACE),
         tables,
         traces ->
-            PulseFile.fromFirstFrame(
-                folder.only(tables, "reference", settings.reference()), settings.referenceHz()));
+            LabelOrigin.unknown(PulseFile.read(folder.only(tables, "reference", settings.reference()), settings.referenceHz()), traces));
   }
 }

@@ -31,7 +31,7 @@ final class FrameNames {
     return Optional.of(stamps);
   }
 
-  /** The times in the names, counted from the first. */
+  /** The times in the names, with their origin. A double holds them to a quarter microsecond. */
   static double[] seconds(Path folder, List<Path> images) {
     long[] stamps =
         stamps(images)
@@ -39,11 +39,10 @@ final class FrameNames {
                 () ->
                     new InputException(
                         folder, "the frames' names hold no timestamps; " + TableClock.GIVE_RATE));
-    // The origin goes first: nanoseconds since 1970 do not fit a double.
-    double[] elapsed = Arrays.stream(stamps).mapToDouble(stamp -> (double) (stamp - stamps[0])).toArray();
-    Times.requireOrder(elapsed, (i, problem) -> new InputException(images.get(i), problem));
+    double[] raw = Arrays.stream(stamps).asDoubleStream().toArray();
+    Times.requireOrder(raw, (i, problem) -> new InputException(images.get(i), problem));
     return Times.toSeconds(
-        elapsed,
+        raw,
         Optional.empty(),
         problem -> new InputException(folder, "the time in the frames' names " + problem));
   }

@@ -32,7 +32,7 @@ final class PalmPulse {
     String channel = settings.channel().name().toLowerCase(Locale.ROOT);
     int column =
         PulseFile.waveformColumn(table, Stream.concat(Stream.of(channel), PulseFile.WAVEFORM.stream()).toList());
-    double[] times = TableClock.fromZero(TableClock.of(table, settings.referenceHz()).seconds());
+    double[] times = TableClock.of(table, settings.referenceHz()).seconds();
     Reference reference = PulseFile.read(table, column, times);
     return captured || settings.inverted() ? PulseFile.inverted(reference) : reference;
   }

@@ -77,7 +77,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         atSeconds -> Map.of(),
         () -> source(folder, settings),
         tables,
-        traces -> PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings));
+        traces -> LabelOrigin.unknown(PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings), traces));
   }
 
   private static TraceSource source(Folder clip, Settings settings) {

@@ -58,11 +58,11 @@ final class PulseFile {
     return !RATE.contains(name) && !name.equals("spo2") && !TraceColumns.isColour(name);
   }
 
-  /** Reads a file whose first sample was taken with the first frame. */
-  static Reference fromFirstFrame(Path file, double rateHz) {
+  /** Reads a file on its own clock, or from 0 at the given rate if it has no times. */
+  static Reference read(Path file, double rateHz) {
     Table table = table(file);
     int column = waveformColumn(table, WAVEFORM);
-    return read(table, column, TableClock.fromZero(TableClock.of(table, rateHz).seconds()));
+    return read(table, column, TableClock.of(table, rateHz).seconds());
   }
 
   static Reference read(Table table, int column, double[] timesSeconds) {

@@ -56,26 +56,8 @@ record TableEntry(
     }
     int column = PulseFile.waveformColumn(table, PulseFile.WAVEFORM);
     TableClock clock = TableClock.of(table, referenceHz);
-    double origin = clock.own() ? traceSource().originSeconds() : 0;
-    double[] times = DoubleStream.of(clock.seconds()).map(time -> time - origin).toArray();
-    if (times[0] <= traces.timesSeconds()[traces.length() - 1] && times[times.length - 1] >= 0) {
-      return PulseFile.read(table, column, times);
-    }
-    return onAnotherClock(PulseFile.read(table, column, TableClock.fromZero(times)), times[0]);
-  }
-
-  private static Reference onAnotherClock(Reference reference, double offsetSeconds) {
-    String note =
-        String.format(
-            Locale.ROOT,
-            "the reference's times start %.1f s from the source's and never overlap them; the two"
-                + " are taken to start together",
-            offsetSeconds);
-    return new Reference(
-        reference.pulse(),
-        reference.oximeterBpm(),
-        false,
-        Stream.concat(reference.notes().stream(), Stream.of(note)).toList());
+    Reference label = PulseFile.read(table, column, clock.seconds());
+    return clock.own() ? LabelOrigin.shared(label, traceSource().originSeconds(), traces) : label;
   }
 
   /** Asks the file system, because links and letter case give one file many names. */

@@ -103,7 +103,7 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
         traces ->
             first
-                ? UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference()
+                ? LabelOrigin.unknown(UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference(), traces)
                 : secondReference(folder, settings, traces));
   }
 

@@ -20,7 +20,7 @@ import org.pulsebench.api.Traces;
  * evenly. On real recordings the video's pulse follows the labels frame by frame and not stamp by
  * container time, and the contact beats are regular only at their stamps. So the stamps time both.
  *
- * @param seconds counted from the first
+ * @param seconds for DATASET_2, counted from the first
  */
 record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, List<String> notes) {
   private static final int ROWS = 3;
@@ -35,7 +35,8 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
   static UbfcLabels ofRows(Path file) {
     Optional<NumberRows> read = NumberRows.read(file, ROWS);
     if (read.isEmpty()) {
-      return ofColumns(PulseFile.table(file), ROWS, 0, 1, 2);
+      UbfcLabels labels = ofColumns(PulseFile.table(file), ROWS, 0, 1, 2);
+ return labels.at(TableClock.fromZero(labels.seconds));
     }
     List<double[]> rows = read.get().rows();
     if (rows.size() != ROWS || rows.stream().anyMatch(row -> row.length != rows.get(0).length)) {
@@ -59,7 +60,7 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     return new UbfcLabels(file, TableClock.fromZero(seconds), rows.get(0), rows.get(1), notes);
   }
 
-  /** Reads DATASET_1's columns of time, rate, SpO2 and pulse. Its clock starts with the video. */
+  /** Reads DATASET_1's columns of time, rate, SpO2 and pulse.  */
   static UbfcLabels ofDump(Path file) {
     return ofColumns(PulseFile.table(file), DUMP_COLUMNS, 3, 1, 0);
   }
@@ -81,7 +82,7 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     double[] values = table.numbers(pulseColumn);
     return new UbfcLabels(
         table.file(),
-        TableClock.fromZero(Times.seconds(table, Times.column(table).orElse(time))),
+        Times.seconds(table, Times.column(table).orElse(time)),
         values,
         table.numbers(table.find(PulseFile.RATE).orElse(rate)),
         TableClock.missing(table, pulseColumn, values).stream().toList());
@@ -113,9 +114,9 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
   /** Gives each label its frame's time instead. */
   UbfcLabels atFrameTimes(Traces traces) {
     return isOneAFrame(traces.timesSeconds())
-        ? new UbfcLabels(file, fitted(traces.timesSeconds(), seconds.length), pulse, bpm, notes)
-        : this;
-  }
+        ? at(fitted(traces.timesSeconds(), seconds.length)) : this; }
+
+ private UbfcLabels at(double[] times) { return new UbfcLabels(file, times, pulse, bpm, notes); }
 
   /** Equal rates count too, because a clip may have been cut without its labels. */
   private boolean isOneAFrame(double[] frames) {

@@ -20,13 +20,13 @@ import org.pulsebench.internal.video.Footage;
  * @param finish corrects the traces' times, where that takes the number of frames
  */
 record VideoSource(
-    Footage footage, RegionSettings region, Skin skin, String timing, UnaryOperator<Traces> finish)
+    Footage footage, RegionSettings region, Skin skin, double originSeconds, String timing, UnaryOperator<Traces> finish)
     implements TraceSource {
 
   /** A video at the given rate, or at its own times if that is 0. */
   static VideoSource video(Path file, double rateHz, RegionSettings region, Skin skin) {
     Footage footage = rateHz > 0 ? Footage.video(file, rateHz) : Footage.video(file);
-    return new VideoSource(footage, region, skin, "rate " + rateHz, traces -> traces);
+    return new VideoSource(footage, region, skin, 0, "rate " + rateHz, traces -> traces);
   }
 
   /** A folder of frames at the given rate, or at the times in their names if that is 0. */
@@ -37,16 +37,16 @@ record VideoSource(
     }
     double[] times =
         rateHz > 0 ? FrameNames.evenTimes(images, rateHz) : FrameNames.seconds(folder, images);
-    return timed(Footage.images(folder, images, times), times, region, skin);
+    return timed(Footage.images(folder, images, TableClock.fromZero(times)), times, region, skin);
   }
 
-  /** Footage that was given these times. */
+  /** Footage that was taken at these times. */
   static VideoSource timed(Footage footage, double[] times, RegionSettings region, Skin skin) {
-    return new VideoSource(footage, region, skin, new Hasher().add(times).hex(), traces -> traces);
+    return new VideoSource(footage, region, skin, times[0], new Hasher().add(times).hex(), traces -> traces);
   }
 
   VideoSource then(String howTimed, UnaryOperator<Traces> correction) {
-    return new VideoSource(footage, region, skin, timing + " " + howTimed, correction);
+    return new VideoSource(footage, region, skin, originSeconds, timing + " " + howTimed, correction);
   }
 
   /** The same traces at other times, with more notes. */

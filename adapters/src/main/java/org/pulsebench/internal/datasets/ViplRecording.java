@@ -81,7 +81,7 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
   }
 
   private Reference wave() {
-    return PulseFile.fromFirstFrame(folder.require(WAVE), settings.referenceHz());
+    return LabelOrigin.firstSample(PulseFile.read(folder.require(WAVE), settings.referenceHz()));
   }
 
   private static Series rates(Path file) {

@@ -49,8 +49,19 @@ class BsiplAdapterTest extends DatasetAdapterContract<BsiplAdapter.Settings> {
     Sines.assertInStep(open(folder).recordings().get(0));
   }
 
-  @Test
-  void windowsAreTaggedStillForTwoMinutes(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+  @CsvSource({"2,0,0", "0,3,1", "0,50000,0"})
+  void aLateLabelIsToldFromAClockThatStartsElsewhere(int late, double origin, int notes, @TempDir Path folder) throws IOException {
+    Sines.write(
+        copyTo(folder).resolve("subject1/pulse.csv"),
+        DoubleStream.of(Sines.times(6, 20)).skip(20L * late).mapToObj(time -> (origin + time) + "," + Sines.pulse(time)).collect(Collectors.joining("|")));
+    Reference reference = Sines.reference(open(folder).recordings().get(0));
+
+    assertThat(reference.pulse().timesSeconds()).startsWith(late);
+    assertThat(reference.notes()).hasSize(notes);
+  }
+
+  @Test void windowsAreTaggedStillForTwoMinutes(@TempDir Path folder) throws IOException {
     Recording recording = open(copyTo(folder)).recordings().get(0);
 
     assertThat(recording.tags(119)).containsEntry("motion", "still");

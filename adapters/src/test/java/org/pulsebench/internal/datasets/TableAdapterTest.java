@@ -92,7 +92,15 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
   }
 
   @Test
-  void aReferenceOnAnotherClockIsUsedWithAWarning(@TempDir Path folder) {
+  void stampedFramesShareTheirClockWithTheReference(@TempDir Path folder) {
+    Sines.take(1, 6, 25).writeFrames(i -> folder.resolve("a/" + (1_700_000_000_000L + 40 * i) + ".png"));
+    double[] early = DoubleStream.of(Sines.times(7, 50)).map(time -> time - 0.4).toArray();
+    Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(early, 1.7e9, "T,P"));
+
+    Sines.assertInStep(only(folder, COLUMNS + "|a,s,a,p.csv"));
+  }
+
+  @Test void aReferenceOnAnotherClockIsUsedWithAWarning(@TempDir Path folder) {
     Sines.take(1, 6, 30).writeVideo(folder.resolve("a.avi"), 30);
     Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(Sines.times(6, 60), 1.7e9, "T,P"));
     Reference reference = Sines.reference(only(folder, COLUMNS + "|a,s,a.avi,p.csv"));

@@ -73,7 +73,7 @@ class TraceSourceTest {
     take.writeFrames(i -> folder.resolve("counted/" + (i < 3 ? i + 8 : i + 9) + ".png"));
 
     assertThat(TraceSource.of(folder.resolve("stamped"), 0, RegionSettings.FRAME).read().timesSeconds())
-        .containsExactly(0, 0.04, 0.08, 0.12, 0.16);
+        .containsExactly(new double[] {0, 0.04, 0.08, 0.12, 0.16}, within(1e-6));
     assertThat(TraceSource.of(folder.resolve("counted"), 25, RegionSettings.FRAME).read().timesSeconds())
         .containsExactly(0, 0.04, 0.08, 0.16, 0.2);
     assertThatThrownBy(() -> TraceSource.of(folder.resolve("counted"), 0, RegionSettings.FRAME))

@@ -16,7 +16,7 @@ import java.util.OptionalInt;
  * row are found; titles, comments and blank rows are skipped. Rows and columns count from 0.
  */
 public final class Table {
-  public static final long MAX_BYTES = 256L << 20;
+  public static final long MAX_BYTES = 128L << 20;
 
   static final int MAX_COLUMNS = 4096;
 
