@@ -1,11 +1,11 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.function.Predicate;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Setting;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
@@ -17,7 +17,8 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
       @Setting("Where the skin is.") RegionSettings region,
       @Setting("The video's file name, with * and ? as wildcards.") String video,
       @Setting("The pulse table's file name, with * and ? as wildcards.") String reference,
-      @Setting(value = "The frame rate; 0 uses the video's own times.", min = 0, max = 1000) double fps,
+      @Setting(value = "The frame rate; 0 uses the video's own times.", min = 0, max = 1000)
+          double fps,
       @Setting(value = "The sampling rate of a pulse table without times.", min = 1, max = 20_000)
           double referenceHz,
       @Setting(value = "How long subjects sit still before they move their heads.", min = 0)
@@ -48,9 +49,12 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
     Predicate<Folder> holdsFiles =
         folder ->
             !folder.videos(settings.video()).isEmpty()
-                || (FreeNames.isNumbered(folder) && !folder.matching(settings.reference()).isEmpty());
+                || (FreeNames.isNumbered(folder)
+                    && !folder.matching(settings.reference()).isEmpty());
     List<FileRecording> recordings =
-        FreeNames.search(root, false, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
+        FreeNames.search(root, false, holdsFiles).stream()
+            .map(folder -> recording(folder, settings))
+            .toList();
     return new Listing(root, layout(), 1, recordings).dataset(List.of(), List.of());
   }
 
@@ -69,6 +73,9 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
                 Skin.FACE),
         tables,
         traces ->
-            LabelOrigin.unknown(PulseFile.read(folder.only(tables, "reference", settings.reference()), settings.referenceHz()), traces));
+            LabelOrigin.unknown(
+                PulseFile.read(
+                    folder.only(tables, "reference", settings.reference()), settings.referenceHz()),
+                traces));
   }
 }

@@ -1,21 +1,21 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Collections;
-import org.pulsebench.api.Contents;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.api.InputException;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
-import java.util.function.Supplier;
 import org.pulsebench.api.Traces;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import java.util.function.DoubleFunction;
+import org.pulsebench.internal.files.Hasher;
 
 /**
  * A recording on disk. Its source is looked for only when needed, so that a broken one is listed

@@ -1,24 +1,24 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.files.IoFailure;
-import java.util.List;
-import java.util.Locale;
-import org.pulsebench.internal.text.NaturalOrder;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.text.NaturalOrder;
 import org.pulsebench.internal.video.Footage;
 
 /**
@@ -34,15 +34,24 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
   private static final int MAX_FOLDERS = 100_000;
 
   private static final Set<String> LITTER =
-      Set.of("__macosx", "thumbs.db", "desktop.ini", "@eadir", "$recycle.bin", "lost+found", "system volume information");
+      Set.of(
+          "__macosx",
+          "thumbs.db",
+          "desktop.ini",
+          "@eadir",
+          "$recycle.bin",
+          "lost+found",
+          "system volume information");
 
   static Folder list(Path path) {
     if (!Files.isDirectory(path)) {
-      throw new InputException(path, Files.exists(path) ? "is a file, not a folder" : "no such folder");
+      throw new InputException(
+          path, Files.exists(path) ? "is a file, not a folder" : "no such folder");
     }
     List<Path> files = new ArrayList<>();
     List<Path> folders = new ArrayList<>();
-    try (DirectoryStream<Path> entries = Files.newDirectoryStream(path, entry -> !isLitter(entry))) {
+    try (DirectoryStream<Path> entries =
+        Files.newDirectoryStream(path, entry -> !isLitter(entry))) {
       for (Path entry : entries) {
         // Frames come by the thousand, and asking the disk about each would slow the listing.
         (!Footage.isImage(entry) && Files.isDirectory(entry) ? folders : files).add(entry);
@@ -74,7 +83,8 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
         } else if (depth < MAX_DEPTH) {
           visited += folder.folders.size();
           if (visited > MAX_FOLDERS) {
-            throw new InputException(root, "holds more than the limit of " + MAX_FOLDERS + " folders");
+            throw new InputException(
+                root, "holds more than the limit of " + MAX_FOLDERS + " folders");
           }
           folder.children().forEach(next::add);
         }
@@ -131,7 +141,9 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
   }
 
   private String absence() {
-    return Files.isReadable(path) ? "no such file" : "its folder cannot be listed: permission denied";
+    return Files.isReadable(path)
+        ? "no such file"
+        : "its folder cannot be listed: permission denied";
   }
 
   /** The files that match a pattern, where * is any text and ? any character, in any case. */
@@ -143,7 +155,9 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
 
   /** The videos that match a pattern; "*" takes them by their extension. */
   List<Path> videos(String pattern) {
-    return pattern.equals("*") ? files.stream().filter(Footage::isVideo).toList() : matching(pattern);
+    return pattern.equals("*")
+        ? files.stream().filter(Footage::isVideo).toList()
+        : matching(pattern);
   }
 
   /** The one video. Of several, the one with the layout's own name, if the pattern is open. */

@@ -1,14 +1,15 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.tables.Times;
+
 /** Reads the numbers in the names of frame files: timestamps, or a running count. */
 final class FrameNames {
   /** Ten digits or more are a clock's reading, and fewer a count. */

@@ -1,12 +1,12 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Finds recordings in a layout whose folders may be called anything. */
 final class FreeNames {
   private static final Pattern NUMBERED = Pattern.compile("\\d");
@@ -20,13 +20,18 @@ final class FreeNames {
    * @param nested whether recordings lie in subjects' folders, so that cousins count as well
    */
   static List<Folder> search(Path root, boolean nested, Predicate<Folder> holdsFiles) {
-    Predicate<Folder> innermost = folder -> holdsFiles.test(folder) && !anyBelow(folder, holdsFiles);
+    Predicate<Folder> innermost =
+        folder -> holdsFiles.test(folder) && !anyBelow(folder, holdsFiles);
     List<Folder> found = Folder.search(root, innermost);
     Set<Path> parents = found.stream().map(folder -> above(folder, 1)).collect(Collectors.toSet());
-    Set<Path> grandparents = found.stream().map(folder -> above(folder, 2)).collect(Collectors.toSet());
+    Set<Path> grandparents =
+        found.stream().map(folder -> above(folder, 2)).collect(Collectors.toSet());
     Predicate<Folder> beside =
-        folder -> parents.contains(above(folder, 1))
-            || (nested && grandparents.contains(above(folder, 2)) && NUMBERED.matcher(folder.nameAbove(1)).find());
+        folder ->
+            parents.contains(above(folder, 1))
+                || (nested
+                    && grandparents.contains(above(folder, 2))
+                    && NUMBERED.matcher(folder.nameAbove(1)).find());
     return Folder.search(
         root,
         folder ->
@@ -44,6 +49,9 @@ final class FreeNames {
 
   private static boolean anyBelow(Folder folder, Predicate<Folder> holdsFiles) {
     return !folder.folders().isEmpty()
-        && !Folder.search(folder.path(), inner -> !inner.path().equals(folder.path()) && holdsFiles.test(inner)).isEmpty();
+        && !Folder.search(
+                folder.path(),
+                inner -> !inner.path().equals(folder.path()) && holdsFiles.test(inner))
+            .isEmpty();
   }
 }

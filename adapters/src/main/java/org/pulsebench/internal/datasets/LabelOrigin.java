@@ -1,13 +1,14 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.DoubleStream;
-import org.pulsebench.internal.signal.Lag;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
-import java.util.stream.Stream;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.signal.Lag;
+
 /** Decides which moment of a label's own clock the first frame was taken at. */
 final class LabelOrigin {
   /** A smaller offset is within the lag that scoring searches, so it needs no remark. */
@@ -34,7 +35,9 @@ final class LabelOrigin {
     return shifted(label, start, true, doubtful ? List.of(note) : List.of());
   }
 
-  /** For a label that should share the source's clock, on which the first frame has a known time. */
+  /**
+   * For a label that should share the source's clock, on which the first frame has a known time.
+   */
   static Reference shared(Reference label, double firstFrameSeconds, Traces traces) {
     if (overlap(label, firstFrameSeconds, traces)) {
       return shifted(label, firstFrameSeconds, true, List.of());
@@ -71,7 +74,8 @@ final class LabelOrigin {
     return traces.timesSeconds()[traces.length() - 1];
   }
 
-  private static Reference shifted(Reference label, double origin, boolean synchronised, List<String> notes) {
+  private static Reference shifted(
+      Reference label, double origin, boolean synchronised, List<String> notes) {
     Series rates = label.oximeterBpm();
     return new Reference(
         shifted(label.pulse(), origin),
@@ -81,6 +85,8 @@ final class LabelOrigin {
   }
 
   private static Series shifted(Series series, double origin) {
-    return new Series(DoubleStream.of(series.timesSeconds()).map(time -> time - origin).toArray(), series.values());
+    return new Series(
+        DoubleStream.of(series.timesSeconds()).map(time -> time - origin).toArray(),
+        series.values());
   }
 }

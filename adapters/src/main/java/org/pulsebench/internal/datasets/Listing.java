@@ -1,12 +1,13 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.internal.text.NaturalOrder;
-import java.nio.file.Path;
 import java.util.TreeMap;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.text.NaturalOrder;
+
 /**
  * The recordings that an adapter found under a root.
  *

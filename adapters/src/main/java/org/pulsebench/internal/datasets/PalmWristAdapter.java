@@ -1,19 +1,21 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Predicate;
 import org.pulsebench.api.Setting;
-import java.util.stream.Stream;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
 import org.pulsebench.internal.video.Footage;
 
-/** Palm video with a contact pulse. The dataset is not public, so the layout is this project's own. */
+/**
+ * Palm video with a contact pulse. The dataset is not public, so the layout is this project's own.
+ */
 public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.Settings> {
   private static final double CAMERA_FPS = 100;
 
@@ -23,10 +25,12 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
       @Setting("The video's file name, with * and ? as wildcards.") String video,
       @Setting("The pulse table's file name, with * and ? as wildcards.") String reference,
       @Setting("The sensor of a two-channel capture that is the reference.") Channel channel,
-      @Setting("Whether a plain table's values fall when blood volume rises; a capture says so itself.")
+      @Setting(
+              "Whether a plain table's values fall when blood volume rises; a capture says so itself.")
           boolean inverted,
       @Setting(
-              value = "The frame rate; 0 uses the footage's own times, and 100 for frames without any.",
+              value =
+                  "The frame rate; 0 uses the footage's own times, and 100 for frames without any.",
               min = 0,
               max = 1000)
           double fps,
@@ -62,9 +66,13 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
   @Override
   public Dataset open(Path root, Settings settings) {
     Predicate<Folder> holdsFiles =
-        folder -> !folder.videos(settings.video()).isEmpty() || !folder.matching(settings.reference()).isEmpty();
+        folder ->
+            !folder.videos(settings.video()).isEmpty()
+                || !folder.matching(settings.reference()).isEmpty();
     List<FileRecording> recordings =
-        FreeNames.search(root, true, holdsFiles).stream().map(folder -> recording(folder, settings)).toList();
+        FreeNames.search(root, true, holdsFiles).stream()
+            .map(folder -> recording(folder, settings))
+            .toList();
     return new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
   }
 
@@ -77,17 +85,25 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         atSeconds -> Map.of(),
         () -> source(folder, settings),
         tables,
-        traces -> LabelOrigin.unknown(PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings), traces));
+        traces ->
+            LabelOrigin.unknown(
+                PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings),
+                traces));
   }
 
   private static TraceSource source(Folder clip, Settings settings) {
     List<Path> videos = clip.videos(settings.video());
     if (!videos.isEmpty()) {
-      return VideoSource.video(clip.only(videos, "video", settings.video()), settings.fps(), settings.region(), Skin.PALM);
+      return VideoSource.video(
+          clip.only(videos, "video", settings.video()),
+          settings.fps(),
+          settings.region(),
+          Skin.PALM);
     }
     Path frames = frameFolder(clip);
     boolean timed = settings.fps() > 0 || FrameNames.stamps(Footage.imagesIn(frames)).isPresent();
-    return VideoSource.frames(frames, timed ? settings.fps() : CAMERA_FPS, settings.region(), Skin.PALM);
+    return VideoSource.frames(
+        frames, timed ? settings.fps() : CAMERA_FPS, settings.region(), Skin.PALM);
   }
 
   /** One picture alone is a preview or a plot, and no footage. */
@@ -99,7 +115,8 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
             .toList();
     if (folders.size() != 1) {
       throw new InputException(
-          clip.path(), folders.isEmpty() ? "holds no video and no frames" : "holds several folders of frames");
+          clip.path(),
+          folders.isEmpty() ? "holds no video and no frames" : "holds several folders of frames");
     }
     return folders.get(0);
   }

@@ -1,13 +1,13 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.pulsebench.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
 import org.pulsebench.internal.tables.Table;
-import java.util.OptionalInt;
 
 /** A table with a contact waveform, and perhaps times and the oximeter's own rate. */
 final class PulseFile {
@@ -87,14 +87,17 @@ final class PulseFile {
   static Series rates(double[] timesSeconds, double[] bpm) {
     return new Series(
         timesSeconds,
-        DoubleStream.of(bpm).map(rate -> rate > 0 && rate < FAULT_BPM ? rate : Double.NaN).toArray());
+        DoubleStream.of(bpm)
+            .map(rate -> rate > 0 && rate < FAULT_BPM ? rate : Double.NaN)
+            .toArray());
   }
 
   /** The reference of a sensor whose counts fall when blood volume rises. */
   static Reference inverted(Reference reference) {
     Series pulse = reference.pulse();
     return new Reference(
-        new Series(pulse.timesSeconds(), DoubleStream.of(pulse.values()).map(value -> -value).toArray()),
+        new Series(
+            pulse.timesSeconds(), DoubleStream.of(pulse.values()).map(value -> -value).toArray()),
         reference.oximeterBpm(),
         reference.synchronised(),
         reference.notes());

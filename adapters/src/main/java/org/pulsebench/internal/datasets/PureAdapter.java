@@ -1,15 +1,15 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.ArrayList;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.pulsebench.api.Setting;
 import java.util.stream.Stream;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Setting;
 import org.pulsebench.internal.regions.RegionSettings;
 
 /** PURE: folders of timestamped frames, each with a JSON file from the oximeter. */
@@ -55,7 +55,8 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
   @Override
   public Dataset open(Path root, Settings settings) {
     List<PureRecording> found = new ArrayList<>();
-    for (Folder folder : Folder.search(root, folder -> isId(folder.name()) || ids(folder).findAny().isPresent())) {
+    for (Folder folder :
+        Folder.search(root, folder -> isId(folder.name()) || ids(folder).findAny().isPresent())) {
       if (isId(folder.name())) {
         found.add(inOwnFolder(folder, besideIt(folder)));
       } else {
@@ -63,10 +64,14 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
       }
     }
     boolean skipped = found.removeIf(one -> one.id().equals(UNPUBLISHED) && one.isEmpty());
-    return new Listing(root, layout(), 2, found.stream().map(one -> recording(one, settings)).toList())
+    return new Listing(
+            root, layout(), 2, found.stream().map(one -> recording(one, settings)).toList())
         .dataset(
             List.of(List.of("02", "03", "10")),
-            skipped ? List.of(UNPUBLISHED + " has no frames, as in the published dataset, and is not counted") : List.of());
+            skipped
+                ? List.of(
+                    UNPUBLISHED + " has no frames, as in the published dataset, and is not counted")
+                : List.of());
   }
 
   private static boolean isId(String name) {
@@ -99,7 +104,8 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
     Path nested = folder.path().resolve(id);
     Path frames = Files.isDirectory(nested) ? nested : folder.path();
     Path labels =
-        Stream.concat(folder.file(id + JSON).stream(), Stream.of(frames.resolve(id + JSON), labelsBeside))
+        Stream.concat(
+                folder.file(id + JSON).stream(), Stream.of(frames.resolve(id + JSON), labelsBeside))
             .filter(Files::isRegularFile)
             .findFirst()
             .orElse(folder.path().resolve(id + JSON));

@@ -1,18 +1,18 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import java.nio.file.Path;
-import org.pulsebench.api.Reference;
-import org.pulsebench.internal.tables.TextFile;
-import org.pulsebench.internal.tables.Times;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
+import org.pulsebench.internal.tables.TextFile;
+import org.pulsebench.internal.tables.Times;
 
 /** The JSON file of a PURE recording: the frames' times and the oximeter's packets. */
 final class PureLabels {
@@ -35,7 +35,8 @@ final class PureLabels {
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation();
       String cause = String.valueOf(e.getOriginalMessage()).split("\\(|\\R", 2)[0].strip();
-      throw new InputException(file, place == null ? 1 : place.getLineNr(), "is not valid JSON: " + cause);
+      throw new InputException(
+          file, place == null ? 1 : place.getLineNr(), "is not valid JSON: " + cause);
     }
   }
 
@@ -55,28 +56,37 @@ final class PureLabels {
     }
     Times.requireOrder(times, (i, problem) -> refusal(PACKETS, i, problem));
     if (times[0] < -Times.MAX_SECONDS || times[times.length - 1] > Times.MAX_SECONDS) {
-      throw new InputException(file, "its times lie more than a day from the frames'; they do not belong together");
+      throw new InputException(
+          file, "its times lie more than a day from the frames'; they do not belong together");
     }
     double[] pulse = new double[times.length];
     double[] bpm = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       JsonNode value = root.path(PACKETS).path(i).path("Value");
-      if (!value.path("waveform").isNumber() || !Double.isFinite(value.path("waveform").asDouble())) {
+      if (!value.path("waveform").isNumber()
+          || !Double.isFinite(value.path("waveform").asDouble())) {
         throw refusal(PACKETS, i, "\"waveform\" is missing or not a number");
       }
       boolean detached = value.path("probeError").asBoolean();
       pulse[i] = detached ? Double.NaN : value.path("waveform").asDouble();
-      bpm[i] = detached || value.path("searching").asBoolean() ? Double.NaN : value.path("pulseRate").asDouble();
+      bpm[i] =
+          detached || value.path("searching").asBoolean()
+              ? Double.NaN
+              : value.path("pulseRate").asDouble();
     }
     return new Reference(
-        PulseFile.waveform(file, times, pulse), PulseFile.rates(times, bpm), true, notes(pulse, frames));
+        PulseFile.waveform(file, times, pulse),
+        PulseFile.rates(times, bpm),
+        true,
+        notes(pulse, frames));
   }
 
   private List<String> notes(double[] pulse, int frames) {
     List<String> notes = new ArrayList<>();
     long faults = DoubleStream.of(pulse).filter(Double::isNaN).count();
     if (faults > 0) {
-      notes.add("the oximeter reports a probe error in " + faults + " of " + pulse.length + " samples");
+      notes.add(
+          "the oximeter reports a probe error in " + faults + " of " + pulse.length + " samples");
     }
     int listed = root.path(FRAMES).size();
     if (listed > 0 && listed != frames) {

@@ -1,16 +1,16 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
-import org.pulsebench.api.Reference;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
-import org.pulsebench.internal.tables.Times;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
+import org.pulsebench.internal.tables.Times;
 import org.pulsebench.internal.video.Footage;
 
 /**
@@ -29,7 +29,8 @@ record PureRecording(String id, Path folder, Path labels, boolean shared) {
     Shots shots = shots();
     double[] times = PureLabels.seconds(shots.nanoseconds(), shots.nanoseconds()[0]);
     Times.requireOrder(times, (i, problem) -> new InputException(shots.images().get(i), problem));
-    return VideoSource.timed(Footage.images(folder, shots.images(), times), times, region, Skin.FACE);
+    return VideoSource.timed(
+        Footage.images(folder, shots.images(), times), times, region, Skin.FACE);
   }
 
   Reference reference() {
@@ -39,28 +40,38 @@ record PureRecording(String id, Path folder, Path labels, boolean shared) {
 
   private Shots shots() {
     List<Path> all = Footage.imagesIn(folder);
-    List<Path> stamped = all.stream().filter(image -> FrameNames.stamps(List.of(image)).isPresent()).toList();
+    List<Path> stamped =
+        all.stream().filter(image -> FrameNames.stamps(List.of(image)).isPresent()).toList();
     List<Path> images = shared && !stamped.isEmpty() ? listedAmong(stamped) : stamped;
     if (!images.isEmpty()) {
       return new Shots(images, FrameNames.stamps(images).orElseThrow());
     }
     if (all.isEmpty() || shared) {
-      throw new InputException(folder, "holds no frames of recording " + id + " (Image<nanoseconds>.png)");
+      throw new InputException(
+          folder, "holds no frames of recording " + id + " (Image<nanoseconds>.png)");
     }
     // Frames that were renamed still have their times in the JSON file.
     long[] listed = PureLabels.read(labels).frames();
     if (listed.length != all.size()) {
       throw new InputException(
           folder,
-          "holds " + all.size() + " frames without a time in their names, and "
-              + Folder.name(labels) + " lists " + listed.length);
+          "holds "
+              + all.size()
+              + " frames without a time in their names, and "
+              + Folder.name(labels)
+              + " lists "
+              + listed.length);
     }
     return new Shots(all, listed);
   }
 
   private List<Path> listedAmong(List<Path> stamped) {
-    Set<Long> listed = Arrays.stream(PureLabels.read(labels).frames()).boxed().collect(Collectors.toSet());
+    Set<Long> listed =
+        Arrays.stream(PureLabels.read(labels).frames()).boxed().collect(Collectors.toSet());
     long[] stamps = FrameNames.stamps(stamped).orElseThrow();
-    return IntStream.range(0, stamps.length).filter(i -> listed.contains(stamps[i])).mapToObj(stamped::get).toList();
+    return IntStream.range(0, stamps.length)
+        .filter(i -> listed.contains(stamps[i]))
+        .mapToObj(stamped::get)
+        .toList();
   }
 }

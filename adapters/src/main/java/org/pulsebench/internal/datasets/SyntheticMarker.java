@@ -1,10 +1,11 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.internal.files.AtomicFile;
 import java.nio.file.Files;
-import java.util.Objects;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.pulsebench.internal.files.AtomicFile;
+
 /** The file that tells generated recordings from real ones in the same layout. */
 public final class SyntheticMarker {
   public static final String NAME = "pulsebench-synthetic.txt";

@@ -1,29 +1,31 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.ArrayList;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.pulsebench.api.InputException;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pulsebench.api.Setting;
-import org.pulsebench.internal.tables.Table;
-import java.util.TreeMap;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Setting;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.tables.Table;
 
 /** Any data, listed in a {@code dataset.csv}. */
 public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings> {
   private static final String INDEX = "dataset.csv";
-  private static final List<String> REQUIRED = List.of("recording", "subject", "source", "reference");
+  private static final List<String> REQUIRED =
+      List.of("recording", "subject", "source", "reference");
   private static final List<String> RATES = List.of("source_hz", "reference_hz");
   private static final double MAX_RATE_HZ = 20_000;
 
   /** The spec's settings for this layout. */
-  public record Settings(@Setting("Where the skin is in videos and frames.") RegionSettings region) {}
+  public record Settings(
+      @Setting("Where the skin is in videos and frames.") RegionSettings region) {}
 
   @Override
   public String name() {

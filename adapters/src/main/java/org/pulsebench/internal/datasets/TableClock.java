@@ -1,15 +1,15 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.DoubleStream;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.Times;
-import java.util.OptionalInt;
 
 /**
  * When each row of a table was sampled.
@@ -22,7 +22,16 @@ record TableClock(double[] seconds, boolean own, List<Integer> signals) {
       "give the rate (source_hz or reference_hz in dataset.csv, --rate-hz for estimate)";
 
   private static final Set<String> COUNTERS =
-      Set.of("frame", "frames", "frame_id", "frame_index", "frame_number", "index", "idx", "sample", "unnamed_0");
+      Set.of(
+          "frame",
+          "frames",
+          "frame_id",
+          "frame_index",
+          "frame_number",
+          "index",
+          "idx",
+          "sample",
+          "unnamed_0");
 
   /** Reads the time column, else spaces the rows at a rate, which is 0 if none is given. */
   static TableClock of(Table table, double rateHz) {
@@ -31,13 +40,16 @@ record TableClock(double[] seconds, boolean own, List<Integer> signals) {
       return new TableClock(Times.seconds(table, time.getAsInt()), true, signals(table));
     }
     if (rateHz <= 0) {
-      throw new InputException(table.file(), "has no time column such as time_s; add one, or " + GIVE_RATE);
+      throw new InputException(
+          table.file(), "has no time column such as time_s; add one, or " + GIVE_RATE);
     }
     if (table.rows() / rateHz > Times.MAX_SECONDS) {
       throw new InputException(table.file(), "spans more than the limit of 24 hours");
     }
     return new TableClock(
-        IntStream.range(0, table.rows()).mapToDouble(row -> row / rateHz).toArray(), false, signals(table));
+        IntStream.range(0, table.rows()).mapToDouble(row -> row / rateHz).toArray(),
+        false,
+        signals(table));
   }
 
   static List<Integer> signals(Table table) {
@@ -77,7 +89,8 @@ record TableClock(double[] seconds, boolean own, List<Integer> signals) {
 
   /** Says how many of a column's values are missing, and where the first is. */
   static Optional<String> missing(Table table, int column, double[] values) {
-    int[] rows = IntStream.range(0, values.length).filter(row -> Double.isNaN(values[row])).toArray();
+    int[] rows =
+        IntStream.range(0, values.length).filter(row -> Double.isNaN(values[row])).toArray();
     if (rows.length == 0) {
       return Optional.empty();
     }

@@ -1,21 +1,19 @@
 package org.pulsebench.internal.datasets;
 
-import java.text.Normalizer;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pulsebench.api.InputException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import org.pulsebench.internal.files.IoFailure;
-import java.util.Locale;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.pulsebench.api.Reference;
 import java.util.stream.Stream;
-import org.pulsebench.internal.tables.Table;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.tables.Table;
 
 /** One row of a {@code dataset.csv}. A rate of 0 is one that was not given. */
 record TableEntry(
@@ -65,14 +63,17 @@ record TableEntry(
     Optional<Path> traces = locate(source).filter(Files::isRegularFile);
     Optional<Path> labels = locate(reference);
     try {
-      return traces.isPresent() && labels.isPresent() && Files.isSameFile(traces.get(), labels.get());
+      return traces.isPresent()
+          && labels.isPresent()
+          && Files.isSameFile(traces.get(), labels.get());
     } catch (IOException e) {
       throw IoFailure.of("read", traces.get(), e);
     }
   }
 
   private Path require(String column, String written) {
-    String problem = written.isEmpty() ? "is empty" : "names '" + written + "', which does not exist";
+    String problem =
+        written.isEmpty() ? "is empty" : "names '" + written + "', which does not exist";
     return locate(written)
         .orElseThrow(() -> new InputException(index, line, "column '" + column + "' " + problem));
   }
@@ -81,7 +82,7 @@ record TableEntry(
   private Optional<Path> locate(String written) {
     try {
       return Stream.of(written, written.replace('\\', '/'))
- .flatMap(name -> Stream.of(name, Normalizer.normalize(name, Normalizer.Form.NFD)))
+          .flatMap(name -> Stream.of(name, Normalizer.normalize(name, Normalizer.Form.NFD)))
           .filter(name -> !name.isEmpty())
           .map(index::resolveSibling)
           .filter(Files::exists)

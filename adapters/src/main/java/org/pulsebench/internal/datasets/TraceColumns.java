@@ -1,20 +1,21 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.Collectors;
-import org.pulsebench.api.Contents;
-import org.pulsebench.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.pulsebench.internal.text.NaturalOrder;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.util.Set;
 import java.util.SortedMap;
-import org.pulsebench.internal.tables.Table;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.tables.Table;
+import org.pulsebench.internal.text.NaturalOrder;
+
 /**
  * What the columns of a trace table stand for.
  *
@@ -40,7 +41,8 @@ record TraceColumns(Map<String, List<Integer>> regions, Map<String, Integer> sig
     }
     Map<String, List<Integer>> regions = regions(table);
     Map<String, Integer> signals = new LinkedHashMap<>();
-    Set<Integer> colours = regions.values().stream().flatMap(List::stream).collect(Collectors.toSet());
+    Set<Integer> colours =
+        regions.values().stream().flatMap(List::stream).collect(Collectors.toSet());
     for (int column : columns) {
       String name = table.names().get(column);
       if (!colours.contains(column) && !hidden.test(name)) {
@@ -61,7 +63,8 @@ record TraceColumns(Map<String, List<Integer>> regions, Map<String, Integer> sig
         String region = Objects.requireNonNullElse(colour.group(1), Contents.FACE);
         int channel = CHANNELS.indexOf(colour.group(2).charAt(0));
         if (found.computeIfAbsent(region, name -> new TreeMap<>()).put(channel, column) != null) {
-          throw new InputException(table.file(), table.label(column) + " repeats a colour of region '" + region + "'");
+          throw new InputException(
+              table.file(), table.label(column) + " repeats a colour of region '" + region + "'");
         }
       }
     }

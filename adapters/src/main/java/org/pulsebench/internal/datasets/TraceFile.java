@@ -1,23 +1,23 @@
 package org.pulsebench.internal.datasets;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.pulsebench.api.Contents;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.files.IoFailure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Rgb;
-import org.pulsebench.internal.tables.Table;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.video.Footage;
 
 /**
@@ -122,13 +122,17 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
     for (int frame = 0; frame < frames; frame++) {
       double light = 0;
       for (Rgb colour : regions) {
-        light += Math.abs(colour.red()[frame]) + Math.abs(colour.green()[frame]) + Math.abs(colour.blue()[frame]);
+        light +=
+            Math.abs(colour.red()[frame])
+                + Math.abs(colour.green()[frame])
+                + Math.abs(colour.blue()[frame]);
       }
       tracked[frame] = regions.isEmpty() || light > 0;
       any |= tracked[frame];
     }
     if (!any) {
-      throw new InputException(file, "no row has all its colours: a column is empty, or every row is black");
+      throw new InputException(
+          file, "no row has all its colours: a column is empty, or every row is black");
     }
     return tracked;
   }

@@ -1,10 +1,10 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Contents;
 import java.nio.file.Files;
-import org.pulsebench.api.InputException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;

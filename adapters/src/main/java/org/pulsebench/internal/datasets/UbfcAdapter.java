@@ -1,17 +1,17 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
 
@@ -30,7 +30,8 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
   public record Settings(
       @Setting("Where the skin is.") RegionSettings region,
       @Setting("The video's file name, with * and ? as wildcards.") String video,
-      @Setting("What times DATASET_2's frames and labels: the label file, or the video's even rate.")
+      @Setting(
+              "What times DATASET_2's frames and labels: the label file, or the video's even rate.")
           Clock clock) {}
 
   /** The two clocks of a DATASET_2 recording. */
@@ -93,7 +94,8 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
 
   private static FileRecording recording(Folder folder, Settings settings, boolean tagPart) {
     boolean first = isFirstPart(folder);
-    Map<String, String> tags = tagPart ? Map.of("part", first ? "DATASET_1" : "DATASET_2") : Map.of();
+    Map<String, String> tags =
+        tagPart ? Map.of("part", first ? "DATASET_1" : "DATASET_2") : Map.of();
     return new FileRecording(
         folder.name(),
         folder.name(),
@@ -103,13 +105,15 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
         traces ->
             first
-                ? LabelOrigin.unknown(UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference(), traces)
+                ? LabelOrigin.unknown(
+                    UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference(), traces)
                 : secondReference(folder, settings, traces));
   }
 
   private static TraceSource source(Folder folder, Settings settings, boolean first) {
     VideoSource video =
-        VideoSource.video(folder.video(settings.video(), "vid.avi"), 0, settings.region(), Skin.FACE);
+        VideoSource.video(
+            folder.video(settings.video(), "vid.avi"), 0, settings.region(), Skin.FACE);
     if (first || settings.clock() == Clock.VIDEO) {
       return video;
     }

@@ -1,18 +1,19 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.pulsebench.internal.tables.NumberRows;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.tables.NumberRows;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.Times;
-import org.pulsebench.api.Traces;
+
 /**
  * The label file of a UBFC-rPPG recording.
  *
@@ -36,22 +37,27 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     Optional<NumberRows> read = NumberRows.read(file, ROWS);
     if (read.isEmpty()) {
       UbfcLabels labels = ofColumns(PulseFile.table(file), ROWS, 0, 1, 2);
- return labels.at(TableClock.fromZero(labels.seconds));
+      return labels.at(TableClock.fromZero(labels.seconds));
     }
     List<double[]> rows = read.get().rows();
     if (rows.size() != ROWS || rows.stream().anyMatch(row -> row.length != rows.get(0).length)) {
       throw new InputException(
           file,
           "needs three rows of one length (pulse, rate, time), and has rows of "
-              + rows.stream().map(row -> String.valueOf(row.length)).collect(Collectors.joining(", "))
+              + rows.stream()
+                  .map(row -> String.valueOf(row.length))
+                  .collect(Collectors.joining(", "))
               + " values");
     }
     int line = read.get().lines().get(2);
     Times.requireOrder(
-        rows.get(2), (i, problem) -> new InputException(file, line, "value " + (i + 1) + ": " + problem));
+        rows.get(2),
+        (i, problem) -> new InputException(file, line, "value " + (i + 1) + ": " + problem));
     double[] seconds =
         Times.toSeconds(
-            rows.get(2), Optional.empty(), problem -> new InputException(file, line, "the time " + problem));
+            rows.get(2),
+            Optional.empty(),
+            problem -> new InputException(file, line, "the time " + problem));
     long missing = DoubleStream.of(rows.get(0)).filter(Double::isNaN).count();
     List<String> notes =
         missing == 0
@@ -60,7 +66,7 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     return new UbfcLabels(file, TableClock.fromZero(seconds), rows.get(0), rows.get(1), notes);
   }
 
-  /** Reads DATASET_1's columns of time, rate, SpO2 and pulse.  */
+  /** Reads DATASET_1's columns of time, rate, SpO2 and pulse. */
   static UbfcLabels ofDump(Path file) {
     return ofColumns(PulseFile.table(file), DUMP_COLUMNS, 3, 1, 0);
   }
@@ -93,7 +99,9 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
         PulseFile.waveform(file, seconds, pulse), PulseFile.rates(seconds, bpm), true, notes);
   }
 
-  /** Gives each frame its label's stamp. Labels that are not one a frame leave the video as it is. */
+  /**
+   * Gives each frame its label's stamp. Labels that are not one a frame leave the video as it is.
+   */
   Traces timeFrames(Traces traces) {
     double[] frames = traces.timesSeconds();
     if (!isOneAFrame(frames)) {
@@ -114,9 +122,13 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
   /** Gives each label its frame's time instead. */
   UbfcLabels atFrameTimes(Traces traces) {
     return isOneAFrame(traces.timesSeconds())
-        ? at(fitted(traces.timesSeconds(), seconds.length)) : this; }
+        ? at(fitted(traces.timesSeconds(), seconds.length))
+        : this;
+  }
 
- private UbfcLabels at(double[] times) { return new UbfcLabels(file, times, pulse, bpm, notes); }
+  private UbfcLabels at(double[] times) {
+    return new UbfcLabels(file, times, pulse, bpm, notes);
+  }
 
   /** Equal rates count too, because a clip may have been cut without its labels. */
   private boolean isOneAFrame(double[] frames) {

@@ -1,13 +1,13 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Contents;
-import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.api.InputException;
-import java.util.List;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.pulsebench.api.Traces;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
 import org.pulsebench.internal.regions.VideoTraces;
@@ -20,7 +20,12 @@ import org.pulsebench.internal.video.Footage;
  * @param finish corrects the traces' times, where that takes the number of frames
  */
 record VideoSource(
-    Footage footage, RegionSettings region, Skin skin, double originSeconds, String timing, UnaryOperator<Traces> finish)
+    Footage footage,
+    RegionSettings region,
+    Skin skin,
+    double originSeconds,
+    String timing,
+    UnaryOperator<Traces> finish)
     implements TraceSource {
 
   /** A video at the given rate, or at its own times if that is 0. */
@@ -42,11 +47,13 @@ record VideoSource(
 
   /** Footage that was taken at these times. */
   static VideoSource timed(Footage footage, double[] times, RegionSettings region, Skin skin) {
-    return new VideoSource(footage, region, skin, times[0], new Hasher().add(times).hex(), traces -> traces);
+    return new VideoSource(
+        footage, region, skin, times[0], new Hasher().add(times).hex(), traces -> traces);
   }
 
   VideoSource then(String howTimed, UnaryOperator<Traces> correction) {
-    return new VideoSource(footage, region, skin, originSeconds, timing + " " + howTimed, correction);
+    return new VideoSource(
+        footage, region, skin, originSeconds, timing + " " + howTimed, correction);
   }
 
   /** The same traces at other times, with more notes. */

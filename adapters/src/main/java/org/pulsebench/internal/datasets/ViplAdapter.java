@@ -1,16 +1,16 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.pulsebench.api.Setting;
 import java.util.stream.Stream;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Setting;
 import org.pulsebench.internal.regions.RegionSettings;
 
 /** VIPL-HR: subjects, scenarios and cameras in three levels of folders. */
@@ -31,14 +31,17 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
   public record Settings(
       @Setting("Where the skin is.") RegionSettings region,
       @Setting("The video's file name, with * and ? as wildcards.") String video,
-      @Setting(value = "The cameras to use; 4 is near-infrared.", min = 1, max = 4) List<Integer> sources,
+      @Setting(value = "The cameras to use; 4 is near-infrared.", min = 1, max = 4)
+          List<Integer> sources,
       @Setting(
-              value = "The frame rate of videos without time.txt; 0 is 30 for source 2, else what"
-                  + " the length of wave.csv gives.",
+              value =
+                  "The frame rate of videos without time.txt; 0 is 30 for source 2, else what"
+                      + " the length of wave.csv gives.",
               min = 0,
               max = 1000)
           double fps,
-      @Setting(value = "The sampling rate of wave.csv.", min = 1, max = 20_000) double referenceHz) {}
+      @Setting(value = "The sampling rate of wave.csv.", min = 1, max = 20_000)
+          double referenceHz) {}
 
   @Override
   public String name() {
@@ -76,7 +79,8 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
     if (others > 0) {
       notes.add(others + " recordings are not counted, because 'sources' is " + settings.sources());
     }
-    String expected = others > 0 ? "a folder of one of the 'sources' " + settings.sources() : layout();
+    String expected =
+        others > 0 ? "a folder of one of the 'sources' " + settings.sources() : layout();
     return new Listing(root, expected, 4, recordings).dataset(FOLDS, notes);
   }
 
@@ -86,7 +90,8 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
   }
 
   private static FileRecording recording(Folder folder, Matcher place, Settings settings) {
-    Map<String, String> tags = Map.of("scenario", place.group(2), "device", "source" + place.group(4));
+    Map<String, String> tags =
+        Map.of("scenario", place.group(2), "device", "source" + place.group(4));
     ViplRecording files = new ViplRecording(folder, place.group(4).equals("2"), settings);
     return new FileRecording(
         place.group().replace('/', '-'),

@@ -1,19 +1,19 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
-import java.util.stream.Stream;
-import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.Skin;
+import org.pulsebench.internal.tables.Table;
+import org.pulsebench.internal.tables.Times;
 import org.pulsebench.internal.video.Footage;
 
 /** The files of one VIPL-HR recording. Its video's header says 25 fps whatever the truth. */
@@ -35,7 +35,8 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
       return VideoSource.timed(Footage.video(video, times), times, settings.region(), Skin.FACE);
     }
     if (settings.fps() > 0 || phone) {
-      return VideoSource.video(video, settings.fps() > 0 ? settings.fps() : PHONE_FPS, settings.region(), Skin.FACE);
+      return VideoSource.video(
+          video, settings.fps() > 0 ? settings.fps() : PHONE_FPS, settings.region(), Skin.FACE);
     }
     double[] waveTimes = wave().pulse().timesSeconds();
     double seconds = waveTimes[waveTimes.length - 1] * waveTimes.length / (waveTimes.length - 1);
@@ -47,7 +48,9 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
     Table table = Table.ofNumbers(file, "frame"::equals);
     if (table.names().size() > 1 && Times.column(table).isEmpty()) {
       throw new InputException(
-          file, table.line(0), "has several values on a line; expected one time in milliseconds, with a decimal point if any");
+          file,
+          table.line(0),
+          "has several values on a line; expected one time in milliseconds, with a decimal point if any");
     }
     String heading = table.names().get(0);
     if (table.line(0) == 2 && heading.matches(".*\\d")) {
@@ -77,7 +80,8 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
     if (rateFile.isEmpty()) {
       notes.add("there is no " + RATES);
     }
-    return new Reference(wave.pulse(), rateFile.map(ViplRecording::rates).orElse(null), false, notes);
+    return new Reference(
+        wave.pulse(), rateFile.map(ViplRecording::rates).orElse(null), false, notes);
   }
 
   private Reference wave() {

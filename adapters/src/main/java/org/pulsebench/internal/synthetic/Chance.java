@@ -1,8 +1,9 @@
 package org.pulsebench.internal.synthetic;
 
-import org.pulsebench.internal.files.Hasher;
 import java.util.HexFormat;
 import java.util.Random;
+import org.pulsebench.internal.files.Hasher;
+
 /** A seeded source of the random quantities and random processes that a scene is made of. */
 final class Chance {
   private final Random random;

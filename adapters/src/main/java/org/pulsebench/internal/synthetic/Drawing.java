@@ -1,8 +1,8 @@
 package org.pulsebench.internal.synthetic;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.video.Picture;
@@ -74,7 +74,8 @@ final class Drawing {
     Drawing hand = new Drawing(PALM_PIXELS);
     hand.fill(new Oval(0.5, 0.5, 1, 1), DARKNESS);
     for (int finger = 0; finger < 4; finger++) {
-      hand.skin(new Oval(0.33 + 0.125 * finger, 0.3 + 0.03 * Math.abs(finger - 1.4), 0.05, 0.23), 0.9);
+      hand.skin(
+          new Oval(0.33 + 0.125 * finger, 0.3 + 0.03 * Math.abs(finger - 1.4), 0.05, 0.23), 0.9);
     }
     hand.skin(new Oval(0.22, 0.62, 0.16, 0.06), 0.9);
     hand.skin(new Oval(0.52, 0.95, 0.15, 0.2), 0.9);
@@ -83,8 +84,7 @@ final class Drawing {
   }
 
   Picture frame(Traces traces, int frame) {
-    List<Rgb> cells =
-        traces.contents().grid().stream().map(traces.regions()::get).toList();
+    List<Rgb> cells = traces.contents().grid().stream().map(traces.regions()::get).toList();
     byte[] rgb = new byte[dither.length];
     for (int pixel = 0; pixel < shade.length; pixel++) {
       Rgb colour = cells.get(band(pixel / size) * Scene.SIDE + band(pixel % size));

@@ -2,6 +2,7 @@ package org.pulsebench.internal.synthetic;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+
 /** Beats at known times, and the blood volume that they drive. */
 final class Heart {
   /** Beats start this long before a recording and go on after it, so that a lag finds some. */
@@ -81,7 +82,8 @@ final class Heart {
 
   /** A steep rise, a slower fall, and the reflected wave that leaves the dicrotic notch. */
   private double shape(double sincePeak) {
-    return bell(sincePeak, 0.075, 0.115) + person.reflection() * bell(sincePeak - 0.33, 0.085, 0.19);
+    return bell(sincePeak, 0.075, 0.115)
+        + person.reflection() * bell(sincePeak - 0.33, 0.085, 0.19);
   }
 
   private static double bell(double offset, double riseWidth, double fallWidth) {

@@ -1,20 +1,21 @@
 package org.pulsebench.internal.synthetic;
 
-import org.pulsebench.internal.files.AtomicFile;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
-import java.util.stream.Stream;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.AtomicFile;
+
 /** Writes one recording as each dataset would hold it, under the dataset's folder. */
 public final class Layouts {
   private static final double OXIMETER_HZ = 60;
@@ -47,7 +48,9 @@ public final class Layouts {
     take.writeVideo(folder.resolve("vid.avi"), take.fps());
     AtomicFile.write(
         folder.resolve("gtdump.xmp"),
-        joined(times.length, i -> text("%.0f,%.0f,98,%.4f\n", 1000 * times[i], bpm(labels)[i], pulse[i])));
+        joined(
+            times.length,
+            i -> text("%.0f,%.0f,98,%.4f\n", 1000 * times[i], bpm(labels)[i], pulse[i])));
   }
 
   /** PURE, nested as it is published. */
@@ -64,9 +67,19 @@ public final class Layouts {
     AtomicFile.write(
         root.resolve(id).resolve(id + ".json"),
         "{\"/FullPackage\": ["
-            + joined(packets.length, i -> String.format(Locale.ROOT, packet, i == 0 ? "" : ",", packets[i], level(labels, i), bpm(labels)[i]))
+            + joined(
+                packets.length,
+                i ->
+                    String.format(
+                        Locale.ROOT,
+                        packet,
+                        i == 0 ? "" : ",",
+                        packets[i],
+                        level(labels, i),
+                        bpm(labels)[i]))
             + "],\n\"/Image\": ["
-            + joined(frames.length, i -> text("%s\n{\"Timestamp\": %d}", i == 0 ? "" : ",", frames[i]))
+            + joined(
+                frames.length, i -> text("%s\n{\"Timestamp\": %d}", i == 0 ? "" : ",", frames[i]))
             + "]}\n");
   }
 
@@ -77,18 +90,23 @@ public final class Layouts {
     double[] rates = bpm(take.sensor().apply(1));
     double[] frames = take.frameSeconds();
     take.writeVideo(folder.resolve("video.avi"), VIPL_HEADER_FPS);
-    AtomicFile.write(folder.resolve("wave.csv"), "Wave\n" + joined(wave.pulse().length(), i -> text("%.2f\n", level(wave, i))));
-    AtomicFile.write(folder.resolve("gt_HR.csv"), "HR\n" + joined(rates.length, i -> text("%.0f\n", rates[i])));
+    AtomicFile.write(
+        folder.resolve("wave.csv"),
+        "Wave\n" + joined(wave.pulse().length(), i -> text("%.2f\n", level(wave, i))));
+    AtomicFile.write(
+        folder.resolve("gt_HR.csv"), "HR\n" + joined(rates.length, i -> text("%.0f\n", rates[i])));
     AtomicFile.write(folder.resolve("gt_SpO2.csv"), "SpO2\n" + "98\n".repeat(rates.length));
     if (source != 2) {
-      AtomicFile.write(folder.resolve("time.txt"), joined(frames.length, i -> text("%.0f\n", 1000 * frames[i])));
+      AtomicFile.write(
+          folder.resolve("time.txt"), joined(frames.length, i -> text("%.0f\n", 1000 * frames[i])));
     }
   }
 
   public static void bsipl(Path root, Take take) {
     Path folder = root.resolve("subject" + take.subject());
     take.writeVideo(folder.resolve("video.avi"), take.fps());
-    AtomicFile.write(folder.resolve("pulse.csv"), pulseTable(take.sensor().apply(OXIMETER_HZ).pulse()));
+    AtomicFile.write(
+        folder.resolve("pulse.csv"), pulseTable(take.sensor().apply(OXIMETER_HZ).pulse()));
   }
 
   /** A palm clip, with a {@code ppg.csv} as the rig captures it. */
@@ -108,7 +126,10 @@ public final class Layouts {
         """
             + joined(
                 times.length,
-                i -> text("%.3f,%.2f,%.2f\n", times[i], 120_000 - 1500 * volume[i], 98_000 - 900 * volume[i])));
+                i ->
+                    text(
+                        "%.3f,%.2f,%.2f\n",
+                        times[i], 120_000 - 1500 * volume[i], 98_000 - 900 * volume[i])));
   }
 
   /** Traces and references as tables, with their index. */
@@ -119,15 +140,28 @@ public final class Layouts {
       String reference = "references/" + recording.id() + ".csv";
       Traces traces = recording.readTraces();
       AtomicFile.write(root.resolve(source), traceTable(traces));
-      AtomicFile.write(root.resolve(reference), pulseTable(recording.readReference(traces).pulse()));
-      index.append(String.join(",", recording.id(), recording.subject(), source, reference, recording.tags(0).get("skin"))).append('\n');
+      AtomicFile.write(
+          root.resolve(reference), pulseTable(recording.readReference(traces).pulse()));
+      index
+          .append(
+              String.join(
+                  ",",
+                  recording.id(),
+                  recording.subject(),
+                  source,
+                  reference,
+                  recording.tags(0).get("skin")))
+          .append('\n');
     }
     AtomicFile.write(root.resolve("dataset.csv"), index.toString());
   }
 
   private static String traceTable(Traces traces) {
     StringBuilder table = new StringBuilder("time_s");
-    traces.regions().keySet().forEach(name -> table.append(text(",%s_r,%s_g,%s_b", name, name, name)));
+    traces
+        .regions()
+        .keySet()
+        .forEach(name -> table.append(text(",%s_r,%s_g,%s_b", name, name, name)));
     for (int i = 0; i < traces.length(); i++) {
       table.append(text("\n%.4f", traces.timesSeconds()[i]));
       for (Rgb colour : traces.regions().values()) {
@@ -138,7 +172,9 @@ public final class Layouts {
   }
 
   private static String pulseTable(Series pulse) {
-    return "time_s,ppg\n" + joined(pulse.length(), i -> text("%.4f,%.4f\n", pulse.timesSeconds()[i], pulse.values()[i]));
+    return "time_s,ppg\n"
+        + joined(
+            pulse.length(), i -> text("%.4f,%.4f\n", pulse.timesSeconds()[i], pulse.values()[i]));
   }
 
   /** The pulse on the scale of a finger oximeter's display. */

@@ -1,25 +1,26 @@
 package org.pulsebench.internal.synthetic;
 
-import org.pulsebench.internal.files.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.files.IoFailure;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.util.List;
-import org.pulsebench.internal.text.Nearest;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.datasets.SyntheticMarker;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.synthetic.SyntheticSettings.Site;
+import org.pulsebench.internal.text.Nearest;
 
 /**
  * A synthetic dataset on disk, in the layout of an adapter.
  *
  * @param firstPart whether {@code ubfc} means DATASET_1
  */
-public record SampleDataset(String adapter, int subjects, double seconds, long seed, boolean firstPart) {
+public record SampleDataset(
+    String adapter, int subjects, double seconds, long seed, boolean firstPart) {
   public static final String SPEC = "spec.yaml";
 
   private static final List<String> ADAPTERS =
@@ -36,10 +37,12 @@ public record SampleDataset(String adapter, int subjects, double seconds, long s
   /** Refuses what cannot be written. */
   public SampleDataset {
     if (!ADAPTERS.contains(adapter)) {
-      throw new InputException("no layout named '" + adapter + "' can be written; " + Nearest.hint(adapter, ADAPTERS));
+      throw new InputException(
+          "no layout named '" + adapter + "' can be written; " + Nearest.hint(adapter, ADAPTERS));
     }
     if (subjects < 1 || subjects > MAX_SUBJECTS) {
-      throw new InputException("--subjects must be from 1 to " + MAX_SUBJECTS + ", not " + subjects);
+      throw new InputException(
+          "--subjects must be from 1 to " + MAX_SUBJECTS + ", not " + subjects);
     }
     if (!(seconds >= 2 && seconds <= MAX_SECONDS)) {
       throw new InputException("--seconds must be from 2 to " + MAX_SECONDS + ", not " + seconds);
@@ -67,7 +70,8 @@ public record SampleDataset(String adapter, int subjects, double seconds, long s
     if (reader().equals("table")) {
       Layouts.table(folder, new SyntheticAdapter().open(folder, settings).recordings());
     } else {
-      IntStream.rangeClosed(1, subjects).forEach(subject -> write(folder, Take.of(settings, subject)));
+      IntStream.rangeClosed(1, subjects)
+          .forEach(subject -> write(folder, Take.of(settings, subject)));
     }
     AtomicFile.write(folder.resolve(SPEC), spec());
   }
@@ -94,8 +98,19 @@ public record SampleDataset(String adapter, int subjects, double seconds, long s
 
   private SyntheticSettings settings() {
     return new SyntheticSettings(
-        subjects, 1, seconds, seed, isPalm() ? Site.PALM : Site.FACE, isPalm() ? 100 : 30, 0, 1,
-        DISTURBANCE, DISTURBANCE, DISTURBANCE, 0, SyntheticSettings.DEFAULTS.labelLagMs());
+        subjects,
+        1,
+        seconds,
+        seed,
+        isPalm() ? Site.PALM : Site.FACE,
+        isPalm() ? 100 : 30,
+        0,
+        1,
+        DISTURBANCE,
+        DISTURBANCE,
+        DISTURBANCE,
+        0,
+        SyntheticSettings.DEFAULTS.labelLagMs());
   }
 
   private String spec() {
@@ -120,7 +135,8 @@ public record SampleDataset(String adapter, int subjects, double seconds, long s
     }
     try (Stream<Path> entries = Files.list(folder)) {
       if (entries.findAny().isPresent()) {
-        throw new InputException(folder, "is not empty, and nothing is overwritten; give a new or empty folder");
+        throw new InputException(
+            folder, "is not empty, and nothing is overwritten; give a new or empty folder");
       }
     } catch (IOException e) {
       throw IoFailure.of("list", folder, e);

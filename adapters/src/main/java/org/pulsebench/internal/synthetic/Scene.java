@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.pulsebench.api.Rgb;
+
 /**
  * The colour of each cell of skin over time: diffuse light that blood absorbs, plus glare, under a
  * drifting lamp, seen by a noisy camera.
@@ -51,7 +52,8 @@ final class Scene {
     this.person = person;
     this.chance = chance;
     this.times = times;
-    volume = DoubleStream.of(times).map(t -> heart.volume(t) * (1 + 0.1 * heart.breath(t))).toArray();
+    volume =
+        DoubleStream.of(times).map(t -> heart.volume(t) * (1 + 0.1 * heart.breath(t))).toArray();
     // People move in bursts, and a codec spends its bits on the movement.
     activity =
         DoubleStream.of(chance.sway(times, 2)).map(x -> Math.exp(0.6 * Math.min(x, 2.5))).toArray();
@@ -61,7 +63,10 @@ final class Scene {
     for (int channel = 0; channel < 3; channel++) {
       double[] tint = chance.sway(times, 5);
       lamp[channel] =
-          perFrame(i -> Math.exp(settings.lighting() * (LAMP_DRIFT * brightness[i] + LAMP_TINT * tint[i])));
+          perFrame(
+              i ->
+                  Math.exp(
+                      settings.lighting() * (LAMP_DRIFT * brightness[i] + LAMP_TINT * tint[i])));
       sharedNoise[channel] = chance.drift(times, 0.15);
     }
   }

@@ -1,11 +1,12 @@
 package org.pulsebench.internal.synthetic;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
-import java.util.List;
-import java.nio.file.Path;
 import org.pulsebench.api.Recording;
+
 /** Generates region traces and their references, with no files and no video. */
 public final class SyntheticAdapter implements DatasetAdapter<SyntheticSettings> {
   @Override

@@ -1,21 +1,22 @@
 package org.pulsebench.internal.synthetic;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.pulsebench.api.Contents;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsebench.api.Contents;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
-import java.util.stream.Stream;
 import org.pulsebench.api.Traces;
+
 /** A generated recording. It depends on its own numbers, and not on how many others there are. */
 public final class SyntheticRecording implements Recording {
   private static final double OXIMETER_HZ = 60;
@@ -74,7 +75,8 @@ public final class SyntheticRecording implements Recording {
 
   @Override
   public Contents contents() {
-    List<String> areas = isPalm() ? List.of(Contents.PALM) : List.of(Contents.FACE, Contents.CHEEKS);
+    List<String> areas =
+        isPalm() ? List.of(Contents.PALM) : List.of(Contents.FACE, Contents.CHEEKS);
     return new Contents(Stream.concat(areas.stream(), CELLS.stream()).toList(), List.of());
   }
 
@@ -92,7 +94,8 @@ public final class SyntheticRecording implements Recording {
           CELLS.contains(name) ? List.of(name) : name.equals(Contents.CHEEKS) ? CHEEK_CELLS : CELLS;
       List<Rgb> colours = parts.stream().map(cells::get).toList();
       regions.put(
-          name, new Rgb(mean(colours, Rgb::red), mean(colours, Rgb::green), mean(colours, Rgb::blue)));
+          name,
+          new Rgb(mean(colours, Rgb::red), mean(colours, Rgb::green), mean(colours, Rgb::blue)));
     }
     boolean[] tracked = new boolean[times.length];
     Arrays.fill(tracked, true);
@@ -112,7 +115,8 @@ public final class SyntheticRecording implements Recording {
     double[] pulse = new double[times.length];
     for (int i = 0; i < times.length; i++) {
       double seen = times[i] - settings.labelLagMs() / 1000;
-      pulse[i] = heart.volume(seen) * (1 + 0.05 * heart.breath(seen)) + CONTACT_NOISE * chance.normal();
+      pulse[i] =
+          heart.volume(seen) * (1 + 0.05 * heart.breath(seen)) + CONTACT_NOISE * chance.normal();
     }
     double[] rates = DoubleStream.of(times).map(heart::recentBpm).toArray();
     return new Reference(new Series(times, pulse), new Series(times, rates), true, List.of());

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.synthetic;
 
 import org.pulsebench.api.Setting;
+
 /** What the generator makes. The scales are 1 for about the difficulty of real recordings. */
 public record SyntheticSettings(
     @Setting(value = "The number of people.", min = 1, max = 10_000) int subjects,

@@ -1,13 +1,13 @@
 package org.pulsebench.internal.synthetic;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
-import org.pulsebench.internal.files.IoFailure;
-import java.nio.file.Path;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.VideoWriter;
 
@@ -29,8 +29,13 @@ public record Take(
   public static Take of(SyntheticSettings settings, int subject) {
     SyntheticRecording recording = new SyntheticRecording(settings, subject, 1);
     Traces traces = recording.readTraces();
-    Drawing drawing = settings.site() == SyntheticSettings.Site.PALM ? Drawing.palm() : Drawing.face();
-    return new Take(subject, traces.timesSeconds(), frame -> drawing.frame(traces, frame), recording::reference);
+    Drawing drawing =
+        settings.site() == SyntheticSettings.Site.PALM ? Drawing.palm() : Drawing.face();
+    return new Take(
+        subject,
+        traces.timesSeconds(),
+        frame -> drawing.frame(traces, frame),
+        recording::reference);
   }
 
   double fps() {

@@ -1,24 +1,25 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.internal.synthetic.Layouts;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Recording;
 import org.pulsebench.internal.datasets.PalmWristAdapter.Channel;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.testing.DatasetAdapterContract;
 
 class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Settings> {
   @Override
@@ -32,7 +33,8 @@ class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Setti
   }
 
   private static PalmWristAdapter.Settings reading(Channel channel, boolean inverted) {
-    return new PalmWristAdapter.Settings(RegionSettings.FRAME, "*", "ppg.csv", channel, inverted, 0, 100);
+    return new PalmWristAdapter.Settings(
+        RegionSettings.FRAME, "*", "ppg.csv", channel, inverted, 0, 100);
   }
 
   @Override
@@ -45,15 +47,16 @@ class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Setti
   void aCapturesCountsAreTurnedToRiseWithBloodVolume(@TempDir Path folder) throws IOException {
     Recording recording = open(copyTo(folder)).recordings().get(0);
 
-    assertThat(List.of(recording.id(), recording.subject())).containsExactly("subject1-clip1", "subject1");
+    assertThat(List.of(recording.id(), recording.subject()))
+        .containsExactly("subject1-clip1", "subject1");
     assertThat(recording.contents().regions()).startsWith("palm");
     Sines.assertInStep(recording);
   }
 
   @ParameterizedTest
   @CsvSource({"WRIST,'[-10.0, NaN, -12.0]'", "PALM,'[-1.0, -2.0, -3.0]'"})
-  void theChosenChannelKeepsItsGapsAndLosesACutLine(Channel channel, String values, @TempDir Path folder)
-      throws IOException {
+  void theChosenChannelKeepsItsGapsAndLosesACutLine(
+      Channel channel, String values, @TempDir Path folder) throws IOException {
     Files.writeString(
         copyTo(folder).resolve("subject2/clip1/ppg.csv"),
         "# pulsebench-rig-capture: 1\ntime_s,palm,wrist\n0,1,10\n0.01,2,\n0.02,3,12\n0.03,4,1");
@@ -69,13 +72,17 @@ class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Setti
     Sines.take(1, 5, 100).writeFrames(i -> clip.resolve(subfolder).resolve("f" + i + ".png"));
     Sines.write(
         clip.resolve("ppg.csv"),
-        DoubleStream.of(Sines.times(5, 100)).mapToObj(t -> "" + sign * Sines.pulse(t)).collect(Collectors.joining("|")));
+        DoubleStream.of(Sines.times(5, 100))
+            .mapToObj(t -> "" + sign * Sines.pulse(t))
+            .collect(Collectors.joining("|")));
 
-    Sines.assertInStep(adapter().open(folder, reading(Channel.WRIST, sign < 0)).recordings().get(0));
+    Sines.assertInStep(
+        adapter().open(folder, reading(Channel.WRIST, sign < 0)).recordings().get(0));
   }
 
   @Test
-  void aSubjectWhoseOnlyClipHasFramesAndNoPulseIsStillListed(@TempDir Path folder) throws IOException {
+  void aSubjectWhoseOnlyClipHasFramesAndNoPulseIsStillListed(@TempDir Path folder)
+      throws IOException {
     Path clip = copyTo(folder).resolve("subject3/clip1");
     Sines.take(1, 0.1, 100).writeFrames(i -> clip.resolve("frames/" + i + ".png"));
     List<Recording> recordings = open(folder).recordings();

@@ -1,21 +1,22 @@
 package org.pulsebench.internal.datasets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.internal.synthetic.Layouts;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.testing.DatasetAdapterContract;
 
 class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
   @Override
@@ -40,7 +41,9 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
     for (Path image : Folder.list(root.resolve(id).resolve(id)).files()) {
       Files.move(image, target.resolve(image.getFileName()));
     }
-    Files.move(root.resolve(id).resolve(id + ".json"), root.resolve(labels.replace("ID", id)).resolve(id + ".json"));
+    Files.move(
+        root.resolve(id).resolve(id + ".json"),
+        root.resolve(labels.replace("ID", id)).resolve(id + ".json"));
     for (Path folder : List.of(root.resolve(id).resolve(id), root.resolve(id))) {
       if (folder.toFile().list().length == 0) {
         Files.delete(folder);
@@ -50,7 +53,8 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
 
   @ParameterizedTest
   @CsvSource({"ID/ID,ID", "ID,''", "ID,ID", "ID/ID,ID/ID", "'',''"})
-  void everyNestingReadsAlike(String frames, String labels, @TempDir Path folder) throws IOException {
+  void everyNestingReadsAlike(String frames, String labels, @TempDir Path folder)
+      throws IOException {
     renest(copyTo(folder), "01-01", frames, labels);
     renest(folder, "02-01", frames, labels);
     Dataset dataset = open(folder);
@@ -63,7 +67,8 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
 
   @Test
   void nanosecondsSurviveAnOriginBeyondTwoToThe53(@TempDir Path folder) throws IOException {
-    assertThat(open(copyTo(folder)).recordings().get(1).readTraces().timesSeconds()[1]).isEqualTo(0.066666667);
+    assertThat(open(copyTo(folder)).recordings().get(1).readTraces().timesSeconds()[1])
+        .isEqualTo(0.066666667);
   }
 
   @Test
@@ -72,7 +77,9 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
     Files.createDirectory(folder.resolve("06-03"));
     Dataset dataset = open(folder);
 
-    assertThat(dataset.recordings()).extracting(Recording::id).containsExactly("01-01", "02-01", "06-03");
+    assertThat(dataset.recordings())
+        .extracting(Recording::id)
+        .containsExactly("01-01", "02-01", "06-03");
     assertThat(dataset.notes()).singleElement().asString().startsWith("06-02 has no frames");
   }
 
@@ -89,7 +96,8 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
   @Test
   void probeErrorsAreGapsAndLostFramesAreNoted(@TempDir Path folder) throws IOException {
     Path labels = copyTo(folder).resolve("01-01/01-01.json");
-    Files.writeString(labels, Files.readString(labels).replaceFirst("probeError\": false", "probeError\": true"));
+    Files.writeString(
+        labels, Files.readString(labels).replaceFirst("probeError\": false", "probeError\": true"));
     Files.delete(Folder.list(folder.resolve("01-01/01-01")).files().get(0));
     Reference reference = Sines.reference(open(folder).recordings().get(0));
 
@@ -97,6 +105,7 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
     assertThat(reference.pulse().timesSeconds()[0]).isEqualTo(-0.05);
     assertThat(reference.notes())
         .containsExactly(
-            "the oximeter reports a probe error in 1 of 300 samples", "01-01.json lists 100 frames, and the folder holds 99");
+            "the oximeter reports a probe error in 1 of 300 samples",
+            "01-01.json lists 100 frames, and the folder holds 99");
   }
 }

@@ -1,20 +1,21 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Contents;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.Dataset;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import org.pulsebench.api.Reference;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.api.Traces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.Recording;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.testing.TestData;
 
 /** The adapters on the real files that exist. */
 class RealFilesTest {
@@ -31,24 +32,33 @@ class RealFilesTest {
     Recording first = dataset.recordings().get(0);
 
     assertThat(dataset.recordings()).hasSize(recordings);
-    assertThat(dataset.recordings().stream().map(Recording::subject).distinct().count()).isEqualTo(subjects);
+    assertThat(dataset.recordings().stream().map(Recording::subject).distinct().count())
+        .isEqualTo(subjects);
     assertThat(first.readTraces().contents())
-        .isEqualTo(new Contents(Stream.ofNullable(region).toList(), Stream.ofNullable(column).toList()));
+        .isEqualTo(
+            new Contents(Stream.ofNullable(region).toList(), Stream.ofNullable(column).toList()));
     assertThat(first.readReference(first.readTraces()).pulse().length()).isGreaterThan(299);
   }
 
   @Test
   void ubfcFramesTakeTheStampsOfTheirLabels() {
-    var settings = new UbfcAdapter.Settings(RegionSettings.rectangle(0, 0, 10, 10), "*", UbfcAdapter.Clock.LABELS);
+    var settings =
+        new UbfcAdapter.Settings(
+            RegionSettings.rectangle(0, 0, 10, 10), "*", UbfcAdapter.Clock.LABELS);
     Dataset dataset = new UbfcAdapter().open(TestData.folder("ubfc-h264"), settings);
     Recording lateStarter = dataset.recordings().get(1);
     Traces traces = lateStarter.readTraces();
 
-    assertThat(dataset.recordings()).extracting(Recording::id).hasSize(12).startsWith("subject3", "subject4", "subject8");
+    assertThat(dataset.recordings())
+        .extracting(Recording::id)
+        .hasSize(12)
+        .startsWith("subject3", "subject4", "subject8");
     assertThat(traces.timesSeconds()).hasSize(1368).doesNotHaveDuplicates();
     assertThat(last(traces.timesSeconds())).isCloseTo(46.234, within(0.001));
     for (Recording recording : dataset.recordings()) {
-      assertThat(recording.readReference(traces).pulse().timesSeconds()).startsWith(0).hasSizeBetween(1368, 2046);
+      assertThat(recording.readReference(traces).pulse().timesSeconds())
+          .startsWith(0)
+          .hasSizeBetween(1368, 2046);
     }
   }
 

@@ -1,38 +1,41 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.api.DatasetAdapter;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.synthetic.Layouts;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.pulsebench.api.Reference;
-import org.pulsebench.internal.signal.Resampler;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.internal.synthetic.Rough;
-import org.pulsebench.api.Series;
-import org.pulsebench.internal.synthetic.Take;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.api.Series;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.signal.Resampler;
+import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.Rough;
+import org.pulsebench.internal.synthetic.Take;
 import org.pulsebench.internal.video.Footage;
 import org.pulsebench.internal.video.FrameReader;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.VideoWriter;
+import org.pulsebench.testing.TestData;
 
 /** One real clip, rewritten without loss into every face layout, gives the same heart rates. */
 class SameClipTest {
-  /** The test takes the start of the clip at a third of its size; 2046 frames at a step of 1 is all of it. */
+  /**
+   * The test takes the start of the clip at a third of its size; 2046 frames at a step of 1 is all
+   * of it.
+   */
   private static final int FRAMES = Integer.getInteger("pulsebench.clip.frames", 310);
 
   private static final int PIXEL_STEP = Integer.getInteger("pulsebench.clip.step", 3);
@@ -67,7 +70,8 @@ class SameClipTest {
     found.put("PURE with JSON beside", rates(new PureAdapter(), pure));
 
     assertThat(expected.length).isGreaterThanOrEqualTo(2);
-    found.forEach((layout, rates) -> assertThat(rates).as(layout).containsExactly(expected, within(0.5)));
+    found.forEach(
+        (layout, rates) -> assertThat(rates).as(layout).containsExactly(expected, within(0.5)));
   }
 
   private static Take realTake(Path subject) {
@@ -85,23 +89,35 @@ class SameClipTest {
   }
 
   private static Reference sampled(Reference labels, double rateHz, double seconds) {
-    int count = (int) Math.round(Math.min(seconds, labels.pulse().timesSeconds()[labels.pulse().length() - 1]) * rateHz);
-    UnaryOperator<Series> even = series -> Series.evenly(Resampler.onGrid(series, rateHz, count, 1).samples(), rateHz);
-    return new Reference(even.apply(labels.pulse()), even.apply(labels.oximeterBpm()), true, List.of());
+    int count =
+        (int)
+            Math.round(
+                Math.min(seconds, labels.pulse().timesSeconds()[labels.pulse().length() - 1])
+                    * rateHz);
+    UnaryOperator<Series> even =
+        series -> Series.evenly(Resampler.onGrid(series, rateHz, count, 1).samples(), rateHz);
+    return new Reference(
+        even.apply(labels.pulse()), even.apply(labels.oximeterBpm()), true, List.of());
   }
 
   private static Picture thinned(Picture whole) {
     int width = whole.width() / PIXEL_STEP;
     byte[] rgb = new byte[3 * width * (whole.height() / PIXEL_STEP)];
     for (int pixel = 0; pixel < rgb.length / 3; pixel++) {
-      System.arraycopy(whole.rgb(), 3 * PIXEL_STEP * (pixel / width * whole.width() + pixel % width), rgb, 3 * pixel, 3);
+      System.arraycopy(
+          whole.rgb(),
+          3 * PIXEL_STEP * (pixel / width * whole.width() + pixel % width),
+          rgb,
+          3 * pixel,
+          3);
     }
     return new Picture(width, whole.height() / PIXEL_STEP, rgb);
   }
 
   private static void writeRaw(Path file, Take take) {
     Picture first = take.pictures().apply(0);
-    try (VideoWriter video = VideoWriter.raw(file, first.width(), first.height(), 1 / take.frameSeconds()[1])) {
+    try (VideoWriter video =
+        VideoWriter.raw(file, first.width(), first.height(), 1 / take.frameSeconds()[1])) {
       IntStream.range(0, FRAMES).mapToObj(take.pictures()).forEach(video::write);
     }
   }
@@ -111,9 +127,14 @@ class SameClipTest {
     Clip clip = Sines.clip(adapter.open(folder, adapter.defaults()).recordings().get(0));
     Rgb face = clip.frames().region("face");
     return IntStream.range(0, FRAMES / 30 - 9)
-        .mapToObj(second -> List.of(
-            Rough.pos(face.map(channel -> Arrays.copyOfRange(channel, 30 * second, 30 * second + 300))),
-            clip.reference().slice(30 * second, 300)))
+        .mapToObj(
+            second ->
+                List.of(
+                    Rough.pos(
+                        face.map(
+                            channel ->
+                                Arrays.copyOfRange(channel, 30 * second, 30 * second + 300))),
+                    clip.reference().slice(30 * second, 300)))
         .flatMap(List::stream)
         .mapToDouble(Sines::bpm)
         .toArray();

@@ -1,33 +1,36 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import org.pulsebench.internal.files.AtomicFile;
-import org.pulsebench.internal.protocol.Clip;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pulsebench.internal.signal.Samples;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import org.pulsebench.api.Reference;
-import org.pulsebench.internal.scoring.Scorer;
-import org.pulsebench.internal.scoring.ScorerSettings;
-import org.pulsebench.api.Series;
-import org.pulsebench.api.Signal;
-import org.pulsebench.internal.protocol.Span;
-import org.pulsebench.internal.synthetic.Take;
-import org.pulsebench.api.Traces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Recording;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Series;
+import org.pulsebench.api.Signal;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.scoring.Scorer;
+import org.pulsebench.internal.scoring.ScorerSettings;
+import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.internal.synthetic.Take;
 import org.pulsebench.internal.video.Picture;
 
 /** Tiny recordings whose whole frame pulses as a sine, so that no face model is needed. */
 final class Sines {
   static final double BPM = 72;
-  static final UbfcAdapter.Settings UBFC = new UbfcAdapter.Settings(RegionSettings.FRAME, "*", UbfcAdapter.Clock.LABELS);
-  static final ViplAdapter.Settings VIPL = new ViplAdapter.Settings(RegionSettings.FRAME, "*", List.of(1, 2, 3), 0, 60);
+  static final UbfcAdapter.Settings UBFC =
+      new UbfcAdapter.Settings(RegionSettings.FRAME, "*", UbfcAdapter.Clock.LABELS);
+  static final ViplAdapter.Settings VIPL =
+      new ViplAdapter.Settings(RegionSettings.FRAME, "*", List.of(1, 2, 3), 0, 60);
 
   private static final int SIDE = 20;
 
@@ -38,7 +41,9 @@ final class Sines {
   }
 
   static double[] times(double seconds, double rateHz) {
-    return IntStream.range(0, (int) Math.round(seconds * rateHz)).mapToDouble(i -> i / rateHz).toArray();
+    return IntStream.range(0, (int) Math.round(seconds * rateHz))
+        .mapToDouble(i -> i / rateHz)
+        .toArray();
   }
 
   static Take take(int subject, double seconds, double fps) {
@@ -46,7 +51,8 @@ final class Sines {
   }
 
   static Take take(int subject, double[] frames, double labelSeconds) {
-    return new Take(subject, frames, i -> picture(frames[i]), rateHz -> sensor(times(labelSeconds, rateHz)));
+    return new Take(
+        subject, frames, i -> picture(frames[i]), rateHz -> sensor(times(labelSeconds, rateHz)));
   }
 
   private static Picture picture(double seconds) {
@@ -80,7 +86,8 @@ final class Sines {
 
   /** The main region's green, turned so that it rises with blood volume. */
   static Signal green(Clip clip) {
-    return new Signal(DoubleStream.of(clip.frames().region("face").green()).map(level -> -level).toArray(), 30);
+    return new Signal(
+        DoubleStream.of(clip.frames().region("face").green()).map(level -> -level).toArray(), 30);
   }
 
   static double bpm(Signal signal) {

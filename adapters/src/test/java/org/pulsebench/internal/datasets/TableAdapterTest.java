@@ -1,28 +1,29 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import org.pulsebench.api.Reference;
-import org.pulsebench.internal.synthetic.SampleDataset;
-import org.pulsebench.internal.synthetic.Take;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Recording;
+import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.SampleDataset;
+import org.pulsebench.internal.synthetic.Take;
+import org.pulsebench.testing.DatasetAdapterContract;
 
 class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
   private static final String COLUMNS = "recording,subject,source,reference";
@@ -49,13 +50,19 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
 
   private static String rows(double[] times, double origin, String pattern) {
     return DoubleStream.of(times)
-        .mapToObj(t -> pattern.replace("T", "" + (origin + t)).replace("P", "" + Sines.pulse(t)).replace("C", "" + (100 - Sines.pulse(t))))
+        .mapToObj(
+            t ->
+                pattern
+                    .replace("T", "" + (origin + t))
+                    .replace("P", "" + Sines.pulse(t))
+                    .replace("C", "" + (100 - Sines.pulse(t))))
         .collect(Collectors.joining("|"));
   }
 
   @Test
   void idsStayTextAndFurtherColumnsAreTags(@TempDir Path folder) {
-    Recording recording = only(folder, "Subject;Recording;Source;Reference;Room;Note|01;1.0;a.csv;a.csv;lab, east;");
+    Recording recording =
+        only(folder, "Subject;Recording;Source;Reference;Room;Note|01;1.0;a.csv;a.csv;lab, east;");
 
     assertThat(List.of(recording.id(), recording.subject())).containsExactly("1.0", "01");
     assertThat(recording.tags(0)).isEqualTo(Map.of("room", "lab, east"));
@@ -63,7 +70,8 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
 
   @ParameterizedTest
   @ValueSource(strings = {"a.csv", "./a.csv", "link.csv"})
-  void aMethodNeverSeesTheReferenceUnderAnyOfItsNames(String reference, @TempDir Path folder) throws IOException {
+  void aMethodNeverSeesTheReferenceUnderAnyOfItsNames(String reference, @TempDir Path folder)
+      throws IOException {
     Path file = Sines.write(folder.resolve("a.csv"), "time_s,mine,PPG,hr|0,1,5,60|0.1,2,6,60");
     Files.createSymbolicLink(folder.resolve("link.csv"), file);
     Recording recording = only(folder, COLUMNS + "|a,s,a.csv," + reference);
@@ -77,13 +85,18 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
   void aSignalIsNeverTakenForItsOwnReference(@TempDir Path folder) {
     Sines.write(folder.resolve("a.csv"), "time_s,bvp|0,1|0.1,2");
 
-    assertThatThrownBy(() -> Sines.reference(only(folder, COLUMNS + "|a,s,a.csv,a.csv"))).hasMessageContaining("has no column 'ppg'");
+    assertThatThrownBy(() -> Sines.reference(only(folder, COLUMNS + "|a,s,a.csv,a.csv")))
+        .hasMessageContaining("has no column 'ppg'");
   }
 
   @Test
   void aSlowLabelThatStartsLateAndRepeatsAStampLinesUp(@TempDir Path folder) {
-    double[] late = DoubleStream.concat(DoubleStream.of(Sines.times(12, 20)).skip(40), DoubleStream.of(5)).sorted().toArray();
-    Sines.write(folder.resolve("a.csv"), "time_s,r,g,b|" + rows(Sines.times(12, 30), 1000.3, "T,C,C,C"));
+    double[] late =
+        DoubleStream.concat(DoubleStream.of(Sines.times(12, 20)).skip(40), DoubleStream.of(5))
+            .sorted()
+            .toArray();
+    Sines.write(
+        folder.resolve("a.csv"), "time_s,r,g,b|" + rows(Sines.times(12, 30), 1000.3, "T,C,C,C"));
     Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(late, 1000.3, "T,P"));
     Recording recording = only(folder, COLUMNS + "|a,s,a.csv,p.csv");
 
@@ -93,14 +106,16 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
 
   @Test
   void stampedFramesShareTheirClockWithTheReference(@TempDir Path folder) {
-    Sines.take(1, 6, 25).writeFrames(i -> folder.resolve("a/" + (1_700_000_000_000L + 40 * i) + ".png"));
+    Sines.take(1, 6, 25)
+        .writeFrames(i -> folder.resolve("a/" + (1_700_000_000_000L + 40 * i) + ".png"));
     double[] early = DoubleStream.of(Sines.times(7, 50)).map(time -> time - 0.4).toArray();
     Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(early, 1.7e9, "T,P"));
 
     Sines.assertInStep(only(folder, COLUMNS + "|a,s,a,p.csv"));
   }
 
-  @Test void aReferenceOnAnotherClockIsUsedWithAWarning(@TempDir Path folder) {
+  @Test
+  void aReferenceOnAnotherClockIsUsedWithAWarning(@TempDir Path folder) {
     Sines.take(1, 6, 30).writeVideo(folder.resolve("a.avi"), 30);
     Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(Sines.times(6, 60), 1.7e9, "T,P"));
     Reference reference = Sines.reference(only(folder, COLUMNS + "|a,s,a.avi,p.csv"));
@@ -120,7 +135,9 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
     Sines.write(folder.resolve("p.csv"), rows(Sines.times(5, 64), 0, "P"));
     Sines.write(
         folder.resolve("dataset.csv"),
-        COLUMNS + ",source_hz,reference_hz|a,s,in\\a.avi,p.csv,,64|b,s,in/frames,p.csv,F,64|c,s,in/a.csv,p.csv,F,64".replace("F", "" + fps));
+        COLUMNS
+            + ",source_hz,reference_hz|a,s,in\\a.avi,p.csv,,64|b,s,in/frames,p.csv,F,64|c,s,in/a.csv,p.csv,F,64"
+                .replace("F", "" + fps));
 
     assertThat(open(folder).recordings()).hasSize(3).allSatisfy(Sines::assertInStep);
   }

@@ -1,27 +1,28 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.internal.audit.Audit;
-import org.pulsebench.api.Band;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.internal.synthetic.Layouts;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Recording;
+import org.pulsebench.internal.audit.Audit;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.testing.DatasetAdapterContract;
 
 class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
   @Override
@@ -48,7 +49,10 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
   private static void writeLabels(Path folder, double[] times, double origin) {
     Sines.write(
         folder.resolve("subject1/ground_truth.txt"),
-        Stream.of(DoubleStream.of(times).map(Sines::pulse), DoubleStream.of(times).map(time -> 72), DoubleStream.of(times).map(time -> origin + time))
+        Stream.of(
+                DoubleStream.of(times).map(Sines::pulse),
+                DoubleStream.of(times).map(time -> 72),
+                DoubleStream.of(times).map(time -> origin + time))
             .map(row -> row.mapToObj(Double::toString).collect(Collectors.joining("  ")))
             .collect(Collectors.joining("|")));
   }
@@ -57,21 +61,30 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
   void bothPartsAreReadInNaturalOrderAndToldApart(@TempDir Path folder) throws IOException {
     Dataset dataset = open(copyTo(folder));
 
-    assertThat(dataset.recordings()).extracting(Recording::id).containsExactly("5-gt", "subject9", "subject10");
+    assertThat(dataset.recordings())
+        .extracting(Recording::id)
+        .containsExactly("5-gt", "subject9", "subject10");
     assertThat(dataset.recordings().get(0).tags(0)).containsEntry("part", "DATASET_1");
-    assertThat(dataset.officialFolds().get(0)).hasSize(12).startsWith("subject38").endsWith("subject49");
+    assertThat(dataset.officialFolds().get(0))
+        .hasSize(12)
+        .startsWith("subject38")
+        .endsWith("subject49");
     assertThat(dataset.synthetic()).isFalse();
     dataset.recordings().forEach(Sines::assertInStep);
   }
 
   @Test
   void unevenStampsFarFromZeroTimeTheFramesWhateverTheHeaderSays(@TempDir Path folder) {
-    double[] times = DoubleStream.of(Sines.times(12, 23)).map(t -> t + 0.3 * Math.sin(t / 2)).toArray();
+    double[] times =
+        DoubleStream.of(Sines.times(12, 23)).map(t -> t + 0.3 * Math.sin(t / 2)).toArray();
     Sines.take(1, times, 12).writeVideo(folder.resolve("subject1/renamed.mkv"), 30);
     writeLabels(folder, Arrays.copyOf(times, times.length - 1), 23.5);
 
     Sines.assertInStep(only(folder));
-    assertThat(only(folder).readTraces().notes()).singleElement().asString().contains("30.0", "the times are used");
+    assertThat(only(folder).readTraces().notes())
+        .singleElement()
+        .asString()
+        .contains("30.0", "the times are used");
   }
 
   @Test
@@ -82,20 +95,26 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
     var even = new UbfcAdapter.Settings(RegionSettings.FRAME, "*", UbfcAdapter.Clock.VIDEO);
     Recording recording = adapter().open(folder, even).recordings().get(0);
 
-    assertThat(Sines.reference(recording).pulse().timesSeconds()).containsExactly(Sines.times(4, 30), within(1e-6));
+    assertThat(Sines.reference(recording).pulse().timesSeconds())
+        .containsExactly(Sines.times(4, 30), within(1e-6));
     assertThat(recording.recipe()).isNotEqualTo(only(folder).recipe());
   }
 
   @ParameterizedTest
   @CsvSource({"36,30", "24,30", "30,20", "36,60"})
-  void aLabelOfAnotherLengthOrRateIsNotStretched(double seconds, double rateHz, @TempDir Path folder) {
+  void aLabelOfAnotherLengthOrRateIsNotStretched(
+      double seconds, double rateHz, @TempDir Path folder) {
     Sines.take(1, 30, 30).writeVideo(folder.resolve("subject1/vid.avi"), 30);
     writeLabels(folder, Sines.times(seconds, rateHz), 0);
 
-    assertThat(only(folder).readTraces().timesSeconds()).containsExactly(Sines.times(30, 30), within(1e-6));
-    assertThat(Sines.reference(only(folder)).pulse().timesSeconds()).containsExactly(Sines.times(seconds, rateHz), within(1e-6));
+    assertThat(only(folder).readTraces().timesSeconds())
+        .containsExactly(Sines.times(30, 30), within(1e-6));
+    assertThat(Sines.reference(only(folder)).pulse().timesSeconds())
+        .containsExactly(Sines.times(seconds, rateHz), within(1e-6));
     Sines.assertInStep(only(folder));
-    assertThat(Audit.of(only(folder).readTraces(), Sines.reference(only(folder)), Band.DEFAULT).problems())
+    assertThat(
+            Audit.of(only(folder).readTraces(), Sines.reference(only(folder)), Band.DEFAULT)
+                .problems())
         .filteredOn(problem -> problem.contains("30.0 s"))
         .hasSize(seconds == 30 ? 0 : 1);
   }
@@ -122,7 +141,8 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
     Layouts.ubfc(folder, Sines.take(1, 1, 30));
     Sines.write(folder.resolve("subject1/ground_truth.txt"), labels);
 
-    assertThatThrownBy(() -> Sines.reference(only(folder))).hasMessageContainingAll("ground_truth.txt", message);
+    assertThatThrownBy(() -> Sines.reference(only(folder)))
+        .hasMessageContainingAll("ground_truth.txt", message);
   }
 
   @Test
@@ -133,9 +153,11 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
     assertThat(only(folder).sourceFiles()).containsExactly(original);
 
     Files.move(original, original.resolveSibling("large.avi"));
-    assertThatThrownBy(only(folder)::readTraces).hasMessageContaining("large.avi, small.avi; choose with");
+    assertThatThrownBy(only(folder)::readTraces)
+        .hasMessageContaining("large.avi, small.avi; choose with");
     var chosen = new UbfcAdapter.Settings(RegionSettings.FRAME, "S*.avi", UbfcAdapter.Clock.LABELS);
-    assertThat(adapter().open(folder, chosen).recordings().get(0).sourceFiles()).containsExactly(small);
+    assertThat(adapter().open(folder, chosen).recordings().get(0).sourceFiles())
+        .containsExactly(small);
   }
 
   @Test
@@ -149,7 +171,8 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
   @Test
   void linksAreFollowedButNotInCircles(@TempDir Path folder) throws IOException {
     Path view = Files.createDirectory(folder.resolve("view"));
-    Files.createSymbolicLink(view.resolve("subject9"), copyTo(folder.resolve("store")).resolve("DATASET_2/subject9"));
+    Files.createSymbolicLink(
+        view.resolve("subject9"), copyTo(folder.resolve("store")).resolve("DATASET_2/subject9"));
     Files.createSymbolicLink(view.resolve("loop"), view);
 
     assertThat(open(view).recordings()).extracting(Recording::id).containsExactly("subject9");

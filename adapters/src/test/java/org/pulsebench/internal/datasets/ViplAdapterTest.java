@@ -1,24 +1,25 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.synthetic.Layouts;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.pulsebench.api.Recording;
-import org.pulsebench.api.Signal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Recording;
+import org.pulsebench.api.Signal;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.testing.DatasetAdapterContract;
 
 class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
   @Override
@@ -42,14 +43,20 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
     List<Recording> recordings = open(copyTo(folder)).recordings();
 
     recordings.forEach(Sines::assertInStep);
-    assertThat(recordings.get(0).readTraces().notes()).singleElement().asString().contains("25.00", "30.00");
+    assertThat(recordings.get(0).readTraces().notes())
+        .singleElement()
+        .asString()
+        .contains("25.00", "30.00");
     assertThat(Sines.reference(recordings.get(0)).synchronised()).isFalse();
   }
 
   @Test
   void aFrameRateThatSagsLeavesTheHeartRateFlat(@TempDir Path folder) {
     double[] times =
-        DoubleStream.concat(DoubleStream.of(Sines.times(10, 30)), DoubleStream.of(Sines.times(10, 16)).map(t -> t + 10)).toArray();
+        DoubleStream.concat(
+                DoubleStream.of(Sines.times(10, 30)),
+                DoubleStream.of(Sines.times(10, 16)).map(t -> t + 10))
+            .toArray();
     Layouts.vipl(folder, Sines.take(1, times, 20), 3);
     Signal video = Sines.green(Sines.clip(open(folder).recordings().get(0)));
 
@@ -65,14 +72,19 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
     Recording recording = open(folder).recordings().get(0);
 
     Sines.assertInStep(recording);
-    assertThat(recording.readTraces().notes()).singleElement().asString().contains("no time.txt", "19.00 fps");
+    assertThat(recording.readTraces().notes())
+        .singleElement()
+        .asString()
+        .contains("no time.txt", "19.00 fps");
   }
 
   @Test
   void theFaultCodeIsNoHeartRate(@TempDir Path folder) throws IOException {
     Sines.write(copyTo(folder).resolve("data/p1/v1/source1/gt_HR.csv"), "HR|70|255|0|71");
 
-    assertThat(Arrays.toString(Sines.reference(open(folder).recordings().get(0)).oximeterBpm().values()))
+    assertThat(
+            Arrays.toString(
+                Sines.reference(open(folder).recordings().get(0)).oximeterBpm().values()))
         .isEqualTo("[70.0, NaN, NaN, 71.0]");
   }
 
@@ -84,9 +96,12 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
     var infrared = new ViplAdapter.Settings(RegionSettings.FRAME, "*", List.of(4), 0, 60);
 
     assertThat(dataset.recordings()).extracting(Recording::id).containsExactly("p10-v3-2-source3");
-    assertThat(dataset.recordings().get(0).tags(0)).isEqualTo(Map.of("scenario", "v3", "device", "source3"));
+    assertThat(dataset.recordings().get(0).tags(0))
+        .isEqualTo(Map.of("scenario", "v3", "device", "source3"));
     assertThat(dataset.notes()).singleElement().asString().contains("not counted");
-    assertThat(adapter().open(folder, infrared).recordings()).extracting(Recording::id).containsExactly("p10-v3-source4");
+    assertThat(adapter().open(folder, infrared).recordings())
+        .extracting(Recording::id)
+        .containsExactly("p10-v3-source4");
   }
 
   @Test
@@ -95,6 +110,7 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
 
     assertThat(folds).hasSize(5);
     assertThat(folds.stream().flatMap(List::stream))
-        .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, 107).mapToObj(n -> "p" + n).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.rangeClosed(1, 107).mapToObj(n -> "p" + n).toList());
   }
 }

@@ -1,10 +1,11 @@
 package org.pulsebench.internal.synthetic;
 
 import org.pulsebench.api.Band;
-import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.plugins.Plugins;
+
 /** The installed rough methods with their defaults, on traces at 30 Hz. */
 public final class Rough {
   private Rough() {}

@@ -1,31 +1,32 @@
 package org.pulsebench.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
-import org.junit.jupiter.api.BeforeAll;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
-import java.nio.file.Files;
-import org.pulsebench.internal.files.Hasher;
-import java.io.IOException;
 import org.pulsebench.api.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
-import java.lang.reflect.RecordComponent;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Setting;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.pulsebench.api.Traces;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import org.junit.jupiter.api.TestInstance;
+import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.plugins.Plugins;
 
 /**
  * What the harness relies on in every dataset adapter. A test extends this, names the adapter and
@@ -58,7 +59,8 @@ public abstract class DatasetAdapterContract<S extends Record> {
   protected final Path copyTo(Path target) throws IOException {
     try (Stream<Path> paths = Files.walk(original)) {
       // Backwards, so that a listing in order of creation differs from the original's.
-      for (Path file : paths.filter(Files::isRegularFile).sorted(Comparator.reverseOrder()).toList()) {
+      for (Path file :
+          paths.filter(Files::isRegularFile).sorted(Comparator.reverseOrder()).toList()) {
         Path copy = target.resolve(original.relativize(file));
         Files.createDirectories(copy.getParent());
         Files.copy(file, copy);
@@ -87,7 +89,10 @@ public abstract class DatasetAdapterContract<S extends Record> {
   public void everyRecordingHasItsOwnIdAndASubject() {
     Dataset dataset = open(original);
 
-    assertThat(ids(dataset)).hasSizeGreaterThan(1).doesNotHaveDuplicates().noneMatch(String::isBlank);
+    assertThat(ids(dataset))
+        .hasSizeGreaterThan(1)
+        .doesNotHaveDuplicates()
+        .noneMatch(String::isBlank);
     assertThat(dataset.recordings()).noneMatch(recording -> recording.subject().isBlank());
     assertThat(dataset.officialFolds().stream().flatMap(List::stream)).doesNotHaveDuplicates();
   }
@@ -151,7 +156,8 @@ public abstract class DatasetAdapterContract<S extends Record> {
 
     assertThat(ids(dataset)).isEqualTo(ids(open(original)));
     assertThat(broken.recipe()).doesNotContain(temporary.toString());
-    assertThat(catchThrowable(broken::contents)).matches(failure -> failure == null || failure instanceof InputException);
+    assertThat(catchThrowable(broken::contents))
+        .matches(failure -> failure == null || failure instanceof InputException);
     assertThat(broken.sourceFiles()).allMatch(Files::exists);
     assertThatThrownBy(() -> broken.readReference(broken.readTraces()))
         .isInstanceOf(InputException.class)
@@ -187,7 +193,14 @@ public abstract class DatasetAdapterContract<S extends Record> {
     traces.regions().values().forEach(region -> numbers.add(region.green()));
     traces.columns().values().forEach(numbers::add);
     recording.sourceFiles().forEach(file -> numbers.add(Hasher.ofFile(file)));
-    return List.of(recording.id(), recording.subject(), recording.tags(0), recording.recipe(), traces.notes(), reference.notes(), numbers.hex())
+    return List.of(
+            recording.id(),
+            recording.subject(),
+            recording.tags(0),
+            recording.recipe(),
+            traces.notes(),
+            reference.notes(),
+            numbers.hex())
         .toString();
   }
 }

@@ -1,13 +1,13 @@
 package org.pulsebench.internal.cli;
 
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.pulsebench.internal.synthetic.SampleDataset;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.pulsebench.internal.synthetic.SampleDataset;
 import picocli.CommandLine.Spec;
 
 /** Writes a synthetic dataset in an adapter's layout. */
@@ -18,19 +18,34 @@ import picocli.CommandLine.Spec;
 final class SynthCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(index = "0", paramLabel = "ADAPTER", description = "ubfc, pure, vipl, bsipl, palm-wrist or table.")
+  @Parameters(
+      index = "0",
+      paramLabel = "ADAPTER",
+      description = "ubfc, pure, vipl, bsipl, palm-wrist or table.")
   private String adapter;
 
   @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty folder.")
   private Path folder;
 
-  @Option(names = "--subjects", paramLabel = "N", defaultValue = "6", description = "People, with one recording each (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--subjects",
+      paramLabel = "N",
+      defaultValue = "6",
+      description = "People, with one recording each (default: ${DEFAULT-VALUE}).")
   private int subjects;
 
-  @Option(names = "--seconds", paramLabel = "S", defaultValue = "20", description = "The length of a recording (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      defaultValue = "20",
+      description = "The length of a recording (default: ${DEFAULT-VALUE}).")
   private double seconds;
 
-  @Option(names = "--seed", paramLabel = "N", defaultValue = "1", description = "Chooses the people and their pulses (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      defaultValue = "1",
+      description = "Chooses the people and their pulses (default: ${DEFAULT-VALUE}).")
   private long seed;
 
   @Option(names = "--dataset-1", description = "For ubfc: write DATASET_1 instead of DATASET_2.")
@@ -41,7 +56,14 @@ final class SynthCommand implements Callable<Integer> {
     SampleDataset sample = new SampleDataset(adapter, subjects, seconds, seed, firstPart);
     sample.write(folder);
     PrintWriter out = spec.commandLine().getOut();
-    out.println("Wrote " + subjects + " synthetic recordings in the " + sample.reader() + " layout to " + folder + ". Try:");
+    out.println(
+        "Wrote "
+            + subjects
+            + " synthetic recordings in the "
+            + sample.reader()
+            + " layout to "
+            + folder
+            + ". Try:");
     out.println("  pulsebench inspect " + sample.reader() + " " + shellWord(folder));
     out.println("  pulsebench run " + shellWord(folder.resolve(SampleDataset.SPEC)));
     return ExitCode.OK;

@@ -1,18 +1,19 @@
 package org.pulsebench.internal.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.testing.TestData;
 
 class SynthCommandTest {
   @TempDir Path temporary;
@@ -25,7 +26,10 @@ class SynthCommandTest {
     assertThat(synth.out()).contains("pulsebench run '" + folder.resolve("spec.yaml") + "'");
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertThat(run.out()).containsIgnoringCase("synthetic data");
-    JsonNode green = new ObjectMapper().readTree(temporary.resolve("run/results.json").toFile()).at("/methods/green");
+    JsonNode green =
+        new ObjectMapper()
+            .readTree(temporary.resolve("run/results.json").toFile())
+            .at("/methods/green");
     assertThat(green.get("windows").asInt()).isEqualTo(2);
     assertThat(green.at("/metrics/hr_mae_bpm/value").asDouble(99)).isLessThan(2);
   }
@@ -37,7 +41,13 @@ class SynthCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ubfc,--seed=1", "ubfc,--dataset-1", "pure,--seed=1", "vipl,--seed=1", "bsipl,--seed=1"})
+  @CsvSource({
+    "ubfc,--seed=1",
+    "ubfc,--dataset-1",
+    "pure,--seed=1",
+    "vipl,--seed=1",
+    "bsipl,--seed=1"
+  })
   void theTrackerFollowsTheDrawnFace(String adapter, String option) throws IOException {
     // Tests that need the face models run only where real recordings are set up too.
     TestData.folder("ubfc-h264");

@@ -1,17 +1,17 @@
 package org.pulsebench.internal.tables;
 
-import java.util.Arrays;
 import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.pulsebench.api.InputException;
 
 /**
  * The rows of a text that are not blank, cut into trimmed cells. The cells share one buffer,

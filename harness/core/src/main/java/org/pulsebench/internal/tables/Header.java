@@ -2,13 +2,14 @@ package org.pulsebench.internal.tables;
 
 import java.util.Collections;
 import java.util.Comparator;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
+
 /**
  * Where a table's data starts, and what its columns are called.
  *
@@ -17,8 +18,7 @@ import java.util.function.Predicate;
  */
 record Header(List<String> names, int firstRow) {
   private static final int SEARCHED_ROWS = 60;
-  private static final Pattern UNIT =
-      Pattern.compile("|[(\\[].*[)\\]]|[\\p{L}%°/.\\-]{1,12}");
+  private static final Pattern UNIT = Pattern.compile("|[(\\[].*[)\\]]|[\\p{L}%°/.\\-]{1,12}");
 
   /** The row that holds most of the given names, in a table of text. */
   static Header ofText(Grid grid, Predicate<String> known) {
@@ -27,7 +27,10 @@ record Header(List<String> names, int firstRow) {
   }
 
   static long mostKnown(Grid grid, Predicate<String> known) {
-    return IntStream.range(0, grid.rows()).mapToLong(row -> count(grid, row, known)).max().orElse(0);
+    return IntStream.range(0, grid.rows())
+        .mapToLong(row -> count(grid, row, known))
+        .max()
+        .orElse(0);
   }
 
   /** The header, if any, among the titles and notes above a table of numbers. */
@@ -82,8 +85,10 @@ record Header(List<String> names, int firstRow) {
 
   private static Optional<Integer> lastWideRow(Grid grid, int end, int width) {
     return IntStream.iterate(end - 1, row -> row >= 0, row -> row - 1)
-        .filter(row -> grid.filledWidth(row) >= width )
-.filter(row -> grid.cells(row).noneMatch(cell -> Cell.isValue(cell) || Cell.isFailedValue(cell)))
+        .filter(row -> grid.filledWidth(row) >= width)
+        .filter(
+            row ->
+                grid.cells(row).noneMatch(cell -> Cell.isValue(cell) || Cell.isFailedValue(cell)))
         .boxed()
         .findFirst();
   }

@@ -1,10 +1,11 @@
 package org.pulsebench.internal.tables;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.stream.IntStream;
+
 /**
  * A table that lies on its side: a few long rows, each one signal.
  *

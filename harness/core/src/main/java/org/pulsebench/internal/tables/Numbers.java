@@ -1,8 +1,9 @@
 package org.pulsebench.internal.tables;
 
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
+
 /** Reads the numbers of one grid, and refuses a mark that could be read in two ways. */
 final class Numbers {
   private final Grid grid;

@@ -1,15 +1,15 @@
 package org.pulsebench.internal.tables;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.pulsebench.api.InputException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.ToLongFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
 
 /**
  * A table's text with its comments and code fences blanked out, so that lines keep their numbers.

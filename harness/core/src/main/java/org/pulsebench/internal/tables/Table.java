@@ -1,15 +1,15 @@
 package org.pulsebench.internal.tables;
 
-import java.util.stream.Collectors;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import java.text.Normalizer;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
 
 /**
  * A text table as people and spreadsheets save it. The separator, the decimal mark and the header
@@ -79,7 +79,12 @@ public final class Table {
   }
 
   /** Counts in the later rows only, because a title may hold numbers between spaces. */
-  static long values(Grid sample) { return IntStream.range(sample.rows() / 2, sample.rows()).boxed().flatMap(sample::cells).filter(Cell::isValue).count();
+  static long values(Grid sample) {
+    return IntStream.range(sample.rows() / 2, sample.rows())
+        .boxed()
+        .flatMap(sample::cells)
+        .filter(Cell::isValue)
+        .count();
   }
 
   /** Under a header of one name, 64,5 is one number. */
@@ -88,8 +93,11 @@ public final class Table {
         && grid.width(0) == 1
         && known.test(key(grid.cell(0, 0)))
         && IntStream.range(1, Math.min(grid.rows(), SAMPLED_ROWS))
-            .allMatch(row -> grid.cells(row).allMatch(cell -> cell.matches("[-+]?\\d+"))
-                && grid.width(row) == grid.filledWidth(row) && grid.width(row) <= 2);
+            .allMatch(
+                row ->
+                    grid.cells(row).allMatch(cell -> cell.matches("[-+]?\\d+"))
+                        && grid.width(row) == grid.filledWidth(row)
+                        && grid.width(row) <= 2);
   }
 
   private static Table checked(Grid grid, Header header, Source source, boolean everyCell) {
@@ -158,7 +166,8 @@ public final class Table {
         "has no column "
             + column
             + (hasHeader()
-                ? "; its columns are " + names().stream().limit(12).map(Cell::quoted).collect(Collectors.joining(", "))
+                ? "; its columns are "
+                    + names().stream().limit(12).map(Cell::quoted).collect(Collectors.joining(", "))
                 : ": its " + names().size() + " columns have no header"));
   }
 
@@ -175,13 +184,16 @@ public final class Table {
   /** Whether a column's first rows hold words and hardly a number. */
   public boolean holdsWords(int column) {
     List<String> cells =
-        IntStream.range(0, Math.min(rows(), SAMPLED_ROWS)).mapToObj(row -> text(row, column)).toList();
+        IntStream.range(0, Math.min(rows(), SAMPLED_ROWS))
+            .mapToObj(row -> text(row, column))
+            .toList();
     long numeric = cells.stream().filter(cell -> !Double.isNaN(Cell.number(cell))).count();
     return cells.stream().filter(cell -> !Cell.isMissing(cell)).count() > 10 * numeric;
   }
 
   public boolean holdsAnyNumber(int column) {
-    return IntStream.range(0, rows()).anyMatch(row -> !Double.isNaN(Cell.number(text(row, column))));
+    return IntStream.range(0, rows())
+        .anyMatch(row -> !Double.isNaN(Cell.number(text(row, column))));
   }
 
   /** A cell's number; NaN if it is empty or says NaN, NA, n/a, null or none. */

@@ -1,18 +1,18 @@
 package org.pulsebench.internal.tables;
 
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.files.IoFailure;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.files.IoFailure;
 
 /**
  * Reads text as editors and spreadsheets save it: UTF-8, UTF-16 or UTF-32 with or without a
@@ -72,7 +72,7 @@ public final class TextFile {
       throw new InputException(file, "is a workbook or an archive, not text; save it as text");
     }
     Charset charset = charset(bytes);
- String text = charset.equals(UTF_8) ? utf8OrLegacy(bytes) : new String(bytes, charset);
+    String text = charset.equals(UTF_8) ? utf8OrLegacy(bytes) : new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {
       throw new InputException(file, "is not a text file: it holds zero bytes");
     }

@@ -1,17 +1,17 @@
 package org.pulsebench.internal.tables;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import org.pulsebench.api.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
 
 /** Finds a table's time column, and reads it in seconds whatever its name and unit. */
 public final class Times {
@@ -89,8 +89,11 @@ public final class Times {
   private static double[] scaled(Table table, int column, double[] raw, Optional<Unit> named) {
     String label = table.label(column);
     requireOrder(
-        raw, (row, problem) -> new InputException(table.file(), table.line(row), label + ": " + problem));
-    return toSeconds(raw, named, problem -> new InputException(table.file(), label + " " + problem));
+        raw,
+        (row, problem) ->
+            new InputException(table.file(), table.line(row), label + ": " + problem));
+    return toSeconds(
+        raw, named, problem -> new InputException(table.file(), label + " " + problem));
   }
 
   private static double[] clockTimes(Table table, int column) {
@@ -128,7 +131,9 @@ public final class Times {
   public static double[] toSeconds(
       double[] raw, Optional<Unit> named, Function<String, InputException> refusal) {
     if (raw.length < 2) {
-      return DoubleStream.of(raw).map(time -> time / named.orElse(Unit.SECONDS).perSecond).toArray();
+      return DoubleStream.of(raw)
+          .map(time -> time / named.orElse(Unit.SECONDS).perSecond)
+          .toArray();
     }
     double span = raw[raw.length - 1] - raw[0];
     double step = span / (raw.length - 1);
@@ -154,7 +159,8 @@ public final class Times {
 
   private static Unit guess(double step, Function<String, InputException> refusal) {
     // Steps of exactly 1 are more often a row number than milliseconds.
-    for (Unit unit : List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
+    for (Unit unit :
+        List.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)) {
       double rateHz = unit.perSecond / step;
       if (step != 1 && rateHz >= SLOWEST_GUESSED_HZ && rateHz <= FASTEST_GUESSED_HZ) {
         return unit;

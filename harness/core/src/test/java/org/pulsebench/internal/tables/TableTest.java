@@ -1,22 +1,24 @@
 package org.pulsebench.internal.tables;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.InputException;
+
 class TableTest {
   private static final Path FILE = Path.of("pulse.csv");
 
@@ -112,7 +114,7 @@ class TableTest {
   void aWordAmongHeaderlessNumbersIsNotTakenForTheHeader() {
     assertThatThrownBy(() -> table("1/2/oops/4/5").numbers(0)).hasMessageContaining(":3: column 1");
     assertThatThrownBy(() -> table("inf/2/3").numbers(0)).hasMessageContaining(":1: column 1");
- assertThatThrownBy(() -> table("x,2/3,4/5,6").numbers(0)).hasMessageContaining(":1: column 1");
+    assertThatThrownBy(() -> table("x,2/3,4/5,6").numbers(0)).hasMessageContaining(":1: column 1");
   }
 
   @Test

@@ -1,23 +1,31 @@
 package org.pulsebench.internal.tables;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TextFileTest {
   @TempDir Path folder;
 
   @ParameterizedTest
   @CsvSource({
-    "UTF-8,false", "UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false",
-    "UTF-16BE,false", "UTF-32LE,true", "UTF-32BE,true", "windows-1252,false"
+    "UTF-8,false",
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16LE,false",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "UTF-32BE,true",
+    "windows-1252,false"
   })
   void everyEncodingAndLineEndReadsAlike(String charset, boolean marked) throws IOException {
     String text = (marked ? "\uFEFF" : "") + "name: Zoë\r\nb: 5 €\rc: 1\n";
