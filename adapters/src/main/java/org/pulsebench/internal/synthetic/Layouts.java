@@ -1,5 +1,7 @@
 package org.pulsebench.internal.synthetic;
 
+import java.time.Instant;
+import org.pulsebench.internal.capture.CaptureFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,7 @@ import org.pulsebench.internal.files.AtomicFile;
 public final class Layouts {
   private static final double OXIMETER_HZ = 60;
   private static final double DUMP_HZ = 62;
-  private static final double RIG_HZ = 100;
+  private static final int RIG_HZ = 100;
   private static final double VIPL_HEADER_FPS = 25;
   private static final long PURE_EPOCH_NANOSECONDS = 1_400_000_000_000_000_001L;
   private static final long HOUR_NANOSECONDS = 3_600_000_000_000L;
@@ -61,26 +63,24 @@ public final class Layouts {
     take.writeFrames(i -> root.resolve(id).resolve(id).resolve("Image" + frames[i] + ".png"));
     Reference labels = take.sensor().apply(OXIMETER_HZ);
     long[] packets = nanoseconds(labels.pulse().timesSeconds(), origin);
-    String packet =
-        "%s\n{\"Timestamp\": %d, \"Value\": {\"waveform\": %.2f, \"pulseRate\": %.0f,"
-            + " \"o2saturation\": 98, \"probeError\": false, \"searching\": false}}";
     AtomicFile.write(
         root.resolve(id).resolve(id + ".json"),
         "{\"/FullPackage\": ["
             + joined(
                 packets.length,
                 i ->
-                    String.format(
-                        Locale.ROOT,
-                        packet,
-                        i == 0 ? "" : ",",
-                        packets[i],
-                        level(labels, i),
-                        bpm(labels)[i]))
+                    (i == 0 ? "" : ",") + purePacket(packets[i], labels, i))
             + "],\n\"/Image\": ["
             + joined(
                 frames.length, i -> text("%s\n{\"Timestamp\": %d}", i == 0 ? "" : ",", frames[i]))
             + "]}\n");
+  }
+
+  private static String purePacket(long nanoseconds, Reference labels, int sample) {
+    return text(
+        "\n{\"Timestamp\": %d, \"Value\": {\"waveform\": %.2f, \"pulseRate\": %.0f,"
+            + " \"o2saturation\": 98, \"probeError\": false, \"searching\": false}}",
+        nanoseconds, level(labels, sample), bpm(labels)[sample]);
   }
 
   /** VIPL-HR, with its wrong header rate. Source 2, the phone, has no {@code time.txt}. */
@@ -117,13 +117,8 @@ public final class Layouts {
     double[] volume = pulse.values();
     take.writeVideo(folder.resolve("video.avi"), take.fps());
     AtomicFile.write(
-        folder.resolve("ppg.csv"),
-        """
-        # pulsebench-rig-capture: 1
-        # rate_hz: 100
-        # unit: raw sensor counts; they fall when blood volume rises
-        time_s,palm,wrist
-        """
+        folder.resolve(CaptureFile.NAME),
+        CaptureFile.header(Instant.EPOCH, RIG_HZ)
             + joined(
                 times.length,
                 i ->

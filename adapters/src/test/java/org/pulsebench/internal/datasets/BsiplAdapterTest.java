@@ -1,5 +1,6 @@
 package org.pulsebench.internal.datasets;
 
+import org.pulsebench.api.Reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
