@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.nio.file.Path;
 import org.pulsebench.api.Reference;
-import org.pulsebench.api.Series;
+
 import java.util.stream.Stream;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.TextFile;
@@ -16,14 +16,11 @@ final class PalmPulse {
   static Reference read(Path file, PalmWristAdapter.Settings settings) {
     String text = TextFile.read(file, Table.MAX_BYTES);
     String channel = settings.channel().name().toLowerCase(Locale.ROOT);
-    if (CaptureFile.isOne(text)) {
-      Series pulse = CaptureFile.parse(file, text).pulse(channel);
-      return Reference.of(PulseFile.waveform(file, pulse.timesSeconds(), pulse.values()));
-    }
+    boolean captured = CaptureFile.isOne(text);
     List<String> names = Stream.concat(Stream.of(channel), PulseFile.WAVEFORM.stream()).toList();
-    Table table = Table.ofNumbers(file, text, names::contains);
+    Table table = Table.ofNumbers(file, captured ? CaptureFile.wholeRows(file, text) : text, names::contains);
     int column = PulseFile.waveformColumn(table, names);
     Reference reference = PulseFile.read(table, column, TableClock.of(table, settings.referenceHz()).seconds());
-    return settings.inverted() ? PulseFile.inverted(reference) : reference;
+    return captured || settings.inverted() ? PulseFile.inverted(reference) : reference;
   }
 }
