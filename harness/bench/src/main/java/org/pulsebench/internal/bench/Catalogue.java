@@ -1,0 +1,121 @@
+package org.pulsebench.internal.bench;
+
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.pulsebench.api.InputException;
+import java.util.List;
+import org.pulsebench.internal.text.Nearest;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import org.pulsebench.internal.models.onnx.ModelFile;
+import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.internal.spec.ModelSpec;
+
+/** The cases that a selection means on a stage. */
+final class Catalogue {
+  private final Stage stage;
+  private final Selection selection;
+  private final boolean ofRun;
+  private final Consumer<String> warnings;
+
+  Catalogue(Stage stage, Selection selection, boolean ofRun, Consumer<String> warnings) {
+    this.stage = stage;
+    this.selection = selection;
+    this.ofRun = ofRun;
+    this.warnings = warnings;
+  }
+
+  /** Refuses a name that matches nothing, and a selection that leaves nothing to time. */
+  List<Case> cases() {
+    List<Case> named = selection.groups().stream().sorted().flatMap(group -> names(group).map(name -> new Case(group, name))).toList();
+    Set<String> known = named.stream().map(Case::name).collect(Collectors.toCollection(TreeSet::new));
+    for (String name : selection.names()) {
+      if (!known.contains(name) && !known.isEmpty()) {
+        throw new InputException("nothing named '" + name + "' is in the chosen groups; " + Nearest.hint(name, known));
+      }
+    }
+    List<Case> cases =
+        named.stream()
+            .filter(found -> selection.names().isEmpty() || selection.names().contains(found.name()))
+            .flatMap(this::expand)
+            .toList();
+    if (cases.isEmpty()) {
+      throw new InputException("the options leave nothing to profile");
+    }
+    return cases;
+  }
+
+  private Stream<String> names(Group group) {
+    return switch (group) {
+      case FFT -> FftWorkload.SIZES.stream();
+      case SCORER -> Stream.of(ScorerWorkload.RATE, ScorerWorkload.METRICS);
+      case REGIONS ->
+          stage.video() == null || !selection.names().isEmpty()
+              ? Stream.of(RegionsWorkload.FACE, RegionsWorkload.PALM)
+              : Stream.of(RegionsWorkload.FACE);
+      case ROUGH -> methods(method -> ofRun ? !method.readsRegions() : method.model() == null);
+      case INFERENCE -> methods(method -> method.model() != null);
+      case TRAINING -> methods(Catalogue::isBuiltIn);
+      // Among the installed methods, the other rough ones would only repeat their own group.
+      case WINDOW -> methods(method -> ofRun || method.model() != null || method.name().equals("pos") || selection.names().contains(method.name()));
+    };
+  }
+
+  private Stream<String> methods(Predicate<MethodSpec> wanted) {
+    return stage.spec().methods().stream().filter(wanted).map(MethodSpec::name);
+  }
+
+  private Stream<Case> expand(Case plain) {
+    return switch (plain.group()) {
+      case FFT, SCORER, REGIONS, ROUGH -> Stream.of(plain);
+      case WINDOW -> Stream.of(plain).filter(found -> hasModel(stage.method(found.name())));
+      case INFERENCE -> inference(stage.method(plain.name()));
+      case TRAINING -> training(stage.method(plain.name()));
+    };
+  }
+
+  private Stream<Case> inference(MethodSpec method) {
+    if (!hasModel(method)) {
+      return Stream.empty();
+    }
+    Optional<OnnxInput> input = stage.onnx(method).map(OnnxInput::of);
+    return selection.loads().stream()
+        .filter(load -> load.engine() == Engine.ONNX ? input.isPresent() && takes(method, input.get(), load.batch()) : isBuiltIn(method))
+        .map(load -> new Case(Group.INFERENCE, method.name(), load));
+  }
+
+  private boolean takes(MethodSpec method, OnnxInput input, int batch) {
+    if (!input.takes(batch)) {
+      warnings.accept(method.name() + " is not timed at batch " + batch + ": its file fixes the batch size");
+    }
+    return input.takes(batch);
+  }
+
+  private Stream<Case> training(MethodSpec method) {
+    ModelSpec.Training training = requireNonNull(requireNonNull(method.model()).training());
+    return selection.threads().stream()
+        .distinct()
+        .map(threads -> new Case.Load(Engine.PYTORCH, training.train().batchSize(), threads, null))
+        .map(load -> new Case(Group.TRAINING, method.name(), load));
+  }
+
+  /** A model that is missing was never trained, as in an incomplete run. A damaged one is refused. */
+  private boolean hasModel(MethodSpec method) {
+    Optional<Path> trained = stage.trained(method);
+    trained.ifPresent(ModelFile::read);
+    if (method.trains() && trained.isEmpty()) {
+      warnings.accept(method.name() + " is not timed: the run holds no trained model of it");
+      return false;
+    }
+    return true;
+  }
+
+  private static boolean isBuiltIn(MethodSpec method) {
+    return method.model() != null && Stage.isBuiltIn(method.model().type());
+  }
+}

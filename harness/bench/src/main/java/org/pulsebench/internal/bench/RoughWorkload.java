@@ -1,0 +1,32 @@
+package org.pulsebench.internal.bench;
+
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.spec.MethodSpec;
+
+/** One window's rough signal. */
+final class RoughWorkload implements Workload {
+  private final RoughSource source;
+  private final String region;
+  private final Rotation<Frames> windows;
+
+  RoughWorkload(Stage stage, MethodSpec method) {
+    source = method.roughSource(stage.protocol().band());
+    region = method.region();
+    windows = new Rotation<>(Sitting.of(stage.protocol()).seenBy(method));
+  }
+
+  @Override
+  public Signal call() {
+    return source.of(windows.next());
+  }
+
+  @Override
+  public void describe(Specimen specimen) {
+    specimen.putRows("red", windows.all(), frames -> frames.region(region).red());
+    specimen.putRows("green", windows.all(), frames -> frames.region(region).green());
+    specimen.putRows("blue", windows.all(), frames -> frames.region(region).blue());
+    specimen.putRows("output", windows.all(), frames -> source.of(frames).samples());
+  }
+}

@@ -1,0 +1,26 @@
+package org.pulsebench.internal.bench;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.pulsebench.internal.files.IoFailure;
+import java.nio.file.Path;
+import org.pulsebench.internal.cache.Folders;
+import org.pulsebench.internal.executor.OnStop;
+
+/** A temporary folder that goes away on closing, and on Ctrl-C. */
+record Scratch(Path folder, OnStop stop) implements AutoCloseable {
+  static Scratch create() {
+    try {
+      Path folder = Files.createTempDirectory("pulsebench-profile").toAbsolutePath();
+      return new Scratch(folder, new OnStop(() -> Folders.delete(folder)));
+    } catch (IOException e) {
+      throw IoFailure.of("write", Path.of(System.getProperty("java.io.tmpdir")), e);
+    }
+  }
+
+  @Override
+  public void close() {
+    stop.close();
+    Folders.delete(folder);
+  }
+}

@@ -1,0 +1,88 @@
+package org.pulsebench.internal.bench;
+
+import java.io.BufferedReader;
+import java.util.function.Consumer;
+import org.pulsebench.internal.files.Hardware;
+import java.io.IOException;
+import org.pulsebench.internal.store.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import com.sun.management.OperatingSystemMXBean;
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import org.pulsebench.internal.spec.MethodSpec;
+
+/**
+ * The Java side of {@code baselines/compare.py}, which takes turns with it. Each line of JSON is
+ * answered by one: an {@link Opening} by a {@link Ready}, and then each number of calls by its
+ * {@link Cost}.
+ */
+public final class SideBySide {
+  private static final int FORMAT = 1;
+
+  /** Keeps results alive, so that the compiler must compute them. */
+  private static volatile @Nullable Object sink;
+
+  /**
+   * What to prepare.
+   *
+   * @param spec a spec's protocol and methods, as YAML
+   * @param cases the first is timed; the others only add to its specimen
+   */
+  record Opening(String spec, List<Case> cases, @Nullable String video) {}
+
+  /** The prepared work, with the settings and the ONNX file of the spec's first method. */
+  record Ready(int format, String java, Map<String, String> hardware, Specimen specimen, ObjectNode method, @Nullable String onnx) {}
+
+  /** The CPU time is the whole process's, with its collector and compiler. */
+  record Cost(double cpuSeconds, long allocatedBytes) {}
+
+  private SideBySide() {}
+
+  /** Answers until the input ends. */
+  public static void serve(BufferedReader requests, Consumer<String> replies) throws IOException {
+    String first = Objects.requireNonNullElse(requests.readLine(), "");
+    Opening opening = Json.read(first.getBytes(UTF_8), Opening.class);
+    try (Scratch scratch = Scratch.create()) {
+      Stage stage = Stage.untrained(opening.spec, scratch.folder(), opening.video == null ? null : Path.of(opening.video));
+      Specimen specimen = new Specimen();
+      for (Case other : opening.cases.subList(1, opening.cases.size())) {
+        try (Workload workload = Workload.open(other, stage)) {
+          workload.describe(specimen);
+        }
+      }
+      try (Workload workload = Workload.open(opening.cases.get(0), stage)) {
+        workload.describe(specimen);
+        replies.accept(Json.compact(ready(stage, specimen)));
+        for (String line = requests.readLine(); line != null; line = requests.readLine()) {
+          replies.accept(Json.compact(cost(workload, Long.parseLong(line))));
+        }
+      }
+    }
+  }
+
+  private static Ready ready(Stage stage, Specimen specimen) {
+    MethodSpec method = stage.spec().methods().get(0);
+    return new Ready(FORMAT, Runtime.version().toString(), Hardware.describe(), specimen, method.tree(),
+        stage.onnx(method).map(Path::toString).orElse(null));
+  }
+
+  private static Cost cost(Workload workload, long calls) {
+    OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long started = system.getProcessCpuTime();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (long i = 0; i < calls; i++) {
+      sink = workload.call();
+    }
+    long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+    requireNonNull(sink, "no call was made");
+    return new Cost((system.getProcessCpuTime() - started) / 1e9, allocated);
+  }
+}

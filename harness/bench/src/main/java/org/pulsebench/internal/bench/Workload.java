@@ -1,0 +1,33 @@
+package org.pulsebench.internal.bench;
+
+import static java.util.Objects.requireNonNull;
+/** A hot path with its input prepared. JMH and the side-by-side benchmark time the same calls. */
+interface Workload extends AutoCloseable {
+  /** Does the work once, and returns its result so that the compiler cannot drop it. */
+  Object call();
+
+  /** Adds inputs and outputs, for a baseline to start from and to agree with. */
+  void describe(Specimen specimen);
+
+  @Override
+  default void close() {}
+
+  static Workload open(Case chosen, Stage stage) {
+    return switch (chosen.group()) {
+      case FFT -> new FftWorkload(Integer.parseInt(chosen.name()));
+      case ROUGH -> new RoughWorkload(stage, stage.method(chosen.name()));
+      case SCORER -> new ScorerWorkload(stage.protocol(), chosen.name());
+      case REGIONS -> new RegionsWorkload(stage, chosen.name());
+      case WINDOW -> new WindowWorkload(stage, stage.method(chosen.name()));
+      case INFERENCE, TRAINING -> network(chosen, stage);
+    };
+  }
+
+  private static Workload network(Case chosen, Stage stage) {
+    Case.Load load = requireNonNull(chosen.load());
+    var method = stage.method(chosen.name());
+    return load.engine() == Engine.ONNX
+        ? new OnnxWorkload(stage.onnx(method).orElseThrow(), stage.samples(), load)
+        : new TorchWorkload(stage, method, load, chosen.group() == Group.TRAINING);
+  }
+}

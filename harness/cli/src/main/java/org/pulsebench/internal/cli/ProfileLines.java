@@ -1,0 +1,65 @@
+package org.pulsebench.internal.cli;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.io.PrintWriter;
+import java.math.MathContext;
+import org.pulsebench.internal.bench.Case;
+import org.pulsebench.internal.bench.Measurement;
+import org.pulsebench.internal.bench.Profile;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Escape;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+
+/** What {@code profile} prints: the conditions, its progress and the figures. */
+record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listener {
+  private static final MathContext DIGITS = new MathContext(3);
+
+  /** With fewer timed calls, the 99th percentile is only the slowest of them. */
+  private static final int LEAST_FOR_P99 = 100;
+
+  @Override
+  public void conditions(Map<String, String> conditions) {
+    conditions.forEach((name, value) -> out.println(Escape.terminal(String.format(Locale.ROOT, "%-13s %s", name, value))));
+    out.println();
+    out.flush();
+  }
+
+  @Override
+  public void starting(Case next, int number, int count) {
+    err.println(Escape.terminal("[" + number + "/" + count + "] " + next));
+  }
+
+  @Override
+  public void warning(String text) {
+    err.println(Escape.terminal("warning: " + text));
+  }
+
+  void table(List<Measurement> measurements) {
+    List<Table.Column<Measurement>> columns =
+        List.of(
+            new Table.Column<>("Group", row -> Cell.text(row.timed().group().id())),
+            new Table.Column<>("Name", row -> Cell.text(row.timed().name())),
+            new Table.Column<>("Settings", row -> Cell.text(Objects.toString(row.timed().load(), ""))),
+            new Table.Column<>("p50 ms", row -> figure(row.timing().p50Ms())),
+            new Table.Column<>("p99 ms", row -> figure(row.samples() < LEAST_FOR_P99 ? Double.NaN : row.timing().p99Ms())),
+            new Table.Column<>("Throughput /s", row -> figure(row.perSecond())),
+            new Table.Column<>("Allocation kB", row -> kilobytes(row.allocatedBytes())));
+    out.println(Table.of(measurements, columns).trimmed().terminal());
+    out.println("Times and Java heap allocation are per call. Throughput counts calls, or a");
+    out.println("batch's windows. p99 is " + Numbers.UNDEFINED + " with under " + LEAST_FOR_P99 + " timed calls.");
+    out.println();
+  }
+
+  private static Cell figure(double value) {
+    return Cell.number(Double.isFinite(value) ? new BigDecimal(value, DIGITS).toPlainString() : Numbers.UNDEFINED, null);
+  }
+
+  private static Cell kilobytes(double bytes) {
+    return Cell.number(Double.isFinite(bytes) ? Numbers.fixed(bytes / 1000, 1) : Numbers.UNDEFINED, null);
+  }
+}
