@@ -1,8 +1,9 @@
 package org.pulsebench.internal.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 import org.pulsebench.internal.models.onnx.RuntimeSettings;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 

@@ -1,20 +1,21 @@
 package org.pulsebench.internal.bench;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import org.pulsebench.internal.text.Nearest;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.models.onnx.ModelFile;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
+import org.pulsebench.internal.text.Nearest;
 
 /** The cases that a selection means on a stage. */
 final class Catalogue {
@@ -32,16 +33,23 @@ final class Catalogue {
 
   /** Refuses a name that matches nothing, and a selection that leaves nothing to time. */
   List<Case> cases() {
-    List<Case> named = selection.groups().stream().sorted().flatMap(group -> names(group).map(name -> new Case(group, name))).toList();
-    Set<String> known = named.stream().map(Case::name).collect(Collectors.toCollection(TreeSet::new));
+    List<Case> named =
+        selection.groups().stream()
+            .sorted()
+            .flatMap(group -> names(group).map(name -> new Case(group, name)))
+            .toList();
+    Set<String> known =
+        named.stream().map(Case::name).collect(Collectors.toCollection(TreeSet::new));
     for (String name : selection.names()) {
       if (!known.contains(name) && !known.isEmpty()) {
-        throw new InputException("nothing named '" + name + "' is in the chosen groups; " + Nearest.hint(name, known));
+        throw new InputException(
+            "nothing named '" + name + "' is in the chosen groups; " + Nearest.hint(name, known));
       }
     }
     List<Case> cases =
         named.stream()
-            .filter(found -> selection.names().isEmpty() || selection.names().contains(found.name()))
+            .filter(
+                found -> selection.names().isEmpty() || selection.names().contains(found.name()))
             .flatMap(this::expand)
             .toList();
     if (cases.isEmpty()) {
@@ -62,7 +70,13 @@ final class Catalogue {
       case INFERENCE -> methods(method -> method.model() != null);
       case TRAINING -> methods(Catalogue::isBuiltIn);
       // Among the installed methods, the other rough ones would only repeat their own group.
-      case WINDOW -> methods(method -> ofRun || method.model() != null || method.name().equals("pos") || selection.names().contains(method.name()));
+      case WINDOW ->
+          methods(
+              method ->
+                  ofRun
+                      || method.model() != null
+                      || method.name().equals("pos")
+                      || selection.names().contains(method.name()));
     };
   }
 
@@ -85,13 +99,18 @@ final class Catalogue {
     }
     Optional<OnnxInput> input = stage.onnx(method).map(OnnxInput::of);
     return selection.loads().stream()
-        .filter(load -> load.engine() == Engine.ONNX ? input.isPresent() && takes(method, input.get(), load.batch()) : isBuiltIn(method))
+        .filter(
+            load ->
+                load.engine() == Engine.ONNX
+                    ? input.isPresent() && takes(method, input.get(), load.batch())
+                    : isBuiltIn(method))
         .map(load -> new Case(Group.INFERENCE, method.name(), load));
   }
 
   private boolean takes(MethodSpec method, OnnxInput input, int batch) {
     if (!input.takes(batch)) {
-      warnings.accept(method.name() + " is not timed at batch " + batch + ": its file fixes the batch size");
+      warnings.accept(
+          method.name() + " is not timed at batch " + batch + ": its file fixes the batch size");
     }
     return input.takes(batch);
   }
@@ -104,7 +123,9 @@ final class Catalogue {
         .map(load -> new Case(Group.TRAINING, method.name(), load));
   }
 
-  /** A model that is missing was never trained, as in an incomplete run. A damaged one is refused. */
+  /**
+   * A model that is missing was never trained, as in an incomplete run. A damaged one is refused.
+   */
   private boolean hasModel(MethodSpec method) {
     Optional<Path> trained = stage.trained(method);
     trained.ifPresent(ModelFile::read);

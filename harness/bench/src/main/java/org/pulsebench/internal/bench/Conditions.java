@@ -1,12 +1,12 @@
 package org.pulsebench.internal.bench;
 
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.lang.management.GarbageCollectorMXBean;
-import java.lang.management.ManagementFactory;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.util.Version;
 import org.pulsebench.internal.plan.Release;
 
@@ -24,9 +24,21 @@ final class Conditions {
             .map(GarbageCollectorMXBean::getName)
             .collect(Collectors.joining(", ")));
     conditions.put("jmh", Version.getPlainVersion() + ", sampled wall time");
-    conditions.put("forks", effort.forks() + (ofRun ? ", and " + effort.latencyForks() + " for latency" : ""));
-    conditions.put("each fork", plain(effort.warmupSeconds()) + " s warm-up, " + plain(effort.measureSeconds()) + " s measured");
-    conditions.put("input", "synthetic windows of " + stage.samples() + " samples at " + plain(stage.protocol().rateHz()) + " Hz");
+    conditions.put(
+        "forks", effort.forks() + (ofRun ? ", and " + effort.latencyForks() + " for latency" : ""));
+    conditions.put(
+        "each fork",
+        plain(effort.warmupSeconds())
+            + " s warm-up, "
+            + plain(effort.measureSeconds())
+            + " s measured");
+    conditions.put(
+        "input",
+        "synthetic windows of "
+            + stage.samples()
+            + " samples at "
+            + plain(stage.protocol().rateHz())
+            + " Hz");
     double load = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
     conditions.put("load average", load < 0 ? "unknown" : String.format(Locale.ROOT, "%.1f", load));
     return conditions;

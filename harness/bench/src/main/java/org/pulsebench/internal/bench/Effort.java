@@ -1,6 +1,7 @@
 package org.pulsebench.internal.bench;
 
 import org.pulsebench.api.InputException;
+
 /**
  * How long each case is measured.
  *
@@ -24,10 +25,12 @@ public record Effort(int forks, int latencyForks, double warmupSeconds, double m
       throw new InputException("--forks must be from 1 to " + MOST_FORKS + ", not " + forks);
     }
     if (!(warmupSeconds >= 0 && warmupSeconds <= MOST_SECONDS)) {
-      throw new InputException("--warmup must be from 0 to " + MOST_SECONDS + " seconds, not " + warmupSeconds);
+      throw new InputException(
+          "--warmup must be from 0 to " + MOST_SECONDS + " seconds, not " + warmupSeconds);
     }
     if (!(measureSeconds >= 0.01 && measureSeconds <= MOST_SECONDS)) {
-      throw new InputException("--measure must be from 0.01 to " + MOST_SECONDS + " seconds, not " + measureSeconds);
+      throw new InputException(
+          "--measure must be from 0.01 to " + MOST_SECONDS + " seconds, not " + measureSeconds);
     }
   }
 }

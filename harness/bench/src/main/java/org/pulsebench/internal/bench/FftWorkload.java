@@ -1,8 +1,9 @@
 package org.pulsebench.internal.bench;
 
-import org.pulsebench.internal.signal.Fourier;
 import java.util.List;
 import java.util.Random;
+import org.pulsebench.internal.signal.Fourier;
+
 /** One power spectrum. */
 final class FftWorkload implements Workload {
   /** The sizes for 10 s at 30 Hz, 10 s at 60 Hz, 10 s at 100 Hz and 20 s at 100 Hz. */

@@ -1,21 +1,21 @@
 package org.pulsebench.internal.bench;
 
-import java.time.Duration;
 import java.io.IOException;
-import org.pulsebench.internal.files.IoFailure;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.pulsebench.api.SetupException;
 import java.text.ParseException;
+import java.time.Duration;
+import java.util.List;
 import jdk.jfr.Configuration;
 import jdk.jfr.Recording;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
 import org.openjdk.jmh.results.IterationResult;
 import org.openjdk.jmh.results.ScalarResult;
 import org.openjdk.jmh.runner.IterationType;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.files.IoFailure;
 
 /**
  * Records a fork's measured iterations with Java Flight Recorder. JMH's own recorder needs the
@@ -57,7 +57,8 @@ public final class FlightProfiler implements InternalProfiler {
   }
 
   @Override
-  public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+  public List<ScalarResult> afterIteration(
+      BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
     if (recording != null && ++measured == iteration.getCount()) {
       try (Recording done = recording) {
         done.stop();

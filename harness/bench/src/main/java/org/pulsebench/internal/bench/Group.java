@@ -1,6 +1,7 @@
 package org.pulsebench.internal.bench;
 
 import java.util.Locale;
+
 /** The kinds of hot path. Each is the benchmark of that name in {@link HotPaths}. */
 public enum Group {
   FFT,

@@ -1,11 +1,11 @@
 package org.pulsebench.internal.bench;
 
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -15,7 +15,9 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 
-/** The JMH benchmarks: one for each {@link Group}, with the rest of a {@link Case} as parameters. */
+/**
+ * The JMH benchmarks: one for each {@link Group}, with the rest of a {@link Case} as parameters.
+ */
 @State(Scope.Thread)
 public class HotPaths {
   private static final String UNUSED = "-";
@@ -23,11 +25,20 @@ public class HotPaths {
   private static final String SCRATCH = "pulsebench.bench.scratch";
   private static final String VIDEO = "pulsebench.bench.video";
 
-  @Param(UNUSED) public String name;
-  @Param(UNUSED) public String engine;
-  @Param("1") public int batch;
-  @Param("1") public int threads;
-  @Param(UNUSED) public String optimization;
+  @Param(UNUSED)
+  public String name;
+
+  @Param(UNUSED)
+  public String engine;
+
+  @Param("1")
+  public int batch;
+
+  @Param("1")
+  public int threads;
+
+  @Param(UNUSED)
+  public String optimization;
 
   private Workload workload;
 
@@ -48,7 +59,10 @@ public class HotPaths {
     return List.of(
         "-D" + FOLDER + "=" + stage.folder().toUri().toASCIIString(),
         "-D" + SCRATCH + "=" + stage.scratch().toUri().toASCIIString(),
-        "-D" + VIDEO + "=" + (stage.video() == null ? UNUSED : stage.video().toUri().toASCIIString()));
+        "-D"
+            + VIDEO
+            + "="
+            + (stage.video() == null ? UNUSED : stage.video().toUri().toASCIIString()));
   }
 
   @Setup
@@ -57,10 +71,18 @@ public class HotPaths {
     Case.Load load =
         engine.equals(UNUSED)
             ? null
-            : new Case.Load(Engine.valueOf(engine), batch, threads,
+            : new Case.Load(
+                Engine.valueOf(engine),
+                batch,
+                threads,
                 optimization.equals(UNUSED) ? null : Optimization.valueOf(optimization));
-    Stage stage = Stage.read(path(FOLDER), path(SCRATCH), UNUSED.equals(System.getProperty(VIDEO)) ? null : path(VIDEO));
-    workload = Workload.open(new Case(Group.valueOf(method.toUpperCase(Locale.ROOT)), name, load), stage);
+    Stage stage =
+        Stage.read(
+            path(FOLDER),
+            path(SCRATCH),
+            UNUSED.equals(System.getProperty(VIDEO)) ? null : path(VIDEO));
+    workload =
+        Workload.open(new Case(Group.valueOf(method.toUpperCase(Locale.ROOT)), name, load), stage);
   }
 
   private static Path path(String property) {

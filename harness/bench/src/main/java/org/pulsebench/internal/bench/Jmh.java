@@ -1,21 +1,18 @@
 package org.pulsebench.internal.bench;
 
-import java.util.ArrayList;
-import org.pulsebench.internal.files.AtomicFile;
-import org.pulsebench.internal.files.CacheFolder;
-import java.util.stream.Collectors;
-import java.io.File;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pulsebench.api.SetupException;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -28,8 +25,12 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.executor.PluginJars;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.CacheFolder;
 import org.pulsebench.internal.runs.RunFolder;
 
 /** Runs cases in JMH's forks, which inherit this JVM's options, and keeps what JMH says. */
@@ -58,12 +59,15 @@ final class Jmh {
     // JMH gives its forks this property as their class path, and they need the user's plug-ins.
     System.setProperty(
         CLASS_PATH,
-        PluginJars.classPath().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)));
+        PluginJars.classPath().stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator)));
     try {
       RunResult result =
           new Runner(
                   options(chosen).forks(forks).build(),
-                  OutputFormatFactory.createFormatInstance(new PrintStream(log, true, UTF_8), VerboseMode.NORMAL))
+                  OutputFormatFactory.createFormatInstance(
+                      new PrintStream(log, true, UTF_8), VerboseMode.NORMAL))
               .runSingle();
       results.add(result);
       return Measurement.of(chosen, result);
@@ -90,7 +94,8 @@ final class Jmh {
     if (recordings != null) {
       Folders.create(recordings);
       String name = RunFolder.fileName(chosen.toString().replace(' ', '-')) + ".jfr";
-      options.addProfiler(FlightProfiler.class, recordings.toAbsolutePath().resolve(name).toString());
+      options.addProfiler(
+          FlightProfiler.class, recordings.toAbsolutePath().resolve(name).toString());
     }
     return options;
   }
@@ -98,7 +103,10 @@ final class Jmh {
   private String[] jvmOptions() {
     List<String> options = new ArrayList<>(HotPaths.jvmOptions(stage));
     options.addAll(
-        List.of("-DOPT_OUT_TRACKING=true", "-Dai.djl.offline=true", "-Dpulsebench.cache=" + CacheFolder.locate()));
+        List.of(
+            "-DOPT_OUT_TRACKING=true",
+            "-Dai.djl.offline=true",
+            "-Dpulsebench.cache=" + CacheFolder.locate()));
     if (recordings != null) {
       // Otherwise a sample is charged to the nearest safepoint, which may be in another method.
       options.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
@@ -115,7 +123,8 @@ final class Jmh {
     AtomicFile.write(folder.resolve(Profile.LOG), log::writeTo);
     if (!results.isEmpty()) {
       ByteArrayOutputStream json = new ByteArrayOutputStream();
-      ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8)).writeOut(results);
+      ResultFormatFactory.getInstance(ResultFormatType.JSON, new PrintStream(json, true, UTF_8))
+          .writeOut(results);
       AtomicFile.write(folder.resolve(Profile.JSON), json::writeTo);
     }
   }

@@ -1,7 +1,6 @@
 package org.pulsebench.internal.bench;
 
 import java.util.Collection;
-import org.pulsebench.results.Latency;
 import java.util.List;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -9,6 +8,7 @@ import org.openjdk.jmh.results.BenchmarkResult;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.util.Statistics;
+import org.pulsebench.results.Latency;
 
 /**
  * What one case cost for each call.
@@ -16,7 +16,8 @@ import org.openjdk.jmh.util.Statistics;
  * @param samples the calls that were timed; JMH thins them out on a fast path
  * @param allocatedBytes on the Java heap; NaN if the JVM does not say
  */
-public record Measurement(Case timed, Latency.Timing timing, double meanMs, double allocatedBytes, long samples) {
+public record Measurement(
+    Case timed, Latency.Timing timing, double meanMs, double allocatedBytes, long samples) {
   /** The interval of two forks is too wide to tell anything. */
   private static final int LEAST_FORKS = 3;
 
@@ -27,7 +28,8 @@ public record Measurement(Case timed, Latency.Timing timing, double meanMs, doub
     Result<?> allocated = result.getSecondaryResults().get("gc.alloc.rate.norm");
     return new Measurement(
         timed,
-        new Latency.Timing(all.getPercentile(50), noise(repeats, 50), all.getPercentile(99), noise(repeats, 99)),
+        new Latency.Timing(
+            all.getPercentile(50), noise(repeats, 50), all.getPercentile(99), noise(repeats, 99)),
         all.getMean(),
         allocated == null ? Double.NaN : allocated.getScore(),
         all.getN());
@@ -43,7 +45,8 @@ public record Measurement(Case timed, Latency.Timing timing, double meanMs, doub
   }
 
   private static double noise(List<Statistics> repeats, double percent) {
-    return halfWidth(repeats.stream().mapToDouble(repeat -> repeat.getPercentile(percent)).toArray());
+    return halfWidth(
+        repeats.stream().mapToDouble(repeat -> repeat.getPercentile(percent)).toArray());
   }
 
   /** Half of Student's 95 % interval for the mean of two or more values. */

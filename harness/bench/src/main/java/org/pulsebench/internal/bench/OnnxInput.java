@@ -1,16 +1,16 @@
 package org.pulsebench.internal.bench;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import org.pulsebench.internal.files.IoFailure;
-import java.nio.file.Path;
-import java.util.Set;
 import ai.onnx.proto.OnnxMl.GraphProto;
 import ai.onnx.proto.OnnxMl.ModelProto;
 import ai.onnx.proto.OnnxMl.TensorProto;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.pulsebench.internal.files.IoFailure;
 
 /**
  * The input of an ONNX file that follows the tensor contract.
@@ -24,7 +24,8 @@ record OnnxInput(long[] axes) {
   static OnnxInput of(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       GraphProto graph = ModelProto.parseFrom(in).getGraph();
-      Set<String> weights = graph.getInitializerList().stream().map(TensorProto::getName).collect(Collectors.toSet());
+      Set<String> weights =
+          graph.getInitializerList().stream().map(TensorProto::getName).collect(Collectors.toSet());
       return new OnnxInput(
           graph.getInputList().stream()
               .filter(input -> !weights.contains(input.getName()))

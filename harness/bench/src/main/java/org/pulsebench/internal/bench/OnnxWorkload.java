@@ -1,7 +1,7 @@
 package org.pulsebench.internal.bench;
 
-import java.util.Arrays;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import org.pulsebench.internal.models.onnx.OnnxSession;
 

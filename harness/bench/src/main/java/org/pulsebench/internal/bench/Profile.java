@@ -1,24 +1,24 @@
 package org.pulsebench.internal.bench;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
-import org.pulsebench.internal.files.Hardware;
-import org.pulsebench.api.InputException;
-import org.pulsebench.results.Latency;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.pulsebench.internal.store.RunFiles;
 import java.util.Set;
-import org.pulsebench.api.SetupException;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.face.FaceModels;
+import org.pulsebench.internal.files.Hardware;
+import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.video.Footage;
 import org.pulsebench.internal.video.FrameReader;
+import org.pulsebench.results.Latency;
 
 /** One sitting of the profiler: it picks the cases, times them and stores the results. */
 public final class Profile {
@@ -33,7 +33,13 @@ public final class Profile {
    * @param video timed instead of the drawn clips
    * @param jfr whether each case gets a flight recording, which slows it
    */
-  public record Request(@Nullable Path run, Path out, Selection selection, Effort effort, @Nullable Path video, boolean jfr) {}
+  public record Request(
+      @Nullable Path run,
+      Path out,
+      Selection selection,
+      Effort effort,
+      @Nullable Path video,
+      boolean jfr) {}
 
   /** Hears of the work as it goes. */
   public interface Listener {
@@ -75,7 +81,8 @@ public final class Profile {
               ? Stage.installed(scratch.folder(), request.video())
               : Stage.read(run, scratch.folder(), request.video());
       Set<String> warnings = new LinkedHashSet<>();
-      List<Case> cases = new Catalogue(stage, request.selection(), run != null, warnings::add).cases();
+      List<Case> cases =
+          new Catalogue(stage, request.selection(), run != null, warnings::add).cases();
       requireWritable(request.out());
       if (run != null && cases.stream().anyMatch(this::isLatency)) {
         requireWritable(run);
@@ -97,7 +104,11 @@ public final class Profile {
     Map<String, String> all = new LinkedHashMap<>(Hardware.describe());
     all.putAll(conditions);
     if (cases.stream().anyMatch(found -> found.group() == Group.REGIONS)) {
-      all.put("video", request.video() == null ? "small drawn clips of " + RegionsWorkload.SECONDS + " s" : request.video().toString());
+      all.put(
+          "video",
+          request.video() == null
+              ? "small drawn clips of " + RegionsWorkload.SECONDS + " s"
+              : request.video().toString());
     }
     listener.conditions(all);
     warnings.forEach(listener::warning);
@@ -132,13 +143,16 @@ public final class Profile {
       Case next = cases.get(i);
       listener.starting(next, i + 1, cases.size());
       try {
-        measurements.add(jmh.measure(next, isLatency(next) ? effort.latencyForks() : effort.forks()));
+        measurements.add(
+            jmh.measure(next, isLatency(next) ? effort.latencyForks() : effort.forks()));
       } catch (RunnerException e) {
-        listener.warning(next + " failed: " + Jmh.reason(e) + "; see " + request.out().resolve(LOG));
+        listener.warning(
+            next + " failed: " + Jmh.reason(e) + "; see " + request.out().resolve(LOG));
       }
       jmh.save(request.out());
     }
-    return new Outcome(measurements, measurements.size() == cases.size(), storeLatency(measurements, conditions));
+    return new Outcome(
+        measurements, measurements.size() == cases.size(), storeLatency(measurements, conditions));
   }
 
   /** Times taken under the flight recorder are not fit for a gate. */
@@ -149,7 +163,8 @@ public final class Profile {
   /** Methods that were not timed again keep their figures, if those are from this hardware. */
   private boolean storeLatency(List<Measurement> measurements, Map<String, String> conditions) {
     Path run = request.run();
-    List<Measurement> fresh = measurements.stream().filter(found -> isLatency(found.timed())).toList();
+    List<Measurement> fresh =
+        measurements.stream().filter(found -> isLatency(found.timed())).toList();
     if (run == null || fresh.isEmpty()) {
       return false;
     }

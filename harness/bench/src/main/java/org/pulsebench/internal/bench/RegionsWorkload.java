@@ -1,11 +1,12 @@
 package org.pulsebench.internal.bench;
 
-import org.pulsebench.api.Contents;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.pulsebench.api.Traces;
 import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Traces;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.VideoTraces;
@@ -26,7 +27,9 @@ final class RegionsWorkload implements Workload {
   RegionsWorkload(Stage stage, String skin) {
     boolean palm = skin.equals(PALM);
     region = palm ? RegionSettings.PALM : RegionSettings.FACE;
-    footage = Footage.video(stage.video() != null ? stage.video() : drawn(stage.scratch().resolve(skin), palm));
+    footage =
+        Footage.video(
+            stage.video() != null ? stage.video() : drawn(stage.scratch().resolve(skin), palm));
   }
 
   private static Path drawn(Path folder, boolean palm) {
@@ -45,7 +48,9 @@ final class RegionsWorkload implements Workload {
   @Override
   public void describe(Specimen specimen) {
     boolean[] tracked = call().tracked();
-    specimen.put("tracked", IntStream.range(0, tracked.length).mapToDouble(i -> tracked[i] ? 1 : 0).toArray());
+    specimen.put(
+        "tracked",
+        IntStream.range(0, tracked.length).mapToDouble(i -> tracked[i] ? 1 : 0).toArray());
     Traces whole = VideoTraces.read(footage, RegionSettings.FRAME);
     specimen.put("output", requireNonNull(whole.regions().get(Contents.FACE)).green());
   }

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.bench;
 
 import java.util.List;
+
 /** Hands out inputs in turn, so that the processor cannot learn the branches of a single one. */
 final class Rotation<T> {
   private final List<T> items;

@@ -1,22 +1,22 @@
 package org.pulsebench.internal.bench;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Contents;
 import org.pulsebench.api.Frames;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.rough.Pos;
 import org.pulsebench.internal.scoring.ReferenceRate;
-import org.pulsebench.results.Rhythm;
 import org.pulsebench.internal.scoring.Scored;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.scoring.ScorerSettings;
-import org.pulsebench.api.Signal;
-import java.util.stream.Stream;
-import org.pulsebench.results.WaveMatch;
-import org.pulsebench.internal.protocol.Window;
-import org.pulsebench.results.WindowScore;
 import org.pulsebench.internal.spec.Protocol;
+import org.pulsebench.results.Rhythm;
+import org.pulsebench.results.WaveMatch;
+import org.pulsebench.results.WindowScore;
 
 /** The scorer on one window: its rate alone, or every metric against the reference. */
 final class ScorerWorkload implements Workload {
@@ -32,16 +32,22 @@ final class ScorerWorkload implements Workload {
 
   ScorerWorkload(Protocol protocol, String task) {
     // The synthetic sensor's waveform is all that there is to score against.
-    scorer = new Scorer(new ScorerSettings(protocol.heartRate().readout(), protocol.band(), ReferenceRate.WAVEFORM));
+    scorer =
+        new Scorer(
+            new ScorerSettings(
+                protocol.heartRate().readout(), protocol.band(), ReferenceRate.WAVEFORM));
     sitting = Sitting.of(protocol);
     rateOnly = task.equals(RATE);
-    estimates = new Rotation<>(sitting.windows().stream().map(window -> estimate(window, protocol.band())).toList());
+    estimates =
+        new Rotation<>(
+            sitting.windows().stream().map(window -> estimate(window, protocol.band())).toList());
   }
 
   private Estimate estimate(Window window, Band band) {
     Frames frames = sitting.clip().frames().slice(window.from(), window.count());
     Pos pos = new Pos();
-    return new Estimate(window, pos.extract(frames.region(Contents.FACE), frames.rateHz(), band, pos.defaults()));
+    return new Estimate(
+        window, pos.extract(frames.region(Contents.FACE), frames.rateHz(), band, pos.defaults()));
   }
 
   @Override
@@ -58,7 +64,8 @@ final class ScorerWorkload implements Workload {
   public void describe(Specimen specimen) {
     specimen.putRows("estimate", estimates.all(), estimate -> estimate.wave.samples());
     specimen.putRows("reference", sitting.windows(), window -> sitting.reference(window).samples());
-    specimen.putRows("output", estimates.all(), estimate -> figures(score(estimate).windows().get(0)));
+    specimen.putRows(
+        "output", estimates.all(), estimate -> figures(score(estimate).windows().get(0)));
   }
 
   /** In the order of {@code baselines/metrics.py}. */
@@ -67,10 +74,21 @@ final class ScorerWorkload implements Workload {
     Rhythm guess = score.estimate();
     WaveMatch wave = score.wave();
     return Stream.<@Nullable Double>of(
-            truth.hrBpm(), truth.avnnMs(), truth.sdnnMs(), truth.rmssdMs(),
-            guess.hrBpm(), guess.avnnMs(), guess.sdnnMs(), guess.rmssdMs(),
-            score.ibiErrorMs(), wave.rmse(), wave.mape(), wave.pearson(), wave.cosine(),
-            wave.pearsonZeroLag(), score.snrDb())
+            truth.hrBpm(),
+            truth.avnnMs(),
+            truth.sdnnMs(),
+            truth.rmssdMs(),
+            guess.hrBpm(),
+            guess.avnnMs(),
+            guess.sdnnMs(),
+            guess.rmssdMs(),
+            score.ibiErrorMs(),
+            wave.rmse(),
+            wave.mape(),
+            wave.pearson(),
+            wave.cosine(),
+            wave.pearsonZeroLag(),
+            score.snrDb())
         .mapToDouble(value -> value == null ? Double.NaN : value)
         .toArray();
   }

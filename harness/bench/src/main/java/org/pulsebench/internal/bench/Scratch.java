@@ -1,11 +1,11 @@
 package org.pulsebench.internal.bench;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import org.pulsebench.internal.files.IoFailure;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.executor.OnStop;
+import org.pulsebench.internal.files.IoFailure;
 
 /** A temporary folder that goes away on closing, and on Ctrl-C. */
 record Scratch(Path folder, OnStop stop) implements AutoCloseable {

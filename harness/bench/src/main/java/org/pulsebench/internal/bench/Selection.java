@@ -1,9 +1,9 @@
 package org.pulsebench.internal.bench;
 
-import org.pulsebench.api.InputException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 
 /**

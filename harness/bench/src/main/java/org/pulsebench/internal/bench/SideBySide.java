@@ -1,22 +1,23 @@
 package org.pulsebench.internal.bench;
 
-import java.io.BufferedReader;
-import java.util.function.Consumer;
-import org.pulsebench.internal.files.Hardware;
-import java.io.IOException;
-import org.pulsebench.internal.store.Json;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Objects;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.files.Hardware;
 import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.internal.store.Json;
 
 /**
  * The Java side of {@code baselines/compare.py}, which takes turns with it. Each line of JSON is
@@ -38,7 +39,13 @@ public final class SideBySide {
   record Opening(String spec, List<Case> cases, @Nullable String video) {}
 
   /** The prepared work, with the settings and the ONNX file of the spec's first method. */
-  record Ready(int format, String java, Map<String, String> hardware, Specimen specimen, ObjectNode method, @Nullable String onnx) {}
+  record Ready(
+      int format,
+      String java,
+      Map<String, String> hardware,
+      Specimen specimen,
+      ObjectNode method,
+      @Nullable String onnx) {}
 
   /** The CPU time is the whole process's, with its collector and compiler. */
   record Cost(double cpuSeconds, long allocatedBytes) {}
@@ -50,7 +57,11 @@ public final class SideBySide {
     String first = Objects.requireNonNullElse(requests.readLine(), "");
     Opening opening = Json.read(first.getBytes(UTF_8), Opening.class);
     try (Scratch scratch = Scratch.create()) {
-      Stage stage = Stage.untrained(opening.spec, scratch.folder(), opening.video == null ? null : Path.of(opening.video));
+      Stage stage =
+          Stage.untrained(
+              opening.spec,
+              scratch.folder(),
+              opening.video == null ? null : Path.of(opening.video));
       Specimen specimen = new Specimen();
       for (Case other : opening.cases.subList(1, opening.cases.size())) {
         try (Workload workload = Workload.open(other, stage)) {
@@ -69,12 +80,18 @@ public final class SideBySide {
 
   private static Ready ready(Stage stage, Specimen specimen) {
     MethodSpec method = stage.spec().methods().get(0);
-    return new Ready(FORMAT, Runtime.version().toString(), Hardware.describe(), specimen, method.tree(),
+    return new Ready(
+        FORMAT,
+        Runtime.version().toString(),
+        Hardware.describe(),
+        specimen,
+        method.tree(),
         stage.onnx(method).map(Path::toString).orElse(null));
   }
 
   private static Cost cost(Workload workload, long calls) {
-    OperatingSystemMXBean system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
+    OperatingSystemMXBean system =
+        (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long started = system.getProcessCpuTime();
     long before = threads.getCurrentThreadAllocatedBytes();

@@ -1,16 +1,16 @@
 package org.pulsebench.internal.bench;
 
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.api.Contents;
-import org.pulsebench.api.Frames;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Signal;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.protocol.Windows;
 import org.pulsebench.internal.spec.MethodSpec;
@@ -32,16 +32,29 @@ record Sitting(Clip clip, List<Window> windows) {
     double seconds = window.seconds() + 2 * (context + 1) + WINDOWS;
     SyntheticSettings settings =
         new SyntheticSettings(
-            1, 1, seconds, 1, SyntheticSettings.Site.FACE,
+            1,
+            1,
+            seconds,
+            1,
+            SyntheticSettings.Site.FACE,
             Math.max(10, Math.min(240, protocol.rateHz())),
-            0, 1, DISTURBANCE, DISTURBANCE, DISTURBANCE, 0, SyntheticSettings.DEFAULTS.labelLagMs());
+            0,
+            1,
+            DISTURBANCE,
+            DISTURBANCE,
+            DISTURBANCE,
+            0,
+            SyntheticSettings.DEFAULTS.labelLagMs());
     Recording recording = new SyntheticAdapter().open(Path.of(""), settings).recordings().get(0);
     Traces traces = recording.readTraces();
     Clip clip = Clip.of(traces, recording.readReference(traces), protocol.rateHz());
     List<Window> all = Windows.cut(clip, window.seconds(), 1, context, false).list();
     return new Sitting(
         clip,
-        all.stream().filter(cut -> cut.seen().count() == seenSamples(protocol)).limit(WINDOWS).toList());
+        all.stream()
+            .filter(cut -> cut.seen().count() == seenSamples(protocol))
+            .limit(WINDOWS)
+            .toList());
   }
 
   /** The length of a window with all its context. */
@@ -61,7 +74,9 @@ record Sitting(Clip clip, List<Window> windows) {
             ? Map.of(ready.column(), clip.reference().samples())
             : Map.of();
     Frames frames = new Frames(made.rateHz(), made.length(), regions, columns);
-    return windows.stream().map(cut -> frames.slice(cut.seen().from(), cut.seen().count())).toList();
+    return windows.stream()
+        .map(cut -> frames.slice(cut.seen().from(), cut.seen().count()))
+        .toList();
   }
 
   Signal reference(Window window) {

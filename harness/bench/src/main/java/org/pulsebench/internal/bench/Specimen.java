@@ -1,10 +1,11 @@
 package org.pulsebench.internal.bench;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
+
 /** A workload's inputs and outputs by name, as the Python baselines read them. */
 record Specimen(Map<String, Array> arrays) {
   /** Values with the last axis running fastest. */

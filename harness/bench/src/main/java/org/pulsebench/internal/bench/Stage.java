@@ -1,28 +1,29 @@
 package org.pulsebench.internal.bench;
 
-import org.pulsebench.internal.files.AtomicFile;
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
-import org.pulsebench.internal.store.Json;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.api.ModelType;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.ModelType;
 import org.pulsebench.api.TrainableModel;
-import static java.util.Objects.requireNonNull;
 import org.pulsebench.internal.cache.Folders;
+import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.models.networks.ModelProbe;
 import org.pulsebench.internal.models.onnx.OnnxSettings;
+import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.runs.RunFolder;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
 import org.pulsebench.internal.spec.Protocol;
 import org.pulsebench.internal.spec.Spec;
 import org.pulsebench.internal.spec.SpecReader;
+import org.pulsebench.internal.store.Json;
 
 /**
  * The methods that are timed, with their models.
@@ -34,7 +35,8 @@ import org.pulsebench.internal.spec.SpecReader;
 record Stage(Path folder, Spec spec, Path scratch, @Nullable Path video) {
   static Stage read(Path folder, Path scratch, @Nullable Path video) {
     Spec spec = SpecReader.read(RunFolder.spec(folder), List.of(), System.getenv(), false).accept();
-    return new Stage(folder.toAbsolutePath(), spec, scratch, video == null ? null : video.toAbsolutePath());
+    return new Stage(
+        folder.toAbsolutePath(), spec, scratch, video == null ? null : video.toAbsolutePath());
   }
 
   /** Every installed rough method and built-in model, with its defaults. */
@@ -50,7 +52,8 @@ record Stage(Path folder, Spec spec, Path scratch, @Nullable Path video) {
   /** The methods of a spec's text, which lacks version and datasets, with initial weights. */
   static Stage untrained(String yaml, Path scratch, @Nullable Path video) {
     AtomicFile.write(
-        RunFolder.spec(scratch), "version: 1\ndatasets: {sample: {adapter: synthetic}}\n" + yaml + "\n");
+        RunFolder.spec(scratch),
+        "version: 1\ndatasets: {sample: {adapter: synthetic}}\n" + yaml + "\n");
     Stage stage = read(scratch, scratch, video);
     for (MethodSpec method : stage.spec.methods()) {
       if (method.model() != null && isBuiltIn(method.model().type())) {
@@ -79,14 +82,18 @@ record Stage(Path folder, Spec spec, Path scratch, @Nullable Path video) {
 
   MethodSpec method(String name) {
     return Plugins.named(
-        "method", name, spec.methods().stream().collect(Collectors.toMap(MethodSpec::name, m -> m)));
+        "method",
+        name,
+        spec.methods().stream().collect(Collectors.toMap(MethodSpec::name, m -> m)));
   }
 
   /** The first of a method's trained models; folds and seeds differ in their weights alone. */
   Optional<Path> trained(MethodSpec method) {
     Path models = requireNonNull(RunFolder.model(folder, method.name(), 1, 1).getParent());
     return method.trains() && Files.isDirectory(models)
-        ? Folders.list(models).stream().filter(file -> file.toString().endsWith(".onnx")).findFirst()
+        ? Folders.list(models).stream()
+            .filter(file -> file.toString().endsWith(".onnx"))
+            .findFirst()
         : Optional.empty();
   }
 

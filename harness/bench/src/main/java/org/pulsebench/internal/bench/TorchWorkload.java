@@ -1,15 +1,16 @@
 package org.pulsebench.internal.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.beats.BeatPoints;
-import java.util.stream.DoubleStream;
 import java.util.Map;
 import java.util.Random;
-import org.pulsebench.api.Signal;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Signal;
 import org.pulsebench.api.TrainableModel;
-import static java.util.Objects.requireNonNull;
+import org.pulsebench.internal.beats.BeatPoints;
 import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.layers.Weight;
 import org.pulsebench.internal.models.networks.ModelProbe;
@@ -18,7 +19,9 @@ import org.pulsebench.internal.models.windows.Example;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
 
-/** One batch through a built-in network on DJL's PyTorch engine: a prediction or a training step. */
+/**
+ * One batch through a built-in network on DJL's PyTorch engine: a prediction or a training step.
+ */
 final class TorchWorkload implements Workload {
   private static final long SEED = 2;
 
@@ -36,14 +39,18 @@ final class TorchWorkload implements Workload {
   TorchWorkload(Stage stage, MethodSpec method, Case.Load load, boolean trains) {
     this.trains = trains;
     rateHz = stage.protocol().rateHz();
-    ModelProbe.Load batch = new ModelProbe.Load(load.batch(), stage.samples(), rateHz, load.threads());
+    ModelProbe.Load batch =
+        new ModelProbe.Load(load.batch(), stage.samples(), rateHz, load.threads());
     probes = () -> probe(requireNonNull(method.model()), batch);
     probe = probes.get();
   }
 
   private static <S extends Record> ModelProbe probe(ModelSpec<S> model, ModelProbe.Load load) {
     return new ModelProbe(
-        (TrainableModel<S>) model.type(), model.settings(), requireNonNull(model.training()).loss(), load);
+        (TrainableModel<S>) model.type(),
+        model.settings(),
+        requireNonNull(model.training()).loss(),
+        load);
   }
 
   @Override
@@ -62,9 +69,19 @@ final class TorchWorkload implements Workload {
       } else {
         fresh.predict();
       }
-      fresh.learner().networks().forEach((owner, network) ->
-          network.weights().forEach((name, weight) ->
-              specimen.put("weights/" + owner + "/" + name, weight.values(), weight.shape())));
+      fresh
+          .learner()
+          .networks()
+          .forEach(
+              (owner, network) ->
+                  network
+                      .weights()
+                      .forEach(
+                          (name, weight) ->
+                              specimen.put(
+                                  "weights/" + owner + "/" + name,
+                                  weight.values(),
+                                  weight.shape())));
     }
     if (trains) {
       describeTraining(specimen);
@@ -76,18 +93,21 @@ final class TorchWorkload implements Workload {
     specimen.putRows("label", probe.batch(), example -> label(example).samples());
     specimen.putRows("points", probe.batch(), this::beatPoints);
     specimen.putRows("bpm", probe.batch(), example -> new double[] {example.bpm()});
-    specimen.put("noise", DoubleStream.generate(new Random(SEED)::nextGaussian).limit(DRAWS).toArray());
+    specimen.put(
+        "noise", DoubleStream.generate(new Random(SEED)::nextGaussian).limit(DRAWS).toArray());
     specimen.put("learning_rate", CHECKED_RATE);
     try (ModelProbe fresh = probes.get()) {
       for (int index = 0; index < 2; index++) {
         String prefix = "losses/" + index + "/";
-        step(fresh, index, CHECKED_RATE).forEach((term, value) -> specimen.put(prefix + term, value));
+        step(fresh, index, CHECKED_RATE)
+            .forEach((term, value) -> specimen.put(prefix + term, value));
       }
     }
   }
 
   private static Map<String, Double> step(ModelProbe on, int index, double learningRate) {
-    return on.learner().step(on.batch(), new Learner.Step(1, index, learningRate, new Random(SEED)));
+    return on.learner()
+        .step(on.batch(), new Learner.Step(1, index, learningRate, new Random(SEED)));
   }
 
   private Signal label(Example example) {
@@ -96,7 +116,8 @@ final class TorchWorkload implements Workload {
 
   private double[] beatPoints(Example example) {
     double[] mask = new double[example.label().length];
-    Arrays.stream(BeatPoints.indices(label(example), Band.DEFAULT)).forEach(index -> mask[index] = 1);
+    Arrays.stream(BeatPoints.indices(label(example), Band.DEFAULT))
+        .forEach(index -> mask[index] = 1);
     return mask;
   }
 

@@ -2,11 +2,11 @@ package org.pulsebench.internal.bench;
 
 import org.pulsebench.api.Frames;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.results.Rhythm;
-import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.results.Rhythm;
 
 /** The whole path from one window's traces to its heart rate, as a run scores it. */
 final class WindowWorkload implements Workload {
@@ -36,7 +36,8 @@ final class WindowWorkload implements Workload {
 
   @Override
   public void describe(Specimen specimen) {
-    specimen.put("output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
+    specimen.put(
+        "output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.bench;
 
 import static java.util.Objects.requireNonNull;
+
 /** A hot path with its input prepared. JMH and the side-by-side benchmark time the same calls. */
 interface Workload extends AutoCloseable {
   /** Does the work once, and returns its result so that the compiler cannot drop it. */

@@ -1,36 +1,38 @@
 package org.pulsebench.internal.cli;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import org.pulsebench.internal.bench.Effort;
 import java.io.IOException;
-import org.pulsebench.api.InputException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import java.util.Set;
-import org.pulsebench.internal.bench.SideBySide;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.InputStreamReader;
-import java.util.EnumSet;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.bench.Effort;
 import org.pulsebench.internal.bench.Engine;
 import org.pulsebench.internal.bench.Group;
 import org.pulsebench.internal.bench.Profile;
 import org.pulsebench.internal.bench.Selection;
+import org.pulsebench.internal.bench.SideBySide;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "profile",
-    description = "Time the hot paths with JMH. Given a run, time its own methods and add their latency to its report.",
+    description =
+        "Time the hot paths with JMH. Given a run, time its own methods and add their latency to its report.",
     sortOptions = false,
     footer = {
       "",
@@ -43,39 +45,76 @@ import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 final class ProfileCommand implements Callable<Integer> {
   @CommandLine.Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "RUN", arity = "0..1", description = "A run folder. Without one, the installed methods are timed with their defaults.")
+  @Parameters(
+      paramLabel = "RUN",
+      arity = "0..1",
+      description =
+          "A run folder. Without one, the installed methods are timed with their defaults.")
   private @Nullable Path run;
 
-  @Option(names = "--quick", description = "Shorter and fewer forks, one thread, and no training steps.")
+  @Option(
+      names = "--quick",
+      description = "Shorter and fewer forks, one thread, and no training steps.")
   private boolean quick;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "Where jmh.json goes. Default: the run, or runs/profile.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where jmh.json goes. Default: the run, or runs/profile.")
   private @Nullable Path out;
 
-  @Option(names = "--only", paramLabel = "GROUP", split = ",",
-      description = "Any of fft, rough, scorer, regions, inference, training, window. Default: all; for a run, inference and window.")
+  @Option(
+      names = "--only",
+      paramLabel = "GROUP",
+      split = ",",
+      description =
+          "Any of fft, rough, scorer, regions, inference, training, window. Default: all; for a run, inference and window.")
   private List<Group> only = new ArrayList<>();
 
-  @Option(names = "--name", paramLabel = "NAME", description = "Only the rows of this name, such as a method. Repeatable.")
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "Only the rows of this name, such as a method. Repeatable.")
   private Set<String> names = new LinkedHashSet<>();
 
-  @Option(names = "--engine", paramLabel = "ENGINE", split = ",", description = "For inference: onnx, pytorch. Default: both.")
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      split = ",",
+      description = "For inference: onnx, pytorch. Default: both.")
   private List<Engine> engines = new ArrayList<>();
 
-  @Option(names = "--batch", paramLabel = "N", split = ",", description = "For inference: windows in a call. Default: 1,16.")
+  @Option(
+      names = "--batch",
+      paramLabel = "N",
+      split = ",",
+      description = "For inference: windows in a call. Default: 1,16.")
   private List<Integer> batches = new ArrayList<>();
 
-  @Option(names = "--threads", paramLabel = "N", split = ",", description = "For inference and training. Default: 1 and all cores.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      split = ",",
+      description = "For inference and training. Default: 1 and all cores.")
   private List<Integer> threads = new ArrayList<>();
 
-  @Option(names = "--optimization", paramLabel = "LEVEL", split = ",",
+  @Option(
+      names = "--optimization",
+      paramLabel = "LEVEL",
+      split = ",",
       description = "For inference on ONNX Runtime: none, basic, extended, all. Default: all.")
   private List<Optimization> optimizations = new ArrayList<>();
 
-  @Option(names = "--video", paramLabel = "FILE", description = "For regions: a video of a face, or with --name palm of a palm.")
+  @Option(
+      names = "--video",
+      paramLabel = "FILE",
+      description = "For regions: a video of a face, or with --name palm of a palm.")
   private @Nullable Path video;
 
-  @Option(names = "--jfr", description = "Record each row with Java Flight Recorder, in jfr/. Latency is then not stored.")
+  @Option(
+      names = "--jfr",
+      description =
+          "Record each row with Java Flight Recorder, in jfr/. Latency is then not stored.")
   private boolean jfr;
 
   @Option(names = "--forks", paramLabel = "N", description = "Fresh JVMs for each row.")
@@ -95,12 +134,15 @@ final class ProfileCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter printer = spec.commandLine().getOut();
     if (sideBySide) {
-      SideBySide.serve(new BufferedReader(new InputStreamReader(System.in, UTF_8)), printer::println);
+      SideBySide.serve(
+          new BufferedReader(new InputStreamReader(System.in, UTF_8)), printer::println);
       return ExitCode.OK;
     }
     Path folder = out != null ? out : run != null ? run : Path.of("runs", "profile");
     ProfileLines lines = new ProfileLines(printer, spec.commandLine().getErr());
-    Profile.Outcome outcome = new Profile(new Profile.Request(run, folder, selection(), effort(), video, jfr), lines).run();
+    Profile.Outcome outcome =
+        new Profile(new Profile.Request(run, folder, selection(), effort(), video, jfr), lines)
+            .run();
     if (!outcome.measurements().isEmpty()) {
       lines.table(outcome.measurements());
       printer.println("JMH: " + folder.resolve(Profile.JSON));
@@ -132,7 +174,8 @@ final class ProfileCommand implements Callable<Integer> {
         names,
         orElse(engines, List.of(Engine.values())),
         orElse(batches, List.of(1, 16)),
-        orElse(threads, quick ? List.of(1) : List.of(1, Runtime.getRuntime().availableProcessors())),
+        orElse(
+            threads, quick ? List.of(1) : List.of(1, Runtime.getRuntime().availableProcessors())),
         orElse(optimizations, List.of(Optimization.ALL)));
   }
 

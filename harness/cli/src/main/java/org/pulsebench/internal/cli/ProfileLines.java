@@ -1,12 +1,12 @@
 package org.pulsebench.internal.cli;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.io.PrintWriter;
-import java.math.MathContext;
 import org.pulsebench.internal.bench.Case;
 import org.pulsebench.internal.bench.Measurement;
 import org.pulsebench.internal.bench.Profile;
@@ -24,7 +24,9 @@ record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listene
 
   @Override
   public void conditions(Map<String, String> conditions) {
-    conditions.forEach((name, value) -> out.println(Escape.terminal(String.format(Locale.ROOT, "%-13s %s", name, value))));
+    conditions.forEach(
+        (name, value) ->
+            out.println(Escape.terminal(String.format(Locale.ROOT, "%-13s %s", name, value))));
     out.println();
     out.flush();
   }
@@ -44,22 +46,33 @@ record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listene
         List.of(
             new Table.Column<>("Group", row -> Cell.text(row.timed().group().id())),
             new Table.Column<>("Name", row -> Cell.text(row.timed().name())),
-            new Table.Column<>("Settings", row -> Cell.text(Objects.toString(row.timed().load(), ""))),
+            new Table.Column<>(
+                "Settings", row -> Cell.text(Objects.toString(row.timed().load(), ""))),
             new Table.Column<>("p50 ms", row -> figure(row.timing().p50Ms())),
-            new Table.Column<>("p99 ms", row -> figure(row.samples() < LEAST_FOR_P99 ? Double.NaN : row.timing().p99Ms())),
+            new Table.Column<>(
+                "p99 ms",
+                row -> figure(row.samples() < LEAST_FOR_P99 ? Double.NaN : row.timing().p99Ms())),
             new Table.Column<>("Throughput /s", row -> figure(row.perSecond())),
             new Table.Column<>("Allocation kB", row -> kilobytes(row.allocatedBytes())));
     out.println(Table.of(measurements, columns).trimmed().terminal());
     out.println("Times and Java heap allocation are per call. Throughput counts calls, or a");
-    out.println("batch's windows. p99 is " + Numbers.UNDEFINED + " with under " + LEAST_FOR_P99 + " timed calls.");
+    out.println(
+        "batch's windows. p99 is "
+            + Numbers.UNDEFINED
+            + " with under "
+            + LEAST_FOR_P99
+            + " timed calls.");
     out.println();
   }
 
   private static Cell figure(double value) {
-    return Cell.number(Double.isFinite(value) ? new BigDecimal(value, DIGITS).toPlainString() : Numbers.UNDEFINED, null);
+    return Cell.number(
+        Double.isFinite(value) ? new BigDecimal(value, DIGITS).toPlainString() : Numbers.UNDEFINED,
+        null);
   }
 
   private static Cell kilobytes(double bytes) {
-    return Cell.number(Double.isFinite(bytes) ? Numbers.fixed(bytes / 1000, 1) : Numbers.UNDEFINED, null);
+    return Cell.number(
+        Double.isFinite(bytes) ? Numbers.fixed(bytes / 1000, 1) : Numbers.UNDEFINED, null);
   }
 }
