@@ -56,6 +56,9 @@ class ContainerTest {
         assertThat(Rigs.counts(samples, Channel.WRIST)).startsWith(counts);
         assertThat(Rigs.counts(samples, Channel.PALM)).hasSizeGreaterThan(590);
       }
+    } finally {
+      // Testcontainers' reaper is off, since it would have to be pulled.
+      DockerClientFactory.instance().client().removeImageCmd(image.get()).withForce(true).exec();
     }
   }
 }
