@@ -38,7 +38,7 @@ public record Audit(
     Clip clip = Clip.of(traces, reference, RATE_HZ);
     Timing timing = new Timing(traces, reference);
     LabelCheck label = LabelCheck.of(clip, band);
-    Double oximeterBpm = OximeterCheck.disagreementBpm(clip, band);
+    OximeterCheck oximeter = OximeterCheck.of(clip, band);
     List<String> problems = new ArrayList<>(traces.notes());
     problems.addAll(reference.notes());
     if (!reference.synchronised()) {
@@ -47,7 +47,7 @@ public record Audit(
     }
     problems.addAll(timing.problems(band));
     problems.addAll(label.problems());
-    problems.addAll(OximeterCheck.problems(oximeterBpm));
+    problems.addAll(oximeter.problems());
     return new Audit(
         timing.seconds(),
         timing.fps(),
@@ -55,7 +55,7 @@ public record Audit(
         timing.gaps(),
         timing.coverage(),
         label.lagSeconds(),
-        oximeterBpm,
+        oximeter.disagreementBpm(),
         problems);
   }
 }

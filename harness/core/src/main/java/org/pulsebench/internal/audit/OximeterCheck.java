@@ -1,10 +1,13 @@
 package org.pulsebench.internal.audit;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.Signal;
 import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.protocol.Windows;
 import org.pulsebench.internal.scoring.Readout;
 import org.pulsebench.internal.scoring.ReferenceRate;
@@ -12,38 +15,44 @@ import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.scoring.ScorerSettings;
 import org.pulsebench.internal.signal.Samples;
 
-/** Compares an oximeter's own rate with the rate of its waveform. */
-final class OximeterCheck {
+/** Compares an oximeter's own rate with the rate of its waveform, window by window. */
+record OximeterCheck(double[] distancesBpm) {
   private static final double WINDOW_SECONDS = 10;
 
-  /** An oximeter averages over several seconds, so small differences are usual. */
-  private static final double USUAL_BPM = 5;
+  /** An oximeter averages over several seconds, so it trails a changing rate by up to this. */
+  private static final double USUAL_BPM = 10;
 
-  private OximeterCheck() {}
+  /** No delay explains this distance, even in one window. */
+  private static final double FAULT_BPM = 25;
 
-  /** The median absolute difference over windows; null if no window has both. */
-  static @Nullable Double disagreementBpm(Clip clip, Band band) {
+  static OximeterCheck of(Clip clip, Band band) {
     Scorer scorer = new Scorer(new ScorerSettings(Readout.BEATS, band, ReferenceRate.WAVEFORM));
-    double[] differences =
-        Windows.cut(clip, WINDOW_SECONDS, WINDOW_SECONDS / 2, 0, true).list().stream()
-            .mapToDouble(
-                window ->
-                    Math.abs(
-                        clip.oximeterBpm(window.from(), window.count())
-                            - scorer
-                                .rhythm(clip.reference().slice(window.from(), window.count()))
-                                .hrBpm()))
-            .toArray();
-    return differences.length == 0 ? null : Samples.median(differences);
+    List<Window> windows = Windows.cut(clip, WINDOW_SECONDS, WINDOW_SECONDS / 2, 0, true).list();
+    return new OximeterCheck(
+        windows.stream().mapToDouble(window -> distanceBpm(clip, window, scorer)).toArray());
   }
 
-  static List<String> problems(@Nullable Double disagreementBpm) {
-    return disagreementBpm == null || disagreementBpm <= USUAL_BPM
-        ? List.of()
-        : List.of(
-            String.format(
-                Locale.ROOT,
-                "the oximeter's own rate is %.0f bpm away from the rate of its waveform (median over windows)",
-                disagreementBpm));
+  /** The median distance; null if no window has both rates. */
+  @Nullable Double disagreementBpm() {
+    return distancesBpm.length == 0 ? null : Samples.median(distancesBpm);
+  }
+
+  List<String> problems() {
+    double median = Samples.median(distancesBpm);
+    double worst = Arrays.stream(distancesBpm).max().orElse(0);
+    if (median > USUAL_BPM || worst > FAULT_BPM) {
+      return List.of(
+          String.format(
+              Locale.ROOT,
+              "the oximeter's own rate is up to %.0f bpm away from its waveform's (median %.0f)",
+              worst,
+              median));
+    }
+    return List.of();
+  }
+
+  private static double distanceBpm(Clip clip, Window window, Scorer scorer) {
+    Signal wave = clip.reference().slice(window.from(), window.count());
+    return Math.abs(clip.oximeterBpm(window.from(), window.count()) - scorer.rhythm(wave).hrBpm());
   }
 }

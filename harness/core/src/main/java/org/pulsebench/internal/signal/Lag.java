@@ -24,7 +24,7 @@ public record Lag(int samples, double seconds, double pearson) {
   public static Lag between(List<Signal> firsts, List<Signal> seconds, double limitSeconds) {
     double rateHz = firsts.get(0).rateHz();
     int shortest = firsts.stream().mapToInt(Signal::length).min().orElseThrow();
-    int reach = (int) Math.min(shortest / 2, Math.floor(limitSeconds * rateHz + 1e-9));
+    int reach = Math.min(shortest / 2, (int) (limitSeconds * rateHz + 1e-9));
     double[] correlations = new double[2 * reach + 1];
     for (int pair = 0; pair < firsts.size(); pair++) {
       for (int i = 0; i < correlations.length; i++) {

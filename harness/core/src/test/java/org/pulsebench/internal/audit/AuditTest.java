@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,16 +16,13 @@ import org.pulsebench.api.Traces;
 import org.pulsebench.testing.Pulses;
 
 class AuditTest {
-  private static final DoubleUnaryOperator PULSE =
-      t -> Pulses.beat(1.2 * t + 0.2 * Math.sin(0.6 * t) + 0.05 * Math.sin(1.7 * t));
-
   private final double[] times = Pulses.times(900, 30);
-  private final Traces face = Pulses.face(PULSE, times);
-  private final Reference label = Pulses.contact(PULSE, times);
+  private final Traces face = Pulses.face(AuditTest::pulse, times);
+  private final Reference label = Pulses.contact(AuditTest::pulse, times);
 
   @Test
   void aCleanRecordingWithALagHasItMeasuredAndNoProblem() {
-    Audit audit = audit(Pulses.contact(t -> PULSE.applyAsDouble(t - 0.2), times));
+    Audit audit = audit(Pulses.contact(t -> pulse(t - 0.2), times));
     assertThat(audit.problems()).isEmpty();
     assertThat(audit.labelLagSeconds()).isCloseTo(0.2, within(0.01));
     assertThat(audit.seconds()).isCloseTo(30, within(1e-9));
@@ -35,7 +31,7 @@ class AuditTest {
 
   @Test
   void aLagBeyondTheProtocolsLimitIsAProblem() {
-    assertThat(audit(Pulses.contact(t -> PULSE.applyAsDouble(t - 2), times)).problems())
+    assertThat(audit(Pulses.contact(t -> pulse(t - 2), times)).problems())
         .singleElement()
         .asString()
         .contains("lag of 2.00 s");
@@ -43,7 +39,7 @@ class AuditTest {
 
   @Test
   void aLabelOfAnotherLengthIsFlagged() {
-    assertThat(audit(Pulses.contact(PULSE, Pulses.times(1080, 30))).problems())
+    assertThat(audit(Pulses.contact(AuditTest::pulse, Pulses.times(1080, 30))).problems())
         .singleElement()
         .asString()
         .contains("36.0 s", "30.0 s");
@@ -94,7 +90,7 @@ class AuditTest {
   void aSaggingFrameRateIsNamed() {
     double[] sagging =
         DoubleStream.iterate(0, t -> t < 30, t -> t + (t < 15 ? 1 / 30.0 : 1 / 16.0)).toArray();
-    assertThat(Audit.of(Pulses.face(PULSE, sagging), label, Band.DEFAULT).problems())
+    assertThat(Audit.of(Pulses.face(AuditTest::pulse, sagging), label, Band.DEFAULT).problems())
         .singleElement()
         .asString()
         .contains("16.0 and 30.0 fps");
@@ -105,7 +101,7 @@ class AuditTest {
   void aClipOfAFewFramesIsAuditedToo(int frames) {
     double[] few = Pulses.times(frames, 30);
     assertThat(
-            Audit.of(Pulses.face(PULSE, few), Pulses.contact(PULSE, few), Band.DEFAULT).seconds())
+            Audit.of(Pulses.face(AuditTest::pulse, few), Pulses.contact(AuditTest::pulse, few), Band.DEFAULT).seconds())
         .isLessThan(0.2);
   }
 
@@ -126,5 +122,9 @@ class AuditTest {
 
   private Audit audit(Reference reference) {
     return Audit.of(face, reference, Band.DEFAULT);
+  }
+
+  private static double pulse(double t) {
+    return Pulses.beat(1.2 * t + 0.2 * Math.sin(0.6 * t) + 0.05 * Math.sin(1.7 * t));
   }
 }

@@ -22,14 +22,11 @@ import org.pulsebench.results.WindowScore;
 import org.pulsebench.testing.Pulses;
 
 class ScorerTest {
-  private static final DoubleUnaryOperator PULSE =
-      t -> Pulses.beat(1.1 * t + 0.06 * Math.sin(0.6 * t) + 0.03 * Math.sin(1.6 * t));
-
-  private final Clip clip = Scores.clip(PULSE, 40);
+  private final Clip clip = Scores.clip(ScorerTest::pulse, 40);
 
   @Test
   void theReferenceAtAnyScaleScoresPerfectlyBecauseOneScorerReadsBoth() {
-    Scored scored = score(t -> 5e4 + 300 * PULSE.applyAsDouble(t));
+    Scored scored = score(t -> 5e4 + 300 * pulse(t));
     for (WindowScore window : scored.windows()) {
       assertThat(window.estimate().hrBpm()).isCloseTo(window.reference().hrBpm(), within(1e-3));
       assertThat(window.estimate().sdnnMs()).isCloseTo(window.reference().sdnnMs(), within(0.01));
@@ -48,7 +45,7 @@ class ScorerTest {
         Series.evenly(new double[] {90, 90, 90, Double.NaN, 90, 90, 90, 90, 90, 90}, 1);
     Clip both =
         Clip.of(
-            Pulses.face(PULSE, times),
+            Pulses.face(ScorerTest::pulse, times),
             new Reference(
                 Pulses.contact(Pulses.steady(60), times).pulse(), oximeter, true, List.of()),
             30);
@@ -69,7 +66,7 @@ class ScorerTest {
             t -> 0.1,
             t -> 3 * t,
             t -> Double.POSITIVE_INFINITY,
-            t -> Math.round(30 * t) % 300 == 7 ? Double.NaN : PULSE.applyAsDouble(t));
+            t -> Math.round(30 * t) % 300 == 7 ? Double.NaN : pulse(t));
     for (DoubleUnaryOperator output : outputs) {
       Scored scored = score(output);
       assertThat(scored.windows())
@@ -96,7 +93,7 @@ class ScorerTest {
 
   @Test
   void aLagIsMeasuredMadeUpForAndShown() {
-    Scored scored = score(t -> PULSE.applyAsDouble(t + 0.2));
+    Scored scored = score(t -> pulse(t + 0.2));
     assertThat(scored.recording().lagSeconds()).isCloseTo(0.2, within(0.003));
     assertThat(scored.windows())
         .allSatisfy(
@@ -114,7 +111,7 @@ class ScorerTest {
             clip,
             ScorerSettings.DEFAULT,
             window ->
-                Scores.wave(t -> PULSE.applyAsDouble(t + (window.from() % 90 == 0 ? 0.3 : 0)))
+                Scores.wave(t -> pulse(t + (window.from() % 90 == 0 ? 0.3 : 0)))
                     .apply(window));
     assertThat(scored.windows().get(0).wave().pearson()).isLessThan(0.3);
     assertThat(scored.windows().get(1).wave().pearson()).isGreaterThan(0.95);
@@ -122,7 +119,7 @@ class ScorerTest {
 
   @Test
   void noLagBeyondHalfASecondIsGranted() {
-    assertThat(score(t -> PULSE.applyAsDouble(t + 0.7)).recording().lagSeconds())
+    assertThat(score(t -> pulse(t + 0.7)).recording().lagSeconds())
         .isBetween(-0.5, 0.5);
   }
 
@@ -131,8 +128,8 @@ class ScorerTest {
     double[] times = Pulses.times(300, 30);
     Clip loose =
         Clip.of(
-            Pulses.face(PULSE, times),
-            new Reference(Pulses.contact(PULSE, times).pulse(), null, false, List.of()),
+            Pulses.face(ScorerTest::pulse, times),
+            new Reference(Pulses.contact(ScorerTest::pulse, times).pulse(), null, false, List.of()),
             30);
     WindowScore window =
         Scores.of(loose, ScorerSettings.DEFAULT, Scores.copy(loose)).windows().get(0);
@@ -160,12 +157,16 @@ class ScorerTest {
   @Test
   void aWaveformOfAnotherLengthIsRefused() {
     assertThatThrownBy(
-            () -> Scores.of(clip, ScorerSettings.DEFAULT, window -> Pulses.sampled(PULSE, 9, 30)))
+            () -> Scores.of(clip, ScorerSettings.DEFAULT, window -> Pulses.sampled(ScorerTest::pulse, 9, 30)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("270 samples");
   }
 
   private Scored score(DoubleUnaryOperator output) {
     return Scores.of(clip, ScorerSettings.DEFAULT, Scores.wave(output));
+  }
+
+  private static double pulse(double t) {
+    return Pulses.beat(1.1 * t + 0.06 * Math.sin(0.6 * t) + 0.03 * Math.sin(1.6 * t));
   }
 }
