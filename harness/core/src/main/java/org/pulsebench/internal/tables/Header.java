@@ -114,7 +114,10 @@ record Header(List<String> names, int firstRow) {
       long values = grid.cells(row).filter(Cell::isValue).count();
       long words = grid.cells(row).filter(Cell::isText).count();
       boolean likeTheRest = words <= usualWords && grid.filledWidth(row) == width;
-      if (values > words || (values > 0 && likeTheRest) || (words == 0 && row > 0)) {
+      // Data may open with missing values, but such a row above words only sets off a title.
+      boolean opensWithGap =
+          words == 0 && row > 0 && grid.cells(Math.min(row + 1, last)).noneMatch(Cell::isText);
+      if (values > words || (values > 0 && likeTheRest) || opensWithGap) {
         return row;
       }
     }

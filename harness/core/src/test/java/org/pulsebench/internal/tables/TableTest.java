@@ -101,7 +101,7 @@ class TableTest {
 
   @Test
   void aTitleWithANumberLeavesOneColumnWhole() {
-    assertThat(pulse(table("Report 2024//ppg/1/2/3"))).containsExactly(1, 2, 3);
+    assertThat(pulse(table("Report 2024/\"\"/ppg/1/2/3"))).containsExactly(1, 2, 3);
   }
 
   @Test
