@@ -75,7 +75,11 @@ public record TrainSettings(
               min = 0,
               max = 10)
           double noise,
-      @Setting(value = "The share of windows whose pulse is replaced by another's, keeping their noise.", min = 0, max = 1)
+      @Setting(
+              value =
+                  "The share of windows whose pulse is replaced by another's, keeping their noise.",
+              min = 0,
+              max = 1)
           double swap) {
     public static final Augment NONE = new Augment(false, 1, 1, false, false, 0, 0);
   }

@@ -64,7 +64,10 @@ public final class DualGan extends NetworkModel<DualGan.Settings> {
   @Override
   public Settings defaults() {
     return new Settings(
-        0.08, true, true, 16,
+        0.08,
+        true,
+        true,
+        16,
         1,
         8,
         0,
@@ -99,7 +102,8 @@ public final class DualGan extends NetworkModel<DualGan.Settings> {
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(22, 16, 0.006, new TrainSettings.Augment(true, 0.8, 1.25, false, true, 0.5, 0));
+    return TrainSettings.oneCycle(
+        22, 16, 0.006, new TrainSettings.Augment(true, 0.8, 1.25, false, true, 0.5, 0));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.internal.models.layers.Architecture;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.pulsebench.api.Setting;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
 import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.internal.models.training.Design;
@@ -78,17 +78,19 @@ public final class PalmGan extends NetworkModel<PalmGan.Settings> {
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(20, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0.5, 0));
+    return TrainSettings.oneCycle(
+        20, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0.5, 0));
   }
 
   @Override
   Design design(Settings settings) {
     Architecture generator =
         new UNet(
-            Widths.scale(settings.channels(), settings.width()),
-            settings.kernel(),
-            UNet.Activation.INSTANCE_NORM_AND_PRELU,
-            settings.gates()).bounded();
+                Widths.scale(settings.channels(), settings.width()),
+                settings.kernel(),
+                UNet.Activation.INSTANCE_NORM_AND_PRELU,
+                settings.gates())
+            .bounded();
     List<Integer> critic = Widths.scale(settings.discriminatorChannels(), settings.width());
     return new Design(
         new Preprocessing(settings.input(), null),

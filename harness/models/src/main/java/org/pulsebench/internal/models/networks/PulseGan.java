@@ -1,6 +1,5 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.internal.models.layers.Architecture;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import org.pulsebench.api.Setting;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
 import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.internal.models.training.Design;
@@ -64,13 +64,15 @@ public final class PulseGan extends NetworkModel<PulseGan.Settings> {
 
   @Override
   public TrainSettings defaultTraining() {
-    return TrainSettings.oneCycle(30, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 1, 0));
+    return TrainSettings.oneCycle(
+        30, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, false, false, 0.7, 0));
   }
 
   @Override
   Design design(Settings settings) {
     List<Integer> channels = Widths.scale(settings.channels(), settings.width());
-    Architecture generator = new UNet(channels, settings.kernel(), UNet.Activation.PRELU, false).bounded();
+    Architecture generator =
+        new UNet(channels, settings.kernel(), UNet.Activation.PRELU, false).bounded();
     List<Integer> critic = Widths.scale(channels, settings.discriminatorWidth());
     return new Design(
         new Preprocessing(settings.input(), null),

@@ -1,7 +1,7 @@
 package org.pulsebench.internal.models.windows;
 
-import java.util.function.BiFunction;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.signal.Samples;
 
@@ -50,13 +50,16 @@ final class Remix {
               double pulse = Samples.dot(own, old.pulse());
               double slope = Samples.dot(own, old.slope());
               double[] trace = old.noiseOf(own);
-              Arrays.setAll(trace, i -> trace[i] + pulse * fresh.pulse()[i] + slope * fresh.slope()[i]);
+              Arrays.setAll(
+                  trace, i -> trace[i] + pulse * fresh.pulse()[i] + slope * fresh.slope()[i]);
               return trace;
             });
     return new Example(swapped, relabelled.label(), bpm);
   }
 
-  /** Changes each trace, given its offset and centred values, and restores its mean and deviation. */
+  /**
+   * Changes each trace, given its offset and centred values, and restores its mean and deviation.
+   */
   private static Features changed(Features input, BiFunction<Integer, double[], double[]> change) {
     int length = input.length();
     float[] values = input.values().clone();

@@ -93,8 +93,7 @@ public final class TrainingWindows {
     List<Example> noisy = new ArrayList<>();
     for (int i = 0; i < examples.size(); i++) {
       double amount = train.augment().noise() * (2 * random.nextDouble() - 1);
-      noisy.add(
-          Remix.addNoise(examples.get(i), examples.get((i + 1) % examples.size()), amount));
+      noisy.add(Remix.addNoise(examples.get(i), examples.get((i + 1) % examples.size()), amount));
     }
     return noisy;
   }

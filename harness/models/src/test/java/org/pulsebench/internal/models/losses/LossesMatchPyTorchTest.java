@@ -1,22 +1,24 @@
 package org.pulsebench.internal.models.losses;
 
-import org.pulsebench.model.Adversary;
-import org.pulsebench.api.Band;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.Device;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pulsebench.model.Loss;
-import java.util.Map;
-import org.pulsebench.internal.models.torch.Oracle;
-import org.pulsebench.model.Outputs;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pulsebench.model.Tensor;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.internal.models.torch.Torch;
-import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.internal.models.torch.Oracle;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.model.Adversary;
+import org.pulsebench.model.Loss;
+import org.pulsebench.model.Outputs;
+import org.pulsebench.model.Tensor;
+
 class LossesMatchPyTorchTest {
   private static final int LENGTH = 75;
 

@@ -1,32 +1,34 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.internal.models.torch.Network;
-import org.pulsebench.internal.models.layers.Slot;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ai.djl.ndarray.NDArray;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import java.util.stream.Collectors;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.api.Device;
-import org.pulsebench.internal.models.windows.Example;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.models.training.Learner;
 import java.util.List;
-import org.pulsebench.internal.models.training.LossMix;
 import java.util.Map;
-import org.pulsebench.internal.models.training.Moves;
 import java.util.Random;
-import org.pulsebench.model.Tensor;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.layers.Slot;
+import org.pulsebench.internal.models.layers.Weight;
+import org.pulsebench.internal.models.torch.Network;
 import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers;
-import org.pulsebench.api.TrainSettings;
-import org.pulsebench.internal.models.layers.Weight;
-import static org.assertj.core.api.Assertions.assertThat;
-import ai.djl.ndarray.NDArray;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.Learner;
+import org.pulsebench.internal.models.training.LossMix;
+import org.pulsebench.internal.models.training.Moves;
+import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.model.Tensor;
 
 class AlternatingStepsTest {
-  private static final List<String> NETWORKS = List.of("discriminator", "estimator", "g_noise", "g_phy");
+  private static final List<String> NETWORKS =
+      List.of("discriminator", "estimator", "g_noise", "g_phy");
 
   @Test
   void dualGanMakesThePapersFourUpdates() {
@@ -42,7 +44,8 @@ class AlternatingStepsTest {
 
   @Test
   void betweenGanRoundsOnlyTheEstimatorLearns() {
-    assertThat(changes(Trainee.named("dual-gan").set("ganEvery", 2), 1)).containsExactly("estimator");
+    assertThat(changes(Trainee.named("dual-gan").set("ganEvery", 2), 1))
+        .containsExactly("estimator");
   }
 
   @Test

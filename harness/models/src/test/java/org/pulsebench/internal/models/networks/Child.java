@@ -1,28 +1,31 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.api.Device;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pulsebench.internal.models.onnx.ModelFile;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
-import org.pulsebench.api.Predictor;
-import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.api.Signal;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.api.TrainSettings;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.types.Shape;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.Signal;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.onnx.ModelFile;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.plugins.Plugins;
+import org.pulsebench.internal.signal.Samples;
 
 /** The work that {@link OwnProcessTest} needs a fresh JVM for. It prints what it finds. */
 public final class Child {
   private Child() {}
 
   static Trainee<?> resumable() {
-    return Trainee.named("pulsegan").train("epochs", 30).train("schedule", TrainSettings.Schedule.PLATEAU);
+    return Trainee.named("pulsegan")
+        .train("epochs", 30)
+        .train("schedule", TrainSettings.Schedule.PLATEAU);
   }
 
   public static void main(String[] args) throws IOException {
@@ -31,7 +34,12 @@ public final class Child {
       case "train" -> resumable().fit(folder, System.out::println);
       case "poisoned" -> trainAll(folder);
       case "memory" -> {
-        growth(Trainee.named("palm-gan").set("channels", List.of(16, 32)).set("discriminatorUpdates", 1).set("discriminatorChannels", List.of(8)), 2000);
+        growth(
+            Trainee.named("palm-gan")
+                .set("channels", List.of(16, 32))
+                .set("discriminatorUpdates", 1)
+                .set("discriminatorChannels", List.of(8)),
+            2000);
         growth(Trainee.named("dual-gan").set("ganEvery", 4), 60);
       }
       case "list" -> list(folder);
@@ -48,7 +56,10 @@ public final class Child {
       Trainee<?> standard = Trainee.of((NetworkModel<?>) Plugins.models().get(name));
       // Widths that fill no block, and the batch sizes at which libtorch changes its method.
       for (Trainee<?> trainee :
-          List.of(standard.train("batchSize", 16), Trainee.named(name), Trainee.named(name).train("batchSize", 1))) {
+          List.of(
+              standard.train("batchSize", 16),
+              Trainee.named(name),
+              Trainee.named(name).train("batchSize", 1))) {
         trainee.train("epochs", 1).fit(folder);
       }
       try (Predictor predictor = standard.open(folder)) {
@@ -78,7 +89,8 @@ public final class Child {
     for (String name : Trainee.MODELS) {
       describe((NetworkModel<?>) Plugins.models().get(name), Trainee.file(folder));
     }
-    System.out.println(Files.readString(Path.of("/proc/self/maps")).matches("(?s).*lib(torch|onnxruntime).*"));
+    System.out.println(
+        Files.readString(Path.of("/proc/self/maps")).matches("(?s).*lib(torch|onnxruntime).*"));
   }
 
   private static <S extends Record> void describe(NetworkModel<S> model, Path file) {

@@ -1,35 +1,37 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.models.training.Design;
-import java.util.stream.DoubleStream;
-import org.pulsebench.internal.models.training.Edits;
-import org.pulsebench.internal.models.windows.Example;
-import org.pulsebench.internal.models.features.Features;
-import org.pulsebench.api.Frames;
-import org.pulsebench.internal.models.training.Game;
-import org.pulsebench.internal.models.onnx.ImportedModel;
-import org.pulsebench.internal.models.training.Learner;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.layers.Weight;
+import org.pulsebench.internal.models.layers.Weights;
+import org.pulsebench.internal.models.onnx.ImportedModel;
 import org.pulsebench.internal.models.onnx.OnnxExport;
 import org.pulsebench.internal.models.onnx.OnnxSession;
 import org.pulsebench.internal.models.onnx.OnnxSettings;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
-import org.pulsebench.api.Predictor;
-import java.util.Random;
 import org.pulsebench.internal.models.onnx.RuntimeSettings;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.Edits;
+import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.training.Learner;
+import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.signal.Samples;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.pulsebench.internal.models.layers.Weight;
-import org.pulsebench.internal.models.layers.Weights;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class ExportTest {
   @TempDir Path folder;
 
@@ -53,7 +55,8 @@ class ExportTest {
           List<Example> batch = batch(design, size[0], size[1], random);
           float[] expected = learner.predict(batch);
           Weight input = ModelProbe.input(batch);
-          assertThat(Samples.sd(Features.signal(expected, 0, size[1], 30).samples())).isGreaterThan(2e-3);
+          assertThat(Samples.sd(Features.signal(expected, 0, size[1], 30).samples()))
+              .isGreaterThan(2e-3);
           assertThat(session.run(input.values(), input.shape()))
               .hasSize(size[0] * size[1])
               .containsExactly(expected, within(1e-4f));
@@ -64,7 +67,8 @@ class ExportTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"NONE", "BASIC", "EXTENDED", "ALL"})
-  void anUntrainedExportIsTheProbesNetworkAtEveryOptimisationLevel(RuntimeSettings.Optimization level) {
+  void anUntrainedExportIsTheProbesNetworkAtEveryOptimisationLevel(
+      RuntimeSettings.Optimization level) {
     PulseGan model = new PulseGan();
     Path file = folder.resolve("untrained");
     ModelProbe.exportUntrained(model, model.defaults(), file);
@@ -78,12 +82,14 @@ class ExportTest {
   @Test
   void theFileCountsItsWeights() {
     PulseGan model = new PulseGan();
-    PulseGan.Settings settings = Edits.with(Edits.with(model.defaults(), "channels", List.of(4)), "kernel", 3);
+    PulseGan.Settings settings =
+        Edits.with(Edits.with(model.defaults(), "channels", List.of(4)), "kernel", 3);
     ModelProbe.exportUntrained(model, settings, folder.resolve("one.onnx"));
     int down = 4 * 3 + 4;
     int slopes = 4;
     int up = 4 * 3 + 1;
-    assertThat(model.parameters(settings, folder.resolve("one.onnx"))).isEqualTo(down + slopes + up);
+    assertThat(model.parameters(settings, folder.resolve("one.onnx")))
+        .isEqualTo(down + slopes + up);
   }
 
   @ParameterizedTest
@@ -103,7 +109,8 @@ class ExportTest {
     try (Predictor own = trainee.open(folder);
         Predictor other = imported.open(settings, null, Trainee.ROUGH, Band.DEFAULT)) {
       assertThat(other.predict(window).samples()).isEqualTo(own.predict(window).samples());
-      Frames still = window.map(30, 150, trace -> DoubleStream.generate(() -> 91.3).limit(150).toArray());
+      Frames still =
+          window.map(30, 150, trace -> DoubleStream.generate(() -> 91.3).limit(150).toArray());
       assertThat(own.predict(still).samples()).containsOnly(0);
     }
   }

@@ -1,22 +1,23 @@
 package org.pulsebench.internal.models.networks;
 
-import java.util.function.BiFunction;
-import org.pulsebench.internal.models.layers.Conv;
-import org.pulsebench.api.Device;
-import java.util.HashMap;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsebench.internal.models.torch.Network;
-import org.pulsebench.internal.models.torch.Oracle;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pulsebench.internal.models.layers.Slot;
-import java.util.stream.Stream;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.torch.TorchLayers;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.types.Shape;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Device;
+import org.pulsebench.internal.models.layers.Conv;
+import org.pulsebench.internal.models.layers.Slot;
+import org.pulsebench.internal.models.torch.Network;
+import org.pulsebench.internal.models.torch.Oracle;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchLayers;
 
 class LayersMatchPyTorchTest {
   record Case(String name, Shape shape, BiFunction<TorchLayers, NDArray, NDArray> forward) {
@@ -79,7 +80,8 @@ class LayersMatchPyTorchTest {
             assertThat(Oracle.under(layer + "/gradient/")).contains("x");
             for (String name : Oracle.under(layer + "/gradient/")) {
               NDArray tensor = name.equals("x") ? x : network.tensor(slots.get(name));
-              Oracle.assertMatches(layer + "/gradient/" + name, tensor.getGradient().toFloatArray());
+              Oracle.assertMatches(
+                  layer + "/gradient/" + name, tensor.getGradient().toFloatArray());
             }
             for (String name : Oracle.under(layer + "/state/")) {
               Oracle.assertMatches(layer + "/state/" + name, network.read(name).values());

@@ -1,20 +1,21 @@
 package org.pulsebench.internal.models.networks;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.testing.Tools;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.testing.TestData;
+import org.pulsebench.testing.Tools;
 
 @EnabledOnOs(OS.LINUX)
 @Timeout(600)
@@ -34,7 +35,8 @@ class OwnProcessTest {
     command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
     command.addAll(List.of(task, place.toString()));
-    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.appendTo(errors().toFile()));
+    return new ProcessBuilder(command)
+        .redirectError(ProcessBuilder.Redirect.appendTo(errors().toFile()));
   }
 
   private Path errors() {
@@ -55,7 +57,8 @@ class OwnProcessTest {
     Tools.require("avr", "gcc");
     Path source = TestData.checkout().resolve("harness/models/src/test/c/dirty-memory.c");
     String library = folder.resolve("dirty.so").toString();
-    ProcessBuilder gcc = new ProcessBuilder("gcc", "-O2", "-shared", "-fPIC", source.toString(), "-o", library);
+    ProcessBuilder gcc =
+        new ProcessBuilder("gcc", "-O2", "-shared", "-fPIC", source.toString(), "-o", library);
     assertThat(gcc.start().waitFor()).isZero();
 
     ProcessBuilder child = child("poisoned", folder);
@@ -63,7 +66,11 @@ class OwnProcessTest {
 
     assertThat(finish(child.start()))
         .containsExactly(
-            "unwritten memory holds NaN", "pulsegan true", "dual-gan true", "palm-gan true", "region-unet true");
+            "unwritten memory holds NaN",
+            "pulsegan true",
+            "dual-gan true",
+            "palm-gan true",
+            "region-unet true");
   }
 
   @Test
@@ -71,7 +78,9 @@ class OwnProcessTest {
     Path killed = folder.resolve("killed");
     Process process = child("train", killed).start();
     try {
-      assertThat(process.inputReader(UTF_8).lines().anyMatch(share -> Double.parseDouble(share) > 0.2)).isTrue();
+      assertThat(
+              process.inputReader(UTF_8).lines().anyMatch(share -> Double.parseDouble(share) > 0.2))
+          .isTrue();
     } finally {
       process.destroyForcibly().waitFor();
     }
@@ -96,7 +105,8 @@ class OwnProcessTest {
     Process second = onFour.start();
 
     assertThat(finish(first)).isEqualTo(finish(second));
-    assertThat(Trainee.file(folder.resolve("a"))).hasSameBinaryContentAs(Trainee.file(folder.resolve("b")));
+    assertThat(Trainee.file(folder.resolve("a")))
+        .hasSameBinaryContentAs(Trainee.file(folder.resolve("b")));
     assertThat(leftOver).doesNotExist();
     assertThat(cache).isDirectoryRecursivelyContaining("glob:**/libtorch_cpu.so");
   }

@@ -1,17 +1,14 @@
 package org.pulsebench.internal.models.networks;
 
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.api.Device;
-import org.pulsebench.internal.models.training.Edits;
-import org.pulsebench.api.Frames;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.pulsebench.internal.plugins.Plugins;
+import java.util.function.DoubleUnaryOperator;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.testing.Pulses;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.RoughSource;
 import org.pulsebench.api.Signal;
@@ -19,7 +16,10 @@ import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
-import java.util.function.DoubleUnaryOperator;
+import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.Edits;
+import org.pulsebench.internal.plugins.Plugins;
+import org.pulsebench.testing.Pulses;
 
 /** A small model with a small synthetic job, which a test can vary. */
 record Trainee<S extends Record>(
@@ -43,7 +43,8 @@ record Trainee<S extends Record>(
 
   static <S extends Record> Trainee<S> of(NetworkModel<S> model) {
     S settings = model.defaults();
-    return new Trainee<>(model, settings, model.defaultLoss(settings), model.defaultTraining(), 30, 4, 1)
+    return new Trainee<>(
+            model, settings, model.defaultLoss(settings), model.defaultTraining(), 30, 4, 1)
         .train("epochs", 2)
         .train("batchSize", 4)
         .train("maxStepsPerEpoch", 2);
@@ -51,11 +52,13 @@ record Trainee<S extends Record>(
 
   Trainee<S> set(String path, Object value) {
     S changed = Edits.with(settings, path, value);
-    return new Trainee<>(model, changed, model.defaultLoss(changed), train, rateHz, windowSeconds, seed);
+    return new Trainee<>(
+        model, changed, model.defaultLoss(changed), train, rateHz, windowSeconds, seed);
   }
 
   Trainee<S> train(String path, Object value) {
-    return new Trainee<>(model, settings, loss, Edits.with(train, path, value), rateHz, windowSeconds, seed);
+    return new Trainee<>(
+        model, settings, loss, Edits.with(train, path, value), rateHz, windowSeconds, seed);
   }
 
   Trainee<S> loss(Map<String, Double> mix) {
@@ -75,7 +78,8 @@ record Trainee<S extends Record>(
   }
 
   ModelProbe probe(int batchSize, int samples) {
-    return new ModelProbe(model, settings, loss, new ModelProbe.Load(batchSize, samples, rateHz, 1));
+    return new ModelProbe(
+        model, settings, loss, new ModelProbe.Load(batchSize, samples, rateHz, 1));
   }
 
   /** Twenty seconds of a noisy pulse in six regions and a rough column, with a late label. */

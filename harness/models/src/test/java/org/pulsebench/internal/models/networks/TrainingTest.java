@@ -1,37 +1,42 @@
 package org.pulsebench.internal.models.networks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.Device;
-import org.pulsebench.internal.models.training.Edits;
-import org.pulsebench.api.InputException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.api.Signal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingHistory;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.within;
+import org.pulsebench.internal.models.training.Edits;
+import org.pulsebench.internal.signal.Samples;
+
 class TrainingTest {
   @TempDir Path folder;
 
   @Test
   void aLateLabelIsMeasuredAndTheModelLearnsThePulseWithoutIt() {
     Trainee<?> trainee =
-        Trainee.named("pulsegan").train("epochs", 12).train("maxStepsPerEpoch", 0).train("learningRate", 0.01);
+        Trainee.named("pulsegan")
+            .train("epochs", 12)
+            .train("maxStepsPerEpoch", 0)
+            .train("learningRate", 0.01);
     TrainingHistory history =
         trainee.fit(folder, List.of(trainee.clip(62, 0.2), trainee.clip(95, -0.1)), share -> {});
 
@@ -40,10 +45,16 @@ class TrainingTest {
     TrainingClip unseen = trainee.clip(74, 0);
     TrainingClip faster = trainee.at(50, 4).clip(74, 0);
     try (Predictor predictor = trainee.open(folder)) {
-      assertThat(Samples.pearson(predictor.predict(unseen.frames()).samples(), unseen.reference().samples()))
+      assertThat(
+              Samples.pearson(
+                  predictor.predict(unseen.frames()).samples(), unseen.reference().samples()))
           .isGreaterThan(0.9)
-          .isGreaterThan(Samples.pearson(unseen.frames().column("rough").samples(), unseen.reference().samples()));
-      assertThat(Samples.pearson(predictor.predict(faster.frames()).samples(), faster.reference().samples()))
+          .isGreaterThan(
+              Samples.pearson(
+                  unseen.frames().column("rough").samples(), unseen.reference().samples()));
+      assertThat(
+              Samples.pearson(
+                  predictor.predict(faster.frames()).samples(), faster.reference().samples()))
           .as("a window at another rate than the model's")
           .isGreaterThan(0.9);
     }
@@ -59,8 +70,11 @@ class TrainingTest {
     Map<String, List<Double>> curves = trainee.loss(mix).fit(folder).curves();
 
     assertThat(losses).hasSize(name.equals("dual-gan") ? 8 : name.equals("region-unet") ? 5 : 6);
-    assertThat(curves.keySet()).containsAll(losses).contains("validation_loss", "validation_hr_mae_bpm");
-    assertThat(curves.values()).allSatisfy(curve -> assertThat(curve).hasSize(2).allMatch(Double::isFinite));
+    assertThat(curves.keySet())
+        .containsAll(losses)
+        .contains("validation_loss", "validation_hr_mae_bpm");
+    assertThat(curves.values())
+        .allSatisfy(curve -> assertThat(curve).hasSize(2).allMatch(Double::isFinite));
   }
 
   private static <S extends Record> List<String> losses(Trainee<S> trainee) {
@@ -71,9 +85,12 @@ class TrainingTest {
   void aLossThatNeedsAMissingPartIsRefusedWithTheReason() {
     RegionUnet plain = new RegionUnet();
     DualGan dual = new DualGan();
-    assertThat(plain.whyNot("adversarial", plain.defaults()).orElseThrow()).contains("discriminator");
+    assertThat(plain.whyNot("adversarial", plain.defaults()).orElseThrow())
+        .contains("discriminator");
     assertThat(plain.whyNot("pearson", plain.defaults())).isEmpty();
-    assertThat(dual.whyNot("reconstruction", Edits.with(dual.defaults(), "noiseGan", false)).orElseThrow())
+    assertThat(
+            dual.whyNot("reconstruction", Edits.with(dual.defaults(), "noiseGan", false))
+                .orElseThrow())
         .contains("noise_gan");
     assertThatThrownBy(() -> Trainee.named("pulsegan").loss(Map.of("waveform", 0.0)).fit(folder))
         .isInstanceOf(InputException.class)
@@ -88,7 +105,8 @@ class TrainingTest {
     "region-unet, 59.94, 5, 2", "region-unet, 7, 6, 1"
   })
   void anyModelRunsAtAnyRateAndWindow(String name, double rateHz, double seconds, int batchSize) {
-    Trainee<?> trainee = Trainee.named(name).at(rateHz, seconds).train("epochs", 1).train("batchSize", batchSize);
+    Trainee<?> trainee =
+        Trainee.named(name).at(rateHz, seconds).train("epochs", 1).train("batchSize", batchSize);
     trainee.fit(folder);
     int length = (int) Math.round(seconds * rateHz);
     try (Predictor predictor = trainee.open(folder)) {
@@ -102,13 +120,22 @@ class TrainingTest {
   @Test
   void theEpochWithTheLowestValidationLossIsTheOneExported() {
     Trainee<?> trainee =
-        Trainee.named("pulsegan").train("schedule", TrainSettings.Schedule.CONSTANT).train("learningRate", 0.2).train("epochs", 6);
+        Trainee.named("pulsegan")
+            .train("schedule", TrainSettings.Schedule.CONSTANT)
+            .train("learningRate", 0.2)
+            .train("epochs", 6);
     TrainingHistory history = trainee.fit(folder.resolve("best"));
     List<Double> losses = history.curves().get("validation_loss");
-    assertThat(history.chosenEpoch()).isEqualTo(losses.indexOf(Collections.min(losses)) + 1).isLessThan(6);
+    assertThat(history.chosenEpoch())
+        .isEqualTo(losses.indexOf(Collections.min(losses)) + 1)
+        .isLessThan(6);
 
-    trainee.train("epochs", history.chosenEpoch()).train("keep", TrainSettings.Keep.LAST).fit(folder.resolve("stopped"));
-    assertThat(Trainee.file(folder.resolve("best"))).hasSameBinaryContentAs(Trainee.file(folder.resolve("stopped")));
+    trainee
+        .train("epochs", history.chosenEpoch())
+        .train("keep", TrainSettings.Keep.LAST)
+        .fit(folder.resolve("stopped"));
+    assertThat(Trainee.file(folder.resolve("best")))
+        .hasSameBinaryContentAs(Trainee.file(folder.resolve("stopped")));
   }
 
   @Test
@@ -136,8 +163,10 @@ class TrainingTest {
 
     assertThat(history.labelLagsSeconds().get("at66")).isCloseTo(0.1, within(0.03));
     try (Predictor predictor = trainee.open(folder)) {
-      assertThat(Samples.varies(predictor.predict(clip.frames().slice(150, 120)).samples())).isFalse();
-      assertThat(Samples.varies(predictor.predict(clip.frames().slice(300, 120)).samples())).isTrue();
+      assertThat(Samples.varies(predictor.predict(clip.frames().slice(150, 120)).samples()))
+          .isFalse();
+      assertThat(Samples.varies(predictor.predict(clip.frames().slice(300, 120)).samples()))
+          .isTrue();
     }
   }
 

@@ -1,34 +1,35 @@
 package org.pulsebench.internal.models.onnx;
 
-import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.models.features.Conditioning;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.pulsebench.api.Frames;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.pulsebench.api.ModelInput;
-import org.pulsebench.internal.models.torch.Oracle;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.api.Predictor;
-import org.pulsebench.testing.Pulses;
-import java.util.Random;
-import org.pulsebench.api.Signal;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import ai.onnx.proto.OnnxMl.ModelProto;
 import ai.onnx.proto.OnnxMl.TensorProto;
 import ai.onnx.proto.OnnxMl.TensorShapeProto;
 import ai.onnx.proto.OnnxMl.TypeProto;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.ModelInput;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.torch.Oracle;
+import org.pulsebench.testing.Pulses;
+import org.pulsebench.testing.TestData;
 
 class ImportedModelTest {
   private static final Path EXPORTED =
@@ -46,7 +47,8 @@ class ImportedModelTest {
             new Conditioning(0, 0, Conditioning.Scaling.STANDARD, 1),
             model.defaults().map(),
             RuntimeSettings.DEFAULTS);
-    try (Predictor predictor = model.open(settings, null, frames -> frames.column("x"), Band.DEFAULT)) {
+    try (Predictor predictor =
+        model.open(settings, null, frames -> frames.column("x"), Band.DEFAULT)) {
       return predictor.predict(WINDOW);
     }
   }
@@ -55,7 +57,9 @@ class ImportedModelTest {
     double[] pulse = predict(file).samples();
     float[] expected = Oracle.values("exported");
     assertThat(pulse)
-        .containsExactly(IntStream.range(0, expected.length).mapToDouble(i -> expected[i]).toArray(), within(1e-5));
+        .containsExactly(
+            IntStream.range(0, expected.length).mapToDouble(i -> expected[i]).toArray(),
+            within(1e-5));
   }
 
   private Path edited(Consumer<ModelProto.Builder> edit) throws IOException {
@@ -99,7 +103,13 @@ class ImportedModelTest {
   @Test
   void weightsBesideTheFileAreUsedAndCountAsItsFiles() throws IOException {
     Path data = folder.resolve("theirs.onnx.data");
-    Files.write(data, ModelProto.parseFrom(Files.readAllBytes(EXPORTED)).getGraph().getInitializer(0).getRawData().toByteArray());
+    Files.write(
+        data,
+        ModelProto.parseFrom(Files.readAllBytes(EXPORTED))
+            .getGraph()
+            .getInitializer(0)
+            .getRawData()
+            .toByteArray());
     Path file =
         edited(
             model ->
@@ -121,8 +131,11 @@ class ImportedModelTest {
   @Test
   void tensorsThatBreakTheContractAreRefusedWithIt() throws IOException {
     assertRefused(edited(model -> axis(model, 1).setDimValue(3)), "(free, 3, free)");
-    assertRefused(edited(model -> input(model).setElemType(TensorProto.DataType.DOUBLE_VALUE)), "not float32");
-    assertRefused(edited(model -> model.getGraphBuilder().addInputBuilder().setName("z")), "2 inputs");
+    assertRefused(
+        edited(model -> input(model).setElemType(TensorProto.DataType.DOUBLE_VALUE)),
+        "not float32");
+    assertRefused(
+        edited(model -> model.getGraphBuilder().addInputBuilder().setName("z")), "2 inputs");
     assertRefused(
         edited(
             model ->
@@ -134,7 +147,8 @@ class ImportedModelTest {
 
   @Test
   void whatOnnxRuntimeCannotLoadIsRefusedWithItsReason() throws IOException {
-    assertRefused(edited(model -> model.getGraphBuilder().getNodeBuilder(1).setOpType("Wobble")), "Wobble");
+    assertRefused(
+        edited(model -> model.getGraphBuilder().getNodeBuilder(1).setOpType("Wobble")), "Wobble");
   }
 
   @ParameterizedTest
@@ -147,7 +161,8 @@ class ImportedModelTest {
         "pulsebench.preprocessing | null | incomplete"
       })
   void badMetadataIsRefused(String key, String value, String reason) throws IOException {
-    assertRefused(edited(model -> model.addMetadataPropsBuilder().setKey(key).setValue(value)), reason);
+    assertRefused(
+        edited(model -> model.addMetadataPropsBuilder().setKey(key).setValue(value)), reason);
   }
 
   @Test
@@ -155,7 +170,9 @@ class ImportedModelTest {
     assertRefused(folder.resolve("absent.onnx"), "no such model file");
     assertRefused(folder, "no such model file");
     assertRefused(Files.createFile(folder.resolve("empty.onnx")), "not an ONNX model");
-    assertRefused(Files.writeString(folder.resolve("weights.pt"), "PK\3\4archive/data.pkl"), "torch.onnx.export");
+    assertRefused(
+        Files.writeString(folder.resolve("weights.pt"), "PK\3\4archive/data.pkl"),
+        "torch.onnx.export");
   }
 
   @Test
@@ -164,7 +181,8 @@ class ImportedModelTest {
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 500; trial++) {
-      byte[] bytes = Arrays.copyOf(whole, trial % 2 == 0 ? whole.length : 1 + random.nextInt(whole.length));
+      byte[] bytes =
+          Arrays.copyOf(whole, trial % 2 == 0 ? whole.length : 1 + random.nextInt(whole.length));
       bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
       try {
         ModelFile.read(Files.write(folder.resolve("damaged.onnx"), bytes));

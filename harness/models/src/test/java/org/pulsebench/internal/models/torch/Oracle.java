@@ -1,15 +1,16 @@
 package org.pulsebench.internal.models.torch;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.io.UncheckedIOException;
-import org.pulsebench.internal.models.layers.Weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.pulsebench.internal.models.layers.Weights;
 
 /** What PyTorch computed in {@code oracles/networks.py}, and the inputs that it used. */
 public final class Oracle {

@@ -1,8 +1,10 @@
 package org.pulsebench.internal.models.training;
 
-import java.util.List;
-import java.lang.reflect.RecordComponent;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+
 /** Changes one component of a settings record, as {@code --set} does. */
 public final class Edits {
   private Edits() {}

@@ -1,13 +1,15 @@
 package org.pulsebench.internal.models.training;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.pulsebench.internal.models.torch.Oracle;
 import org.junit.jupiter.api.Test;
 import org.pulsebench.api.TrainSettings;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.pulsebench.internal.models.torch.Oracle;
+
 class LearningRatesTest {
   private static TrainSettings schedule(TrainSettings.Schedule schedule) {
     return Edits.with(

@@ -1,32 +1,34 @@
 package org.pulsebench.internal.models.windows;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.models.features.Conditioning;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pulsebench.api.Device;
-import org.pulsebench.internal.models.features.Features;
-import org.pulsebench.api.Frames;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pulsebench.internal.models.features.Preprocessing;
-import org.pulsebench.testing.Pulses;
 import java.util.Random;
-import org.pulsebench.api.Rgb;
-import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.internal.scoring.Scorer;
-import org.pulsebench.internal.scoring.ScorerSettings;
-import org.pulsebench.api.Signal;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.Rgb;
+import org.pulsebench.api.Signal;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingJob;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.scoring.Scorer;
+import org.pulsebench.internal.scoring.ScorerSettings;
+import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.testing.Pulses;
+
 class AugmentationTest {
   private static final Scorer SCORER = new Scorer(ScorerSettings.DEFAULT);
 
@@ -34,9 +36,11 @@ class AugmentationTest {
     return Features.signal(values, 0, values.length, 30);
   }
 
-  private static List<Example> epoch(TrainSettings.Augment augment, double seconds, double lagSeconds) {
+  private static List<Example> epoch(
+      TrainSettings.Augment augment, double seconds, double lagSeconds) {
     Signal rough = Pulses.sampled(Pulses.steady(70), seconds, 30);
-    Signal late = Pulses.sampled(time -> Pulses.steady(70).applyAsDouble(time - lagSeconds), seconds, 30);
+    Signal late =
+        Pulses.sampled(time -> Pulses.steady(70).applyAsDouble(time - lagSeconds), seconds, 30);
     Frames frames = new Frames(30, rough.length(), Map.of(), Map.of("x", rough.samples()));
     TrainingJob job =
         new TrainingJob(
@@ -55,7 +59,8 @@ class AugmentationTest {
             Path.of("unused"),
             share -> {});
     Preprocessing same = new Preprocessing(Conditioning.LABEL, null);
-    return new TrainingWindows(AlignedClip.align(job.training(), job), job, same, Conditioning.LABEL)
+    return new TrainingWindows(
+            AlignedClip.align(job.training(), job), job, same, Conditioning.LABEL)
         .epoch(new Random(1))
         .apply(0);
   }
@@ -70,10 +75,12 @@ class AugmentationTest {
   @ParameterizedTest
   @CsvSource({"60, 0.21, 0", "60, -0.3, 0", "10, 0.1, 0", "60, 0.1, 1"})
   void stretchedInputsLabelsAndRatesStayInStep(double seconds, double lagSeconds, double swap) {
-    List<Example> examples = epoch(new TrainSettings.Augment(true, 0.6, 2, false, false, 0, swap), seconds, lagSeconds);
+    List<Example> examples =
+        epoch(new TrainSettings.Augment(true, 0.6, 2, false, false, 0, swap), seconds, lagSeconds);
     for (Example example : examples) {
       Signal label = signal(example.label());
-      assertThat(Samples.pearson(signal(example.input().values()).samples(), label.samples())).isGreaterThan(0.99);
+      assertThat(Samples.pearson(signal(example.input().values()).samples(), label.samples()))
+          .isGreaterThan(0.99);
       assertThat(SCORER.rhythm(label).hrBpm()).isCloseTo(example.bpm(), within(0.5));
     }
     assertThat(examples).anyMatch(example -> Math.abs(example.bpm() - 70) > 3);
@@ -86,7 +93,9 @@ class AugmentationTest {
   }
 
   private static double spread(double[] rates, boolean balance) {
-    Speeds speeds = new Speeds(new TrainSettings.Augment(false, 0.25, 1.4, balance, false, 0, 0), Band.DEFAULT, rates);
+    Speeds speeds =
+        new Speeds(
+            new TrainSettings.Augment(false, 0.25, 1.4, balance, false, 0, 0), Band.DEFAULT, rates);
     Random random = new Random(1);
     double[] drawn = Arrays.stream(rates).map(bpm -> bpm * speeds.draw(bpm, 9, random)).toArray();
     assertThat(Arrays.stream(drawn)).allMatch(bpm -> bpm >= 40 && bpm <= 154);
@@ -113,7 +122,9 @@ class AugmentationTest {
     double[] seen = new double[own.length];
     Arrays.setAll(seen, i -> Pulses.sine(90).applyAsDouble(i / 30.0 - 0.05) + noise[i]);
 
-    double[] mixed = signal(Remix.addNoise(example(own, own), example(seen, pulse), 1).input().values()).samples();
+    double[] mixed =
+        signal(Remix.addNoise(example(own, own), example(seen, pulse), 1).input().values())
+            .samples();
 
     assertThat(Samples.pearson(mixed, pulse)).isCloseTo(0, within(0.01));
     assertThat(Samples.pearson(mixed, noise)).isCloseTo(0.58, within(0.15));
