@@ -77,7 +77,7 @@ final class SignalSections {
         Blocks.note(
             "A line for each fold and seed, up to "
                 + TrainingPlots.MOST_LINES
-                + ". Validation subjects come out of the training subjects."));
+                + ". A ring marks the epoch that was kept."));
     theme
         .standings()
         .forEach(

@@ -40,7 +40,7 @@ public final class TrainingPlots {
                         histories.stream().mapToDouble(history -> curve(history, term).size())))
                 .wholeTicks(),
             Axis.covering(
-                "Loss",
+                term,
                 histories.stream()
                     .flatMap(history -> curve(history, term).stream())
                     .mapToDouble(Double::doubleValue)));
@@ -63,7 +63,7 @@ public final class TrainingPlots {
         plot.dot(chosen, curve.get(chosen - 1), theme.colour(method), false);
       }
     }
-    return plot.svg(method + ": " + term, "A ring marks the epoch that was kept", theme.caution());
+    return plot.svg(method, term, theme.caution());
   }
 
   private static List<Double> curve(TrainingHistory history, String term) {
