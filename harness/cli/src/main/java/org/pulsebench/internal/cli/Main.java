@@ -62,36 +62,7 @@ public final class Main {
 
   /** Holds only the named command if there is one, since building them all slows every start. */
   static CommandLine commandLine(String wanted) {
-    List<Class<?>> commands = new ArrayList<>();
-    for (String name :
-        List.of(
-            "Run",
-            "Validate",
-            "Init",
-            "List",
-            "Inspect",
-            "Estimate",
-            "Synth",
-            "Report",
-            "Compare",
-            "Gate",
-            "Reproduce",
-            "Profile",
-            "Rig",
-            "Cache",
-            "Assets",
-            "Schema",
-            "Completion")) {
-      try {
-        commands.add(
-            Class.forName(
-                "org.pulsebench.internal.cli." + name + "Command",
-                false,
-                Main.class.getClassLoader()));
-      } catch (ClassNotFoundException e) {
-        continue;
-      }
-    }
+    List<Class<?>> commands = List.of(RunCommand.class, ValidateCommand.class, InitCommand.class, ListCommand.class, InspectCommand.class, EstimateCommand.class, SynthCommand.class, ReportCommand.class, CompareCommand.class, GateCommand.class, ReproduceCommand.class, ProfileCommand.class, RigCommand.class, CacheCommand.class, AssetsCommand.class, SchemaCommand.class, CompletionCommand.class);
     List<Class<?>> named =
         commands.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))
