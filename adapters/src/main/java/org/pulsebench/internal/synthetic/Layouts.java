@@ -1,8 +1,7 @@
 package org.pulsebench.internal.synthetic;
 
-import java.time.Instant;
-import org.pulsebench.internal.capture.CaptureFile;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.capture.CaptureFile;
 import org.pulsebench.internal.files.AtomicFile;
 
 /** Writes one recording as each dataset would hold it, under the dataset's folder. */
@@ -66,10 +66,7 @@ public final class Layouts {
     AtomicFile.write(
         root.resolve(id).resolve(id + ".json"),
         "{\"/FullPackage\": ["
-            + joined(
-                packets.length,
-                i ->
-                    (i == 0 ? "" : ",") + purePacket(packets[i], labels, i))
+            + joined(packets.length, i -> (i == 0 ? "" : ",") + purePacket(packets[i], labels, i))
             + "],\n\"/Image\": ["
             + joined(
                 frames.length, i -> text("%s\n{\"Timestamp\": %d}", i == 0 ? "" : ",", frames[i]))

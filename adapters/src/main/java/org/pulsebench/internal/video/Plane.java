@@ -97,7 +97,7 @@ public final class Plane {
       int at = origin + (y >> FRACTION_BITS) * below + (x >> FRACTION_BITS) * right;
       int upper = blend(bytes.get(at) & 0xff, bytes.get(at + right) & 0xff, x);
       int lower = blend(bytes.get(at + below) & 0xff, bytes.get(at + below + right) & 0xff, x);
-      values[i] = blend(upper, lower, y) * (1f / (1 << 2 * SHARE_BITS));
+      values[i] = blend(upper, lower, y) * (1f / (1 << (2 * SHARE_BITS)));
     }
   }
 

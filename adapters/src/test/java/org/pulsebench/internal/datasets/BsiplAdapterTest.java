@@ -1,6 +1,5 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.Reference;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
+import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.synthetic.Layouts;
 import org.pulsebench.testing.DatasetAdapterContract;

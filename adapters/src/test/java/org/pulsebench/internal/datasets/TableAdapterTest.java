@@ -107,7 +107,7 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
   @Test
   void stampedFramesShareTheirClockWithTheReference(@TempDir Path folder) {
     Sines.take(1, 6, 25)
-        .writeFrames(i -> folder.resolve("a/" + (1_700_000_000_000L + 40 * i) + ".png"));
+        .writeFrames(i -> folder.resolve("a/" + (1_700_000_000_000L + 40L * i) + ".png"));
     double[] early = DoubleStream.of(Sines.times(7, 50)).map(time -> time - 0.4).toArray();
     Sines.write(folder.resolve("p.csv"), "time_s,ppg|" + rows(early, 1.7e9, "T,P"));
 

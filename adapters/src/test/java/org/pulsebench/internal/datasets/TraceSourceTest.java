@@ -80,7 +80,7 @@ class TraceSourceTest {
   @Test
   void framesAreTimedByTheirNamesOrByARateAndKeepTheirGaps() {
     Take take = Sines.take(1, 0.2, 25);
-    take.writeFrames(i -> folder.resolve("stamped/cam_" + (1_700_000_000_000L + 40 * i) + ".png"));
+    take.writeFrames(i -> folder.resolve("stamped/cam_" + (1_700_000_000_000L + 40L * i) + ".png"));
     take.writeFrames(i -> folder.resolve("counted/" + (i < 3 ? i + 8 : i + 9) + ".png"));
 
     assertThat(

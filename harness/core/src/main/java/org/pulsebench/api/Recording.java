@@ -32,7 +32,10 @@ public interface Recording {
    */
   String recipe();
 
-  /** What {@link #readTraces} will hold. It reads at most a header and loads no native code. */
+  /**
+   * What {@link #readTraces} will hold. It reads at most a header and loads no native code, and may
+   * throw like it.
+   */
   Contents contents();
 
   Traces readTraces();

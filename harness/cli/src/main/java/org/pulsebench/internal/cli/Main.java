@@ -7,7 +7,6 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -62,7 +61,25 @@ public final class Main {
 
   /** Holds only the named command if there is one, since building them all slows every start. */
   static CommandLine commandLine(String wanted) {
-    List<Class<?>> commands = List.of(RunCommand.class, ValidateCommand.class, InitCommand.class, ListCommand.class, InspectCommand.class, EstimateCommand.class, SynthCommand.class, ReportCommand.class, CompareCommand.class, GateCommand.class, ReproduceCommand.class, ProfileCommand.class, RigCommand.class, CacheCommand.class, AssetsCommand.class, SchemaCommand.class, CompletionCommand.class);
+    List<Class<?>> commands =
+        List.of(
+            RunCommand.class,
+            ValidateCommand.class,
+            InitCommand.class,
+            ListCommand.class,
+            InspectCommand.class,
+            EstimateCommand.class,
+            SynthCommand.class,
+            ReportCommand.class,
+            CompareCommand.class,
+            GateCommand.class,
+            ReproduceCommand.class,
+            ProfileCommand.class,
+            RigCommand.class,
+            CacheCommand.class,
+            AssetsCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class);
     List<Class<?>> named =
         commands.stream()
             .filter(type -> type.getAnnotation(Command.class).name().equals(wanted))

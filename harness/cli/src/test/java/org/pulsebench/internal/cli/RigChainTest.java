@@ -1,18 +1,19 @@
 package org.pulsebench.internal.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.synthetic.SyntheticSettings;
 import org.pulsebench.internal.synthetic.Take;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.pulsebench.results.WindowRow;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import org.junit.jupiter.api.Timeout;
 
 /** Simulator, capture, adapter and run, as a user would chain them. */
 @Timeout(300)
@@ -27,11 +28,13 @@ class RigChainTest {
     RigProcess.requireTools();
     Path clip = folder.resolve("data/s01/01");
     try (RigProcess board = new RigProcess("simulate", "--fast", "--bpm", BPM)) {
-      Cli capture = Cli.run("rig", "capture", "--port", board.port(), "--seconds", SECONDS, "--out", clip);
+      Cli capture =
+          Cli.run("rig", "capture", "--port", board.port(), "--seconds", SECONDS, "--out", clip);
       assertThat(capture.out()).contains("Wrote 14.00 s");
     }
     SyntheticSettings palm =
-        new SyntheticSettings(1, 1, SECONDS, 1, SyntheticSettings.Site.PALM, 30, BPM, 0, 0.3, 0, 0, 0, 0);
+        new SyntheticSettings(
+            1, 1, SECONDS, 1, SyntheticSettings.Site.PALM, 30, BPM, 0, 0.3, 0, 0, 0, 0);
     Take.of(palm, 1).writeVideo(clip.resolve("video.avi"), 30);
     Path spec =
         Files.writeString(
@@ -44,7 +47,8 @@ class RigChainTest {
               green: {rough: green, region: palm}
             """);
 
-    Cli run = Cli.run("run", spec, "--out", folder.resolve("run"), "--cache", folder.resolve("cache"));
+    Cli run =
+        Cli.run("run", spec, "--out", folder.resolve("run"), "--cache", folder.resolve("cache"));
 
     assertThat(run.exitCode()).as(run.err()).isZero();
     List<WindowRow> windows = RunFiles.windows(folder.resolve("run"));

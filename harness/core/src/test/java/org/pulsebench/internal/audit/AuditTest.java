@@ -101,7 +101,11 @@ class AuditTest {
   void aClipOfAFewFramesIsAuditedToo(int frames) {
     double[] few = Pulses.times(frames, 30);
     assertThat(
-            Audit.of(Pulses.face(AuditTest::pulse, few), Pulses.contact(AuditTest::pulse, few), Band.DEFAULT).seconds())
+            Audit.of(
+                    Pulses.face(AuditTest::pulse, few),
+                    Pulses.contact(AuditTest::pulse, few),
+                    Band.DEFAULT)
+                .seconds())
         .isLessThan(0.2);
   }
 

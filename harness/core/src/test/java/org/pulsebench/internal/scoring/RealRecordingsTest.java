@@ -70,7 +70,7 @@ class RealRecordingsTest {
     Variability heart = requireNonNull(IntervalSpectrum.of(List.of(new Beats(rPeaks))));
     double breathingHz =
         Spectrum.of(new Signal(column(file, "breathing"), 100), 0.2).peakHz(0.15, 0.4);
-    
+
     assertThat(pulse.lf()).isCloseTo(heart.lf(), within(0.02));
     assertThat(pulse.lfHf() / heart.lfHf()).isCloseTo(1, within(0.05));
     assertThat(pulse.rfHz()).isCloseTo(heart.rfHz(), within(0.005));

@@ -111,16 +111,14 @@ class ScorerTest {
             clip,
             ScorerSettings.DEFAULT,
             window ->
-                Scores.wave(t -> pulse(t + (window.from() % 90 == 0 ? 0.3 : 0)))
-                    .apply(window));
+                Scores.wave(t -> pulse(t + (window.from() % 90 == 0 ? 0.3 : 0))).apply(window));
     assertThat(scored.windows().get(0).wave().pearson()).isLessThan(0.3);
     assertThat(scored.windows().get(1).wave().pearson()).isGreaterThan(0.95);
   }
 
   @Test
   void noLagBeyondHalfASecondIsGranted() {
-    assertThat(score(t -> pulse(t + 0.7)).recording().lagSeconds())
-        .isBetween(-0.5, 0.5);
+    assertThat(score(t -> pulse(t + 0.7)).recording().lagSeconds()).isBetween(-0.5, 0.5);
   }
 
   @Test
@@ -157,7 +155,11 @@ class ScorerTest {
   @Test
   void aWaveformOfAnotherLengthIsRefused() {
     assertThatThrownBy(
-            () -> Scores.of(clip, ScorerSettings.DEFAULT, window -> Pulses.sampled(ScorerTest::pulse, 9, 30)))
+            () ->
+                Scores.of(
+                    clip,
+                    ScorerSettings.DEFAULT,
+                    window -> Pulses.sampled(ScorerTest::pulse, 9, 30)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("270 samples");
   }
