@@ -81,5 +81,5 @@ def _same_losses(java: Java, batch: Batch) -> Agreement:
     ours = {name: array[0] for name, array in java.arrays.items() if name.startswith("losses/")}
     if ours.keys() != theirs.keys():
         return Agreement(f"terms {sorted(ours.keys() ^ theirs.keys())} on one side only", False)
-    close = equal(np.array([[ours[name]] for name in ours]), np.array([[theirs[name]] for name in ours]), 1e-2)
+    close = equal(np.array([[ours[name]] for name in ours]), np.array([[theirs[name]] for name in ours]), 1e-3)
     return Agreement(f"{len(ours)} losses {close.text}", close.holds)

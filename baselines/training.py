@@ -78,7 +78,8 @@ class Trainer:
         loss.backward()
         for name in names:
             self.optimizers[name].step()
-            self.optimizers[name].zero_grad()
+            # Dual-GAN's rate head has no gradient in one update, and must still follow its momentum.
+            self.optimizers[name].zero_grad(set_to_none=self.model["type"] != "dual-gan")
 
     def _log(self, name: str, value: Tensor) -> Tensor:
         self.terms[name] = value.item()
