@@ -8,7 +8,7 @@ out=${1:-runs/latency-gate}
 
 measure() {
   "$pulsebench" run "$here/latency-gate.yaml" --out "$out/$1" --set "methods.pulsegan.model.width=$2" >/dev/null
-  "$pulsebench" profile "$out/$1" --only window
+  "$pulsebench" profile "$out/$1" --only window --warmup 6
 }
 
 # The models are barely trained, so accuracy is given room and only latency can decide.

@@ -76,7 +76,9 @@ def metrics(settings: Settings) -> Iterator[Row]:
         figures = java.arrays["output"]
         same = equal(figures, np.array([exact(*pair) for pair in pairs]), 1e-6, axis=0)
         near = _same_rates(figures, np.array([usual(*pair) for pair in pairs]))
-        ours, theirs, plain = race(settings, java, [python(exact, pairs), python(usual, pairs)])
+        # The scorer has far more code than the other paths, and the JIT compiler needs longer for it.
+        patient = replace(settings, warmup_seconds=4 * settings.warmup_seconds)
+        ours, theirs, plain = race(patient, java, [python(exact, pairs), python(usual, pairs)])
         yield compared("All metrics of a window", ours, "SciPy, same filter", theirs, Target(5), same)
         yield compared("All metrics of a window", ours, "SciPy, `sosfiltfilt`", plain, None, near)
 

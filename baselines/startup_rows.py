@@ -52,10 +52,10 @@ def _wall_seconds(line: list[str]) -> float:
 
 
 def _natives(line: list[str]) -> list[str]:
-    """The libraries that the JVM logs as loaded from outside its own folder."""
+    """The libraries that the JVM logs as loaded, other than its own."""
     log = _output(line, "-Xlog:library=info -XshowSettings:properties")
     home = re.findall(r"java\.home = (.*)", log)[0]
     loaded = [Path(file) for file in re.findall(r"Loaded library (.*), handle", log)]
     if not loaded:
         raise SystemExit("error: this JVM does not log the libraries that it loads")
-    return sorted({file.name for file in loaded if not file.is_relative_to(home)})
+    return sorted({file.name for file in loaded if not Path(home, "lib", file.name).exists()})

@@ -22,7 +22,7 @@ import org.pulsebench.internal.files.IoFailure;
  * {@code jcmd} of a full JDK.
  */
 public final class FlightProfiler implements InternalProfiler {
-  private static final Duration SAMPLE_PERIOD = Duration.ofMillis(2);
+  private static final Duration SAMPLE_PERIOD = Duration.ofMillis(5);
 
   private final Path file;
   private @Nullable Recording recording;
@@ -38,11 +38,24 @@ public final class FlightProfiler implements InternalProfiler {
     return "Java Flight Recorder";
   }
 
+  /** Starting the recorder throws compiled code away, so the warm-up is recorded and dropped. */
   @Override
   public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
-    if (recording != null || iteration.getType() != IterationType.MEASUREMENT) {
-      return;
+    Recording earlier = recording;
+    if (earlier == null || (measuring(iteration) && measured == 0)) {
+      recording = start();
+      if (earlier != null) {
+        earlier.close();
+      }
     }
+  }
+
+  private static boolean measuring(IterationParams iteration) {
+    return iteration.getType() == IterationType.MEASUREMENT;
+  }
+
+  private static Recording start() {
+    Recording recording;
     try {
       recording = new Recording(Configuration.getConfiguration("profile"));
     } catch (IOException | ParseException e) {
@@ -54,12 +67,13 @@ public final class FlightProfiler implements InternalProfiler {
     recording.disable("jdk.InitialEnvironmentVariable");
     recording.disable("jdk.SystemProcess");
     recording.start();
+    return recording;
   }
 
   @Override
   public List<ScalarResult> afterIteration(
       BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-    if (recording != null && ++measured == iteration.getCount()) {
+    if (recording != null && measuring(iteration) && ++measured == iteration.getCount()) {
       try (Recording done = recording) {
         done.stop();
         done.dump(file);

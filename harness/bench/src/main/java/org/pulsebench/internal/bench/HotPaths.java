@@ -1,5 +1,7 @@
 package org.pulsebench.internal.bench;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,9 @@ import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
  */
 @State(Scope.Thread)
 public class HotPaths {
+  /** The property that holds the CPU seconds for which a fork works before JMH takes over. */
+  static final String SETTLE = "pulsebench.bench.settle";
+
   private static final String UNUSED = "-";
   private static final String FOLDER = "pulsebench.bench.folder";
   private static final String SCRATCH = "pulsebench.bench.scratch";
@@ -83,6 +88,16 @@ public class HotPaths {
             UNUSED.equals(System.getProperty(VIDEO)) ? null : path(VIDEO));
     workload =
         Workload.open(new Case(Group.valueOf(method.toUpperCase(Locale.ROOT)), name, load), stage);
+    settle(Double.parseDouble(System.getProperty(SETTLE, "0")));
+  }
+
+  /** JMH warms up by the clock, which on a busy machine ends before the code is compiled. */
+  private void settle(double cpuSeconds) {
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+    long started = clock.getCurrentThreadCpuTime();
+    while (started >= 0 && clock.getCurrentThreadCpuTime() - started < cpuSeconds * 1e9) {
+      workload.call();
+    }
   }
 
   private static Path path(String property) {

@@ -37,6 +37,9 @@ import org.pulsebench.internal.runs.RunFolder;
 final class Jmh {
   private static final String CLASS_PATH = "java.class.path";
 
+  /** The part of a window's warm-up that is counted in CPU time. */
+  private static final double SETTLED_SHARE = 0.8;
+
   static {
     // Its lock is one file for all users, which only the first of them may be able to open.
     System.setProperty("jmh.ignoreLock", "true");
@@ -77,19 +80,20 @@ final class Jmh {
   }
 
   private ChainedOptionsBuilder options(Case chosen) {
+    double settled = chosen.group() == Group.WINDOW ? SETTLED_SHARE * effort.warmupSeconds() : 0;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(HotPaths.class.getName() + "." + chosen.group().id()) + "$")
             .mode(Mode.SampleTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .warmupIterations(effort.warmupSeconds() > 0 ? 2 : 0)
-            .warmupTime(time(effort.warmupSeconds() / 2))
+            .warmupTime(time((effort.warmupSeconds() - settled) / 2))
             .measurementIterations(Effort.ITERATIONS)
             .measurementTime(time(effort.measureSeconds() / Effort.ITERATIONS))
             .timeout(TimeValue.hours(2))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)
-            .jvmArgsAppend(jvmOptions());
+            .jvmArgsAppend(jvmOptions(settled));
     HotPaths.parameters(chosen).forEach(options::param);
     if (recordings != null) {
       Folders.create(recordings);
@@ -100,8 +104,9 @@ final class Jmh {
     return options;
   }
 
-  private String[] jvmOptions() {
+  private String[] jvmOptions(double settleSeconds) {
     List<String> options = new ArrayList<>(HotPaths.jvmOptions(stage));
+    options.add("-D" + HotPaths.SETTLE + "=" + settleSeconds);
     options.addAll(
         List.of(
             "-DOPT_OUT_TRACKING=true",

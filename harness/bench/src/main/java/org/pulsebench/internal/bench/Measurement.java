@@ -21,6 +21,8 @@ public record Measurement(
   /** The interval of two forks is too wide to tell anything. */
   private static final int LEAST_FORKS = 3;
 
+  private static final double NOISY_SHARE = 0.3;
+
   /** From results in milliseconds. */
   static Measurement of(Case timed, RunResult result) {
     Statistics all = result.getPrimaryResult().getStatistics();
@@ -53,6 +55,10 @@ public record Measurement(
   static double halfWidth(double... values) {
     double t = new TDistribution(values.length - 1).inverseCumulativeProbability(0.975);
     return t * new DescriptiveStatistics(values).getStandardDeviation() / Math.sqrt(values.length);
+  }
+
+  boolean noisy() {
+    return timing.p50NoiseMs() > NOISY_SHARE * timing.p50Ms();
   }
 
   /** Calls a second; for a network, windows a second. */

@@ -26,6 +26,10 @@ public final class Profile {
   public static final String LOG = "jmh.log";
   public static final String RECORDINGS = "jfr";
 
+  private static final String TOO_NOISY =
+      "'s latency is so noisy that a gate could miss a regression; profile again on an idle"
+          + " machine, or with a longer --warmup or more --forks";
+
   /**
    * What is asked for.
    *
@@ -176,6 +180,10 @@ public final class Profile {
           .ifPresent(earlier -> methods.putAll(earlier.methods()));
     }
     fresh.forEach(found -> methods.put(found.timed().name(), found.timing()));
+    fresh.stream()
+        .filter(Measurement::noisy)
+        .map(found -> found.timed().name())
+        .forEach(name -> listener.warning(name + TOO_NOISY));
     RunFiles.write(run, new Latency(Latency.FORMAT, hardware, conditions, methods));
     return true;
   }
