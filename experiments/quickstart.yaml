@@ -18,7 +18,7 @@ methods:
 
   # Three validation subjects are too few to choose an epoch by, so each model keeps its last.
   pulsegan:
-    rough: chrom
+    rough: pos
     model: {type: pulsegan}
     train:
       epochs: 20

@@ -14,6 +14,8 @@
   <properties>
     <!-- Names the archive. The profiles below replace it on other systems. -->
     <platform>${os.name}-${os.arch}</platform>
+    <!-- This module is built last and alone, so its tests can use two cores. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

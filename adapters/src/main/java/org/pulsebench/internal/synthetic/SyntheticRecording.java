@@ -18,7 +18,7 @@ import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
 
 /** A generated recording. It depends on its own numbers, and not on how many others there are. */
-public final class SyntheticRecording implements Recording {
+final class SyntheticRecording implements Recording {
   private static final double OXIMETER_HZ = 60;
   private static final double CONTACT_NOISE = 0.004;
   private static final List<String> CELLS =

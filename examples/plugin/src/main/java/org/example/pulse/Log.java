@@ -17,20 +17,20 @@ import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
 
 /**
- * One log: for each frame five big-endian doubles, which are seconds, red, green, blue and pulse.
+ * One log, whose file holds for each frame five big-endian doubles, which are seconds, red, green, blue and pulse.
  */
-record Log(Path file) implements Recording {
+record Log(Path folder) implements Recording {
   private static final String ENDING = ".pulselog";
   private static final int FIELDS = 5;
 
-  static boolean isOne(Path file) {
-    String name = String.valueOf(file.getFileName());
-    return name.endsWith(ENDING) && !name.startsWith(".");
+  /** Archives made on a Mac hold a second, empty copy of each folder. */
+  static boolean isOne(Path folder) {
+    return Files.isDirectory(folder) && folder.toString().endsWith(ENDING) && !folder.toString().contains("__MACOSX");
   }
 
   @Override
   public String id() {
-    return String.valueOf(file.getFileName()).replace(ENDING, "");
+    return String.valueOf(folder.getFileName()).replace(ENDING, "");
   }
 
   @Override
@@ -40,12 +40,12 @@ record Log(Path file) implements Recording {
 
   @Override
   public List<Path> sourceFiles() {
-    return List.of(file);
+return Files.exists(file()) ? List.of(file()) : List.of();
   }
 
   @Override
   public List<Path> referenceFiles() {
-    return List.of(file);
+return sourceFiles();
   }
 
   @Override
@@ -73,8 +73,16 @@ record Log(Path file) implements Recording {
     return Reference.of(new Series(traces.timesSeconds(), read()[4]));
   }
 
-  private double[][] read() {
-    try {
+  private Path file() {
+return folder.resolve("frames.bin");
+}
+
+private double[][] read() {
+Path file = file();
+if (!Files.exists(file)) {
+throw new InputException(file, "is missing");
+}
+try {
       ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
       int frameBytes = FIELDS * Double.BYTES;
       if (!bytes.hasRemaining() || bytes.remaining() % frameBytes != 0) {

@@ -30,7 +30,7 @@ public final class LoggerAdapter implements DatasetAdapter<NoSettings> {
 
   @Override
   public String layout() {
-    return "SUBJECT.pulselog files";
+    return "SUBJECT.pulselog/frames.bin";
   }
 
   @Override

@@ -131,7 +131,7 @@ public abstract class DatasetAdapterContract<S extends Record> {
 
   @Test
   public void aFolderWithoutRecordingsIsRefusedByName(@TempDir Path empty) {
-    assumeTrue(adapter().needsFolder());
+    assumeTrue(adapter().needsFolder(), "the adapter reads no files");
     for (Path folder : List.of(empty, empty.resolve("absent"))) {
       assertThatThrownBy(() -> open(folder))
           .isInstanceOf(InputException.class)
@@ -143,7 +143,7 @@ public abstract class DatasetAdapterContract<S extends Record> {
   @CsvSource({"source,deleted", "source,emptied", "reference,deleted", "reference,emptied"})
   public void aBrokenRecordingIsListedAndFailsWhenRead(
       String part, String fate, @TempDir Path temporary) throws IOException {
-    assumeTrue(adapter().needsFolder());
+    assumeTrue(adapter().needsFolder(), "the adapter reads no files");
     Recording sound = open(copyTo(temporary)).recordings().get(0);
     for (Path file : part.equals("source") ? sound.sourceFiles() : sound.referenceFiles()) {
       Files.delete(file);

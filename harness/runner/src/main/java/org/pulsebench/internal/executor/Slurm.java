@@ -28,7 +28,7 @@ final class Slurm {
                 "--job-name=" + name,
                 "--array=0-" + (elements - 1),
                 "--chdir=" + script.resolveSibling(""),
-                "--output=%x-%a.log"));
+                "--output=" + logPattern(script.resolveSibling(""))));
     if (!after.isEmpty()) {
       // With afterok, a failed array would hold the later ones for ever.
       command.add("--dependency=afterany:" + String.join(":", after));
@@ -42,6 +42,12 @@ final class Slurm {
         .findFirst()
         .orElseThrow(() -> new SetupException("sbatch gave no job id: " + answer))
         .replaceFirst(";.*", "");
+  }
+
+    /** Slurm expands percent signs anywhere in the path, and has no way to write a backslash. */
+  private static String logPattern(Path folder) {
+    String path = folder.toString();
+    return path.contains("\\") ? "/dev/null" : path.replace("%", "%%") + "/%x-%a.log";
   }
 
   /** The id of each array that is still pending or running, by its name. */

@@ -54,7 +54,7 @@ class OwnProcessTest {
 
   @Test
   void everyModelTrainsQuietlyWhenFreshMemoryHoldsNan() throws Exception {
-    Tools.require("avr", "gcc");
+    Tools.require("gcc", "gcc");
     Path source = TestData.checkout().resolve("harness/models/src/test/c/dirty-memory.c");
     String library = folder.resolve("dirty.so").toString();
     ProcessBuilder gcc =

@@ -1,0 +1,61 @@
+package org.pulsebench.internal.cli;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.pulsebench.internal.cache.Folders;
+import java.util.List;
+import java.nio.file.Path;
+import org.pulsebench.internal.store.RunFiles;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.pulsebench.testing.TestData;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+/**
+ * What users stored with format 1 still opens. The fixture is synthetic, and is never made again: a
+ * new format gets a folder of its own.
+ */
+class StoredFormatsTest {
+  @TempDir Path folder;
+  private Path run;
+
+  @BeforeEach
+  void copyTheFixture() {
+    run = folder.resolve("run");
+    Folders.copy(TestData.checkout().resolve("harness/cli/src/test/fixtures/run-format-1"), run);
+  }
+
+  @Test
+  void theRunIsReportedAndGated() {
+    assertThat(Cli.run("report", run).exitCode()).isZero();
+    assertThat(run.resolve("report.html")).content(UTF_8).contains("format-1", "pulsegan");
+    assertThat(Cli.run("gate", run, "--baseline", run).exitCode()).isZero();
+    assertThat(RunFiles.results(run).methods().get("pulsegan").windows()).isEqualTo(4);
+    assertThat(RunFiles.provenance(run).inputs()).hasSize(6);
+  }
+
+  @Test
+  void theSpecIsValid() {
+    assertThat(Cli.run("validate", run.resolve("spec.yaml")).out()).contains("is valid: 2 methods");
+  }
+
+  @Test
+  void theModelStillReadsAPulse() {
+    Cli scored = Cli.run("run", run.resolve("spec.yaml"), "--out", folder.resolve("again"), "--cache", folder.resolve("cache"), "--set", "methods.pulsegan={model: {type: onnx, path: '" + run.resolve("models/pulsegan/1-1.onnx") + "'}}");
+    assertThat(scored.exitCode()).as(scored.err()).isZero();
+    assertThat(scored.err()).doesNotContain("warning");
+    for (String metric : List.of("hr_mae_bpm", "wave_pearson")) {
+      assertThat(value(folder.resolve("again"), metric)).as(metric).isCloseTo(value(run, metric), within(0.1));
+    }
+  }
+
+  @Test
+  void scoringTheModelOnItsOwnTrainingSubjectsIsFlagged() {
+    Cli scored = Cli.run("run", run.resolve("spec.yaml"), "--out", folder.resolve("again"), "--cache", folder.resolve("cache"), "--set", "protocol.split=none", "--set", "methods.pulsegan={model: {type: onnx, path: '" + run.resolve("models/pulsegan/1-1.onnx") + "'}}");
+    assertThat(scored.err()).contains("trained on 4 of the test subjects");
+  }
+
+  private static double value(Path run, String metric) {
+    return RunFiles.results(run).methods().get("pulsegan").metrics().get(metric).value();
+  }
+}
