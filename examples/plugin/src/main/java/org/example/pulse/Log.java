@@ -17,7 +17,8 @@ import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
 
 /**
- * One log, whose file holds for each frame five big-endian doubles, which are seconds, red, green, blue and pulse.
+ * One log, whose file holds for each frame five big-endian doubles, which are seconds, red, green,
+ * blue and pulse.
  */
 record Log(Path folder) implements Recording {
   private static final String ENDING = ".pulselog";
@@ -25,7 +26,9 @@ record Log(Path folder) implements Recording {
 
   /** Archives made on a Mac hold a second, empty copy of each folder. */
   static boolean isOne(Path folder) {
-    return Files.isDirectory(folder) && folder.toString().endsWith(ENDING) && !folder.toString().contains("__MACOSX");
+    return Files.isDirectory(folder)
+        && folder.toString().endsWith(ENDING)
+        && !folder.toString().contains("__MACOSX");
   }
 
   @Override
@@ -40,12 +43,12 @@ record Log(Path folder) implements Recording {
 
   @Override
   public List<Path> sourceFiles() {
-return Files.exists(file()) ? List.of(file()) : List.of();
+    return Files.exists(file()) ? List.of(file()) : List.of();
   }
 
   @Override
   public List<Path> referenceFiles() {
-return sourceFiles();
+    return sourceFiles();
   }
 
   @Override
@@ -74,15 +77,15 @@ return sourceFiles();
   }
 
   private Path file() {
-return folder.resolve("frames.bin");
-}
+    return folder.resolve("frames.bin");
+  }
 
-private double[][] read() {
-Path file = file();
-if (!Files.exists(file)) {
-throw new InputException(file, "is missing");
-}
-try {
+  private double[][] read() {
+    Path file = file();
+    if (!Files.exists(file)) {
+      throw new InputException(file, "is missing");
+    }
+    try {
       ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
       int frameBytes = FIELDS * Double.BYTES;
       if (!bytes.hasRemaining() || bytes.remaining() % frameBytes != 0) {

@@ -17,7 +17,8 @@ class LoggerAdapterTest extends DatasetAdapterContract<NoSettings> {
   @Override
   protected void writeDataset(Path folder) throws IOException {
     for (int subject = 1; subject <= 2; subject++) {
-      Path file = Files.createDirectory(folder.resolve("s" + subject + ".pulselog")).resolve("frames.bin");
+      Path file =
+          Files.createDirectory(folder.resolve("s" + subject + ".pulselog")).resolve("frames.bin");
       try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
         for (int frame = 0; frame < 360; frame++) {
           double time = frame / 30.0;

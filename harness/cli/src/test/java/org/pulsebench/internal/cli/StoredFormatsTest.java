@@ -1,16 +1,18 @@
 package org.pulsebench.internal.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.pulsebench.internal.cache.Folders;
-import java.util.List;
-import java.nio.file.Path;
-import org.pulsebench.internal.store.RunFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.testing.TestData;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.internal.cache.Folders;
+import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.testing.TestData;
+
 /**
  * What users stored with format 1 still opens. The fixture is synthetic, and is never made again: a
  * new format gets a folder of its own.
@@ -41,17 +43,43 @@ class StoredFormatsTest {
 
   @Test
   void theModelStillReadsAPulse() {
-    Cli scored = Cli.run("run", run.resolve("spec.yaml"), "--out", folder.resolve("again"), "--cache", folder.resolve("cache"), "--set", "methods.pulsegan={model: {type: onnx, path: '" + run.resolve("models/pulsegan/1-1.onnx") + "'}}");
+    Cli scored =
+        Cli.run(
+            "run",
+            run.resolve("spec.yaml"),
+            "--out",
+            folder.resolve("again"),
+            "--cache",
+            folder.resolve("cache"),
+            "--set",
+            "methods.pulsegan={model: {type: onnx, path: '"
+                + run.resolve("models/pulsegan/1-1.onnx")
+                + "'}}");
     assertThat(scored.exitCode()).as(scored.err()).isZero();
     assertThat(scored.err()).doesNotContain("warning");
     for (String metric : List.of("hr_mae_bpm", "wave_pearson")) {
-      assertThat(value(folder.resolve("again"), metric)).as(metric).isCloseTo(value(run, metric), within(0.1));
+      assertThat(value(folder.resolve("again"), metric))
+          .as(metric)
+          .isCloseTo(value(run, metric), within(0.1));
     }
   }
 
   @Test
   void scoringTheModelOnItsOwnTrainingSubjectsIsFlagged() {
-    Cli scored = Cli.run("run", run.resolve("spec.yaml"), "--out", folder.resolve("again"), "--cache", folder.resolve("cache"), "--set", "protocol.split=none", "--set", "methods.pulsegan={model: {type: onnx, path: '" + run.resolve("models/pulsegan/1-1.onnx") + "'}}");
+    Cli scored =
+        Cli.run(
+            "run",
+            run.resolve("spec.yaml"),
+            "--out",
+            folder.resolve("again"),
+            "--cache",
+            folder.resolve("cache"),
+            "--set",
+            "protocol.split=none",
+            "--set",
+            "methods.pulsegan={model: {type: onnx, path: '"
+                + run.resolve("models/pulsegan/1-1.onnx")
+                + "'}}");
     assertThat(scored.err()).contains("trained on 4 of the test subjects");
   }
 

@@ -1,13 +1,15 @@
 package org.pulsebench.internal.cli;
 
-import org.pulsebench.internal.files.AtomicFile;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.internal.files.AtomicFile;
+
 /** Fairness rule 6, from the files on disk to a real network's weights. */
 class TestLabelsTest {
   @TempDir Path folder;
@@ -29,13 +31,22 @@ class TestLabelsTest {
       for (int i = 0; i < 450; i++) {
         double pulse = Math.sin(2 * Math.PI * (1 + 0.1 * subject) * i / 30);
         double noise = random.nextGaussian();
-        table.append(i / 30.0).append(',').append(pulse + noise).append(',').append(subject == scrambled ? Math.sin(0.4 * i) : pulse).append('\n');
+        table
+            .append(i / 30.0)
+            .append(',')
+            .append(pulse + noise)
+            .append(',')
+            .append(subject == scrambled ? Math.sin(0.4 * i) : pulse)
+            .append('\n');
       }
       AtomicFile.write(data.resolve(subject + ".csv"), table.toString());
       index.append("r" + subject + ",s" + subject + "," + subject + ".csv," + subject + ".csv\n");
     }
     AtomicFile.write(data.resolve("dataset.csv"), index.toString());
-    Path spec = Files.writeString(data.resolve("spec.yaml"), """
+    Path spec =
+        Files.writeString(
+            data.resolve("spec.yaml"),
+            """
         version: 1
         datasets: {d: {adapter: table, path: .}}
         protocol: {split: {type: holdout, test_last: 1}}

@@ -44,7 +44,7 @@ final class Slurm {
         .replaceFirst(";.*", "");
   }
 
-    /** Slurm expands percent signs anywhere in the path, and has no way to write a backslash. */
+  /** Slurm expands percent signs anywhere in the path, and has no way to write a backslash. */
   private static String logPattern(Path folder) {
     String path = folder.toString();
     return path.contains("\\") ? "/dev/null" : path.replace("%", "%%") + "/%x-%a.log";
