@@ -7,12 +7,15 @@ datasets:
   ubfc: {adapter: table, path: "${UBFC_ROUGH_DIR}"}
 
 protocol:
-  split: {type: holdout, test_last: 12, validation_share: 0}
+  split: {type: holdout, test_last: 12}
 
 methods:
   input:
     rough: {column: pos}
+  dae:
+    rough: {column: pos}
+    model: {type: pulsegan}
+    loss: {waveform: 1}
   pulsegan:
     rough: {column: pos}
     model: {type: pulsegan}
-    train: {epochs: 45}

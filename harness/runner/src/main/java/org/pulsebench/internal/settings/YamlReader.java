@@ -41,7 +41,9 @@ public final class YamlReader {
       throw new InputException(
           file, Files.isDirectory(file) ? "is a folder, not a spec" : "no such file");
     }
-    return parse(TextFile.read(file, MAX_BYTES), new Place(file, 1, ""), problems);
+    // Text pasted from a page has no-break spaces, which YAML does not take for spaces.
+    return parse(
+        TextFile.read(file, MAX_BYTES).replace('\u00A0', ' '), new Place(file, 1, ""), problems);
   }
 
   public static Node parse(String text, Place place, Problems problems) {

@@ -140,6 +140,7 @@ class SpecReaderTest {
   void aSpecSavedOnWindowsReadsLikeACleanOne() throws IOException {
     String text = TOY + "name: Übung\n";
     String clean = study.load(text).spec().toYaml();
+    assertThat(study.load(text.replace(' ', '\u00A0')).spec().toYaml()).isEqualTo(clean);
     for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
       Path file =
           Files.write(
