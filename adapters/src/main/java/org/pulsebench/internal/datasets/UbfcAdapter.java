@@ -101,7 +101,8 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         folder.name(),
         folder.path(),
         atSeconds -> tags,
-        () -> source(folder, settings, first),
+        // Planning asks for the source several times, and it takes the labels to describe it.
+        new Once<>(() -> source(folder, settings, first)),
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
         traces ->
             first

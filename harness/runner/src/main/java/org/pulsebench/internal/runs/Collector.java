@@ -63,13 +63,15 @@ final class Collector {
     methods.stream()
         .filter(method -> !method.complete())
         .forEach(method -> failures.add(method.name() + " was not scored on every window"));
+    List<String> warnings = new ArrayList<>(ledger.warnings());
+    warnings.addAll(Collapses.warnings(trainings, windows));
     return new Evidence(
         spec.name(),
         plan.experiment().inventory().synthetic(),
         failures,
         ledger.protocol(),
         ledger.counts(),
-        ledger.warnings(),
+        warnings,
         spec.seeds(),
         methods,
         spec.gate(),

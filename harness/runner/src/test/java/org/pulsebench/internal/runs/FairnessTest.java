@@ -35,6 +35,25 @@ class FairnessTest {
   }
 
   @Test
+  void aTrainingThatGivesNoPulseIsNamed() throws Exception {
+    Study study = Study.of(folder, 3);
+    String spec =
+        Study.HEAD
+            + """
+            protocol: {split: {type: holdout, test_last: 1}}
+            methods:
+              sound: {rough: pos, model: {type: toy}}
+              dead: {rough: {column: flat}, model: {type: toy}}
+              untrained: {rough: {column: flat}}
+            """;
+    assertThat(study.run(study.load(spec), "run").warnings())
+        .filteredOn(warning -> warning.contains("learning_rate"))
+        .singleElement()
+        .asString()
+        .startsWith("dead (fold 1, seed 1) gives no readable beats");
+  }
+
+  @Test
   void theHashFollowsWindowsAndScorerButNotMethods() throws Exception {
     Study study = Study.of(folder, 2);
     Set<String> hashes = new HashSet<>();
