@@ -47,7 +47,7 @@ def parse() -> tuple[list[str], Settings]:
     parser.add_argument("--pulsebench", default=str(Path(__file__).resolve().parents[1] / "pulsebench"))
     parser.add_argument("--rounds", type=int, default=5, help="the turns of each side (5)")
     parser.add_argument("--seconds", type=float, default=0.8, help="the CPU time of a turn (0.8)")
-    parser.add_argument("--warmup", type=float, default=5, help="the CPU time of the JVM's warm-up (5)")
+    parser.add_argument("--warmup", type=float, default=12, help="the CPU time of the JVM's warm-up (12)")
     given = parser.parse_args()
     for pattern in given.rows:
         if not any(fnmatch(name, pattern) for name in ROWS):

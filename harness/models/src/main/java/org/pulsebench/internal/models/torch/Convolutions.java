@@ -6,7 +6,7 @@ import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.types.Shape;
 import org.pulsebench.internal.models.layers.Conv;
 
-/** Convolutions that DJL lacks, and ways around the faults of those that it has. */
+/** DJL's convolution, with ways around its faults. */
 final class Convolutions {
   private static final int BLOCK = 16;
   private static final Shape ONES = new Shape(1, 1);
@@ -24,26 +24,6 @@ final class Convolutions {
         bias,
         new Shape(conv.strideRows(), conv.strideTime()),
         new Shape(Conv.padding(conv.kernelRows()), before));
-  }
-
-  /** The even and the odd outputs are each a plain convolution with every second tap. */
-  static NDArray transposed(NDArray x, NDArray kernel, NDArray bias) {
-    long inputs = kernel.size(0);
-    long outputs = kernel.size(1);
-    int padding = Conv.padding((int) kernel.size(3));
-    long taps = (kernel.size(3) + 1) / 2;
-    NDArray phases =
-        Torch.pad(kernel, 3, 0, kernel.size(3) % 2)
-            .reshape(inputs, outputs, taps, 2)
-            .flip(2)
-            .transpose(1, 3, 0, 2)
-            .reshape(2 * outputs, inputs, 1, taps);
-    NDArray both = dense(x, phases, bias.repeat(0, 2), ONES, new Shape(0, taps - 1 - padding / 2));
-    NDArray interleaved =
-        both.reshape(x.size(0), outputs, 2, x.size(2), -1)
-            .transpose(0, 1, 3, 4, 2)
-            .reshape(x.size(0), outputs, x.size(2), -1);
-    return Torch.slice(interleaved, 3, padding % 2, 2 * x.size(3));
   }
 
   /**

@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDScope;
 import ai.djl.pytorch.engine.PtNDArray;
-import ai.djl.pytorch.jni.JniUtils;
+import ai.djl.pytorch.jni.IValue;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.pulsebench.internal.models.layers.Slot;
 import org.pulsebench.internal.models.layers.Weight;
 import org.pulsebench.internal.models.layers.Weights;
@@ -19,7 +20,6 @@ import org.pulsebench.internal.models.layers.Weights;
 public final class Network {
   private static final String FIRST_MOMENT = "#mean";
   private static final String SECOND_MOMENT = "#square";
-  private static final double EPSILON = 1e-8;
 
   private final Torch torch;
   private final Weights initial;
@@ -33,7 +33,7 @@ public final class Network {
   }
 
   public TorchLayers layers(TorchLayers.Mode mode) {
-    return new TorchLayers(this, mode);
+    return new TorchLayers(torch, this, mode);
   }
 
   /** A slot's tensor; one that learns collects gradients. */
@@ -49,34 +49,32 @@ public final class Network {
 
   /**
    * Takes a step of Adam and clears the gradients. DJL's optimizer hides its state from a
-   * checkpoint, so only its native kernel is used.
+   * checkpoint, so libtorch's kernel is called directly.
    *
    * @param weightDecay decoupled from the gradient, as in AdamW
    */
   public void update(double learningRate, double beta1, double beta2, double weightDecay) {
     updates++;
-    double root = Math.sqrt(1 - StrictMath.pow(beta2, (double) updates));
-    double corrected = learningRate * root / (1 - StrictMath.pow(beta1, (double) updates));
-    JniUtils.setGradMode(false);
-    learned.forEach(
-        (name, weight) -> {
-          JniUtils.adamUpdate(
-              (PtNDArray) weight,
-              (PtNDArray) weight.getGradient(),
-              moment(name + FIRST_MOMENT, weight),
-              moment(name + SECOND_MOMENT, weight),
-              (float) learningRate,
-              (float) corrected,
-              (float) weightDecay,
-              /* rescaleGrad= */ 1,
-              /* clipGrad= */ -1,
-              (float) beta1,
-              (float) beta2,
-              (float) (EPSILON * root),
-              /* adamw= */ weightDecay > 0);
-          JniUtils.zeroGrad((PtNDArray) weight);
-        });
-    JniUtils.setGradMode(true);
+    torch
+        .script(Operation.ADAM)
+        .run(
+            each((name, weight) -> weight),
+            each((name, weight) -> weight.getGradient()),
+            each((name, weight) -> moment(name + FIRST_MOMENT, weight)),
+            each((name, weight) -> moment(name + SECOND_MOMENT, weight)),
+            IValue.from((PtNDArray) torch.array(new float[] {(float) updates}, 1)),
+            IValue.from(learningRate),
+            IValue.from(beta1),
+            IValue.from(beta2),
+            IValue.from(weightDecay));
+  }
+
+  /** A list with one tensor for each weight that learns. */
+  private IValue each(BiFunction<String, NDArray, NDArray> pick) {
+    return IValue.listFrom(
+        learned.entrySet().stream()
+            .map(entry -> (PtNDArray) pick.apply(entry.getKey(), entry.getValue()))
+            .toArray(PtNDArray[]::new));
   }
 
   /** A copy of the weights and running statistics. */
@@ -113,8 +111,8 @@ public final class Network {
     updates = count;
   }
 
-  private PtNDArray moment(String name, NDArray weight) {
-    return (PtNDArray) tensors.computeIfAbsent(name, unused -> lasting(weight.zerosLike()));
+  private NDArray moment(String name, NDArray weight) {
+    return tensors.computeIfAbsent(name, unused -> lasting(weight.zerosLike()));
   }
 
   private static NDArray lasting(NDArray array) {

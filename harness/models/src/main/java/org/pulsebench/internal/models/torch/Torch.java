@@ -9,6 +9,8 @@ import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.JniUtils;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.SetupException;
@@ -20,6 +22,7 @@ public final class Torch implements AutoCloseable {
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(0));
 
   private final NDManager manager;
+  private final Map<Operation, Script> scripts = new EnumMap<>(Operation.class);
 
   public Torch(Device device, int threads) {
     boolean gpu = usesGpu(device);
@@ -53,6 +56,10 @@ public final class Torch implements AutoCloseable {
       JniUtils.setGradMode(true);
       return work.get();
     }
+  }
+
+  Script script(Operation operation) {
+    return scripts.computeIfAbsent(operation, unused -> new Script(manager, operation));
   }
 
   public NDArray array(float[] values, long... shape) {

@@ -24,10 +24,12 @@ public final class TorchLayers implements Layers<NDArray> {
     PREDICT
   }
 
+  private final Torch torch;
   private final Network network;
   private final Mode mode;
 
-  TorchLayers(Network network, Mode mode) {
+  TorchLayers(Torch torch, Network network, Mode mode) {
+    this.torch = torch;
     this.network = network;
     this.mode = mode;
   }
@@ -56,7 +58,9 @@ public final class TorchLayers implements Layers<NDArray> {
   @Override
   public NDArray transposedConv(String name, NDArray x, int channels, int kernel) {
     Slot.Affine slots = Slot.transposedConv(name, channels(x), channels, kernel);
-    return Convolutions.transposed(x, tensor(slots.kernel()), tensor(slots.bias()));
+    return torch
+        .script(Operation.TRANSPOSED_CONV)
+        .apply(x, tensor(slots.kernel()), tensor(slots.bias()));
   }
 
   @Override
@@ -85,10 +89,7 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray instanceNorm(NDArray x) {
-    Shape time = new Shape(x.size(3));
-    return x.getNDArrayInternal()
-        .layerNorm(x, time, x.getManager().ones(time), x.getManager().zeros(time), EPSILON)
-        .head();
+    return torch.script(Operation.INSTANCE_NORM).apply(x);
   }
 
   @Override
@@ -110,8 +111,7 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray prelu(String name, NDArray x) {
-    NDArray positive = relu(x);
-    return positive.add(x.sub(positive).mul(tensor(Slot.slope(name, channels(x)))));
+    return torch.script(Operation.PRELU).apply(x, tensor(Slot.slope(name, channels(x))));
   }
 
   @Override
