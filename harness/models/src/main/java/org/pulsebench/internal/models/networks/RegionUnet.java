@@ -85,7 +85,7 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
   @Override
   public TrainSettings defaultTraining() {
     return TrainSettings.oneCycle(
-        36, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0, 0.3));
+        90, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0.5, 0.6));
   }
 
   @Override
