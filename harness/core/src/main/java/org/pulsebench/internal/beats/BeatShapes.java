@@ -69,7 +69,9 @@ public final class BeatShapes {
         double[] points = spline.sample(feet[i - 1], length / (POINTS - 1), POINTS);
         double start = points[0];
         double slope = (points[POINTS - 1] - start) / (POINTS - 1);
-        Arrays.setAll(points, k -> points[k] - start - slope * k);
+        for (int k = 0; k < POINTS; k++) {
+          points[k] = points[k] - start - slope * k;
+        }
         cycles.add(new Cycle(length / pulse.wave().rateHz(), points));
       }
     }

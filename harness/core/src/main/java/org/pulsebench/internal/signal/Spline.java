@@ -11,6 +11,9 @@ public final class Spline {
   private final double[] cubic;
   private int count;
 
+  /** 0, 1, 2 and so on. A loop that reads them is vectorised; one that counts in doubles is not. */
+  private double[] indices = new double[0];
+
   /** An empty spline with room for some knots. */
   public Spline(int capacity) {
     knots = new double[capacity];
@@ -27,9 +30,13 @@ public final class Spline {
 
   /** The spline through samples at 0, 1, 2 and so on. */
   public static Spline through(double[] values) {
-    double[] places = new double[values.length];
+    return through(ramp(values.length), values);
+  }
+
+  private static double[] ramp(int length) {
+    double[] places = new double[length];
     Arrays.setAll(places, i -> i);
-    return through(places, values);
+    return places;
   }
 
   /** Replaces this spline by the one through the first {@code points} points. */
@@ -83,6 +90,10 @@ public final class Spline {
    * enclose the array's indices.
    */
   public void subtractFrom(double[] samples, double weight) {
+    if (indices.length < samples.length) {
+      indices = ramp(samples.length);
+    }
+    double[] places = indices;
     int from = 0;
     for (int piece = 0; piece < count - 1; piece++) {
       int to =
@@ -91,11 +102,12 @@ public final class Spline {
       double b = weight * linear[piece];
       double c = weight * quadratic[piece];
       double d = weight * cubic[piece];
-      double u = from - knots[piece];
-      for (; from < to; from++) {
-        samples[from] -= a + u * (b + u * (c + u * d));
-        u += 1;
+      double origin = knots[piece];
+      for (int i = from; i < to; i++) {
+        double u = places[i] - origin;
+        samples[i] -= a + u * (b + u * (c + u * d));
       }
+      from = Math.max(from, to);
     }
   }
 }
