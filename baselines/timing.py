@@ -129,5 +129,5 @@ def _calibrate(side: Side, cycle: int, warmup_seconds: float, round_seconds: flo
 def duration(times: list[float]) -> str:
     """The median, in a unit that suits it."""
     seconds = statistics.median(times)
-    scale, unit = (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    scale, unit = (1, "s") if seconds >= 0.9995 else (1e3, "ms") if seconds >= 0.9995e-3 else (1e6, "µs")
     return f"{seconds * scale:.3g} {unit}"

@@ -52,9 +52,7 @@ class Trainer:
         self.nets, self.batch = nets, batch
         self.points = method["train"]["spectrum_points"]
         betas = (method["train"]["adam"]["beta1"], method["train"]["adam"]["beta2"])
-        self.optimizers = {
-            name: torch.optim.Adam(net.parameters(), learning_rate, betas) for name, net in nets.items()
-        }
+        self.optimizers = {name: torch.optim.Adam(net.parameters(), learning_rate, betas) for name, net in nets.items()}
         seconds = torch.arange(batch.label.shape[1], dtype=torch.float64) / batch.rate_hz
         angles = 2 * torch.pi * torch.outer(seconds, torch.arange(LOW_BPM, HIGH_BPM + 1).double() / 60)
         self.cosines, self.sines = angles.cos().float(), angles.sin().float()

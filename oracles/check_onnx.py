@@ -1,7 +1,7 @@
 """Checks that Python's onnx and onnxruntime accept the models of a run, at two batch shapes.
 
-    pip install onnx onnxruntime
-    python oracles/check_onnx.py RUN/models/*/*.onnx
+pip install onnx onnxruntime
+python oracles/check_onnx.py RUN/models/*/*.onnx
 """
 
 import sys

@@ -1,6 +1,6 @@
 """Writes SciPy's and the textbook's answers for the signal tests, from synthetic input.
 
-    python oracles/signals.py > harness/core/src/test/resources/org/pulsebench/testing/signals.txt
+python oracles/signals.py > harness/core/src/test/resources/org/pulsebench/testing/signals.txt
 """
 
 import numpy as np
