@@ -34,7 +34,7 @@ import org.pulsebench.testing.TestData;
 class SameClipTest {
   /**
    * The test takes the start of the clip at a third of its size; 2046 frames at a step of 1 is all
-   * of it.
+   * of it. There, a guessed VIPL frame rate tips some noisy windows past the limit.
    */
   private static final int FRAMES = Integer.getInteger("pulsebench.clip.frames", 310);
 
