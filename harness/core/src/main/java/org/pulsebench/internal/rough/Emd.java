@@ -4,7 +4,7 @@ import org.pulsebench.internal.signal.Spline;
 
 /**
  * Empirical mode decomposition of signals of one length, with a fixed number of siftings (Wu and
- * Huang 2009). It allocates nothing after it is made, and serves one thread.
+ * Huang 2009). It allocates nothing after its first sifting, and serves one thread.
  */
 final class Emd {
   /** How many extrema are mirrored beyond each end, to hold the envelopes there. */

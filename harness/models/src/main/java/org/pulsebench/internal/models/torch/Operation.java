@@ -2,7 +2,7 @@ package org.pulsebench.internal.models.torch;
 
 import org.pulsebench.internal.models.layers.Layers;
 
-/** The operations of libtorch that DJL has no binding for, each as a TorchScript method. */
+/** Operations of libtorch that DJL binds in part or not at all, each as a TorchScript method. */
 enum Operation {
   PRELU("x: Tensor, slope: Tensor", "return torch.prelu(x, torch.flatten(slope))"),
 
