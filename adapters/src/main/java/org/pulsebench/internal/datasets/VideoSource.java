@@ -34,6 +34,12 @@ record VideoSource(
     return new VideoSource(footage, region, skin, 0, "rate " + rateHz, traces -> traces);
   }
 
+  /** A video whose frames evenly fill the given time. */
+  static VideoSource lasting(Path file, double seconds, RegionSettings region, Skin skin) {
+    return new VideoSource(
+        Footage.videoLasting(file, seconds), region, skin, 0, "over " + seconds, traces -> traces);
+  }
+
   /** A folder of frames at the given rate, or at the times in their names if that is 0. */
   static VideoSource frames(Path folder, double rateHz, RegionSettings region, Skin skin) {
     List<Path> images = Footage.imagesIn(folder);

@@ -98,7 +98,7 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
         place.group(1),
         folder.path(),
         atSeconds -> tags,
-        files::source,
+        new Once<>(files::source),
         files.labelFiles(),
         traces -> files.reference());
   }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
@@ -40,8 +39,8 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
     }
     double[] waveTimes = wave().pulse().timesSeconds();
     double seconds = waveTimes[waveTimes.length - 1] * waveTimes.length / (waveTimes.length - 1);
-    return VideoSource.video(video, 0, settings.region(), Skin.FACE)
-        .then("over " + seconds, traces -> spreadOver(traces, seconds));
+    return VideoSource.lasting(video, seconds, settings.region(), Skin.FACE)
+        .then("guessed", traces -> withRateGuessed(traces, seconds));
   }
 
   static double[] frameTimes(Path file) {
@@ -59,8 +58,7 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
     return TableClock.fromZero(Times.seconds(table, Times.column(table).orElse(0)));
   }
 
-  private static Traces spreadOver(Traces traces, double seconds) {
-    double fps = traces.length() / seconds;
+  private static Traces withRateGuessed(Traces traces, double seconds) {
     String note =
         String.format(
             Locale.ROOT,
@@ -68,9 +66,8 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
                 + " set 'fps' if the rate is known",
             TIMES,
             WAVE,
-            fps);
-    double[] times = IntStream.range(0, traces.length()).mapToDouble(i -> i / fps).toArray();
-    return VideoSource.retimed(traces, times, List.of(note));
+            traces.length() / seconds);
+    return VideoSource.retimed(traces, traces.timesSeconds(), List.of(note));
   }
 
   Reference reference() {

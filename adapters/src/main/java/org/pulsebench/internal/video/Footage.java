@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
@@ -23,9 +24,9 @@ public final class Footage {
 
   private final Path location;
   private final List<Path> images;
-  private final Clock clock;
+  private final Supplier<Clock> clock;
 
-  private Footage(Path location, List<Path> images, Clock clock) {
+  private Footage(Path location, List<Path> images, Supplier<Clock> clock) {
     this.location = location;
     this.images = List.copyOf(images);
     this.clock = clock;
@@ -33,17 +34,27 @@ public final class Footage {
 
   /** A video timed by its container, counted from the first frame. */
   public static Footage video(Path file) {
-    return new Footage(file, List.of(), new Clock.Container());
+    return new Footage(file, List.of(), Clock.Container::new);
   }
 
   /** A video whose frames were taken at the given times, whatever its container says. */
   public static Footage video(Path file, double[] timesSeconds) {
-    return new Footage(file, List.of(), new Clock.Listed(timesSeconds));
+    return new Footage(file, List.of(), () -> new Clock.Listed(timesSeconds));
   }
 
   /** A video whose frames were taken at an even rate, whatever its container says. */
   public static Footage video(Path file, double rateHz) {
-    return new Footage(file, List.of(), new Clock.Even(rateHz));
+    Clock even = new Clock.Even(rateHz);
+    return new Footage(file, List.of(), () -> even);
+  }
+
+  /**
+   * A video whose frames evenly fill the given time. They are counted before they are decoded,
+   * because tracking goes by the clock.
+   */
+  public static Footage videoLasting(Path file, double seconds) {
+    return new Footage(
+        file, List.of(), () -> new Clock.Even(VideoFile.countFrames(file) / seconds));
   }
 
   /** Image files, one a frame, with a time for each. */
@@ -51,7 +62,7 @@ public final class Footage {
     if (images.isEmpty()) {
       throw new InputException(folder, "the folder holds no frames");
     }
-    return new Footage(folder, images, new Clock.Listed(timesSeconds));
+    return new Footage(folder, images, () -> new Clock.Listed(timesSeconds));
   }
 
   /** The images directly in a folder, with frame 2 before frame 10. */
@@ -88,7 +99,7 @@ public final class Footage {
   }
 
   Clock clock() {
-    return clock;
+    return clock.get();
   }
 
   Source open() {

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.video;
 
 import static org.bytedeco.ffmpeg.avutil.AVFrame.AV_FRAME_FLAG_CORRUPT;
+import static org.bytedeco.ffmpeg.global.avcodec.AV_PKT_FLAG_DISCARD;
 import static org.bytedeco.ffmpeg.global.avcodec.avcodec_parameters_to_context;
 import static org.bytedeco.ffmpeg.global.avutil.AVERROR_EOF;
 import static org.bytedeco.ffmpeg.global.avutil.AV_NOPTS_VALUE;
@@ -49,6 +50,23 @@ final class VideoFile implements Source {
       container.close();
       throw e;
     }
+  }
+
+  /** Reads through the file without decoding it, since a header's count may be absent or wrong. */
+  static int countFrames(Path file) {
+    Ffmpeg.load();
+    int count = 0;
+    try (Container container = Container.open(file)) {
+      for (AVPacket packet = container.next(); packet != null; packet = container.next()) {
+        if ((packet.flags() & AV_PKT_FLAG_DISCARD) == 0) {
+          Limits.checkLength(file, ++count, 0);
+        }
+      }
+    }
+    if (count == 0) {
+      throw new InputException(file, "the video holds no frames");
+    }
+    return count;
   }
 
   @Override

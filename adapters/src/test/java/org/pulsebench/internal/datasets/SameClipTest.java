@@ -2,6 +2,7 @@ package org.pulsebench.internal.datasets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -20,6 +22,7 @@ import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
 import org.pulsebench.internal.protocol.Clip;
+import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.signal.Resampler;
 import org.pulsebench.internal.synthetic.Layouts;
 import org.pulsebench.internal.synthetic.Rough;
@@ -32,10 +35,7 @@ import org.pulsebench.testing.TestData;
 
 /** One real clip, rewritten without loss into every face layout, gives the same heart rates. */
 class SameClipTest {
-  /**
-   * The test takes the start of the clip at a third of its size; 2046 frames at a step of 1 is all
-   * of it. There, a guessed VIPL frame rate tips some noisy windows past the limit.
-   */
+  /** The start of the clip at a third of its size; 2046 frames at a step of 1 is all of it. */
   private static final int FRAMES = Integer.getInteger("pulsebench.clip.frames", 310);
 
   private static final int PIXEL_STEP = Integer.getInteger("pulsebench.clip.step", 3);
@@ -44,40 +44,77 @@ class SameClipTest {
 
   @Test
   void everyLayoutAgreesWithinHalfABeatPerMinute() throws IOException {
-    Take take = realTake(TestData.folder("ubfc-h264").resolve("subject17"));
+    Take take = realTake(Footage::video);
     Layouts.ubfc(root.resolve("ubfc"), take);
-    double[] expected = rates(new UbfcAdapter(), root.resolve("ubfc"));
-    Map<String, double[]> found = new LinkedHashMap<>();
+    Clip expected = clip(new UbfcAdapter(), root.resolve("ubfc"));
+    Map<String, Clip> found = new LinkedHashMap<>();
 
     writeRaw(root.resolve("ubfc/subject1/vid.avi"), take);
-    found.put("raw AVI", rates(new UbfcAdapter(), root.resolve("ubfc")));
+    found.put("raw AVI", clip(new UbfcAdapter(), root.resolve("ubfc")));
     Layouts.ubfcFirstPart(root.resolve("first"), take);
-    found.put("DATASET_1", rates(new UbfcAdapter(), root.resolve("first")));
+    found.put("DATASET_1", clip(new UbfcAdapter(), root.resolve("first")));
     Layouts.bsipl(root.resolve("bsipl"), take);
-    found.put("BSIPL", rates(new BsiplAdapter(), root.resolve("bsipl")));
+    found.put("BSIPL", clip(new BsiplAdapter(), root.resolve("bsipl")));
     Layouts.vipl(root.resolve("vipl"), take, 1);
-    found.put("VIPL", rates(new ViplAdapter(), root.resolve("vipl")));
+    found.put("VIPL", clip(new ViplAdapter(), root.resolve("vipl")));
     Files.delete(root.resolve("vipl/p1/v1/source1/time.txt"));
-    found.put("VIPL without time.txt", rates(new ViplAdapter(), root.resolve("vipl")));
-    Files.move(root.resolve("vipl/p1/v1/source1"), root.resolve("vipl/p1/v1/source2"));
-    found.put("VIPL phone", rates(new ViplAdapter(), root.resolve("vipl")));
+    var stated =
+        new ViplAdapter.Settings(
+            RegionSettings.FACE, "*", List.of(1), 1 / take.frameSeconds()[1], 60);
+    found.put(
+        "VIPL with 'fps' for time.txt",
+        Sines.clip(new ViplAdapter().open(root.resolve("vipl"), stated).recordings().get(0)));
     Path pure = root.resolve("pure");
     Layouts.pure(pure, take);
-    found.put("PURE nested", rates(new PureAdapter(), pure));
+    found.put("PURE nested", clip(new PureAdapter(), pure));
     PureAdapterTest.renest(pure, "01-01", "ID", "ID");
-    found.put("PURE in one folder", rates(new PureAdapter(), pure));
+    found.put("PURE in one folder", clip(new PureAdapter(), pure));
     Files.move(pure.resolve("01-01/01-01.json"), pure.resolve("01-01.json"));
-    found.put("PURE with JSON beside", rates(new PureAdapter(), pure));
+    found.put("PURE with JSON beside", clip(new PureAdapter(), pure));
 
-    assertThat(expected.length).isGreaterThanOrEqualTo(2);
-    found.forEach(
-        (layout, rates) -> assertThat(rates).as(layout).containsExactly(expected, within(0.5)));
+    assertSameRates(found, expected);
   }
 
-  private static Take realTake(Path subject) {
+  /**
+   * Without time.txt no file could hold the clip's own 29.93 fps, so here its frames run at the
+   * phone's 30 in every layout, and the wave lasts as long as they do.
+   */
+  @Test
+  void viplWithoutTimesAgreesWhateverItsHeaderSays() throws IOException {
+    Take take = realTake(file -> Footage.video(file, 30));
+    Layouts.ubfc(root.resolve("ubfc"), take);
+    Clip expected = clip(new UbfcAdapter(), root.resolve("ubfc"));
+    Path vipl = root.resolve("vipl");
+
+    Layouts.vipl(vipl, take, 2);
+    Clip phone = clip(new ViplAdapter(), vipl);
+    Files.move(vipl.resolve("p1/v1/source2"), vipl.resolve("p1/v1/source1"));
+    Clip byWave = clip(new ViplAdapter(), vipl);
+
+    assertSameRates(Map.of("the phone", phone, "timed by wave.csv", byWave), expected);
+    assertThat(byWave.frames().region("face").green())
+        .as("the face is tracked on the true clock, not the header's")
+        .containsExactly(phone.frames().region("face").green(), within(1e-6));
+  }
+
+  private static void assertSameRates(Map<String, Clip> found, Clip original) {
+    double[] expected = rates(original);
+    assertThat(expected.length).isGreaterThanOrEqualTo(2);
+    assertSoftly(
+        softly ->
+            found.forEach(
+                (layout, clip) ->
+                    softly
+                        .assertThat(rates(clip))
+                        .as(layout)
+                        .containsExactly(expected, within(0.5))));
+  }
+
+  private static Take realTake(Function<Path, Footage> timed) {
+    Path subject = TestData.folder("ubfc-h264").resolve("subject17");
     List<Picture> pictures = new ArrayList<>();
     double[] times = new double[FRAMES];
-    try (FrameReader reader = FrameReader.open(Footage.video(subject.resolve("vid.mp4")))) {
+    try (FrameReader reader = FrameReader.open(timed.apply(subject.resolve("vid.mp4")))) {
       for (int i = 0; i < FRAMES; i++) {
         var frame = reader.next();
         times[i] = frame.timeSeconds();
@@ -122,9 +159,12 @@ class SameClipTest {
     }
   }
 
+  private static <S extends Record> Clip clip(DatasetAdapter<S> adapter, Path folder) {
+    return Sines.clip(adapter.open(folder, adapter.defaults()).recordings().get(0));
+  }
+
   /** The video's and the reference's rate in each window. */
-  private static <S extends Record> double[] rates(DatasetAdapter<S> adapter, Path folder) {
-    Clip clip = Sines.clip(adapter.open(folder, adapter.defaults()).recordings().get(0));
+  private static double[] rates(Clip clip) {
     Rgb face = clip.frames().region("face");
     return IntStream.range(0, FRAMES / 30 - 9)
         .mapToObj(

@@ -73,7 +73,7 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
 
     Sines.assertInStep(recording);
     assertThat(recording.readTraces().notes())
-        .singleElement()
+        .last()
         .asString()
         .contains("no time.txt", "19.00 fps");
   }

@@ -42,7 +42,11 @@ class FrameTimesTest {
   @Test
   void givenTimesWinOverTheHeaderAndANoteSaysSo() {
     Path file = film(25, 60);
-    for (Footage footage : List.of(Footage.video(file, even(30, 60)), Footage.video(file, 30))) {
+    for (Footage footage :
+        List.of(
+            Footage.video(file, even(30, 60)),
+            Footage.video(file, 30),
+            Footage.videoLasting(file, 2))) {
       Played played = Played.of(footage);
       assertThat(played.seconds()).containsExactly(even(30, 60));
       assertThat(played.notes()).singleElement().asString().contains("says 25.00", "give 30.00");
@@ -88,7 +92,7 @@ class FrameTimesTest {
         assertThat(frame.timeSeconds()).isCloseTo(frames++ / 29.61, within(1e-3));
       }
     }
-    assertThat(frames).isEqualTo(1368);
+    assertThat(frames).isEqualTo(1368).isEqualTo(VideoFile.countFrames(video));
   }
 
   private Path film(double rateHz, int frames) {
