@@ -14,6 +14,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Setting;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.tables.Table;
+import org.pulsebench.internal.tables.TextFile;
 
 /** Any data, listed in a {@code dataset.csv}. */
 public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings> {
@@ -68,7 +69,8 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
       }
       recordings.add(recording);
     }
-    return new Listing(folder, layout(), 0, recordings).dataset(List.of(), List.of());
+    List<String> notes = TextFile.codePageWarning(index.file(), Table.MAX_BYTES).stream().toList();
+    return new Listing(folder, layout(), 0, recordings).dataset(List.of(), notes);
   }
 
   private Path index(Path root) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +67,20 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
 
     assertThat(List.of(recording.id(), recording.subject())).containsExactly("1.0", "01");
     assertThat(recording.tags(0)).isEqualTo(Map.of("room", "lab, east"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"windows-1252,Zoë,Zoë", "windows-1251,Зоя,Çîÿ", "GBK,张三,ÕÅÈý"})
+  void aGuessedCodePageIsNamedWithWhatItGave(
+      String charset, String id, String read, @TempDir Path folder) throws IOException {
+    String index = COLUMNS + "\r\na,s,a.csv,a.csv\r\nb," + id + ",b.csv,b.csv\r\n";
+    Files.writeString(folder.resolve("dataset.csv"), index, Charset.forName(charset));
+
+    assertThat(open(folder).notes())
+        .singleElement()
+        .asString()
+        .startsWith("dataset.csv:3: is not UTF-8")
+        .contains("'b," + read + ",b.csv,b.csv'", "save the file as UTF-8");
   }
 
   @ParameterizedTest

@@ -10,6 +10,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
@@ -39,6 +41,25 @@ public final class TextFile {
       }
     }
     throw new InputException(file, "is larger than the limit of " + size(maxBytes));
+  }
+
+  /** A warning if the file's code page had to be guessed, for files whose words are kept. */
+  public static Optional<String> codePageWarning(Path file, long maxBytes) {
+    byte[] bytes = firstBytes(file, (int) Math.min(maxBytes, Integer.MAX_VALUE - 16));
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    if (!charset(bytes).equals(UTF_8)
+        || !UTF_8.newDecoder().decode(in, CharBuffer.allocate(bytes.length), true).isError()) {
+      return Optional.empty();
+    }
+    String before = decode(file, Arrays.copyOf(bytes, in.position()));
+    String line = decode(file, bytes).substring(before.lastIndexOf('\n') + 1).split("\n", 2)[0];
+    return Optional.of(
+        file.getFileName()
+            + ":"
+            + (before.chars().filter(letter -> letter == '\n').count() + 1)
+            + ": is not UTF-8, so it was read as Windows-1252: "
+            + Cell.quoted(line)
+            + "; if letters are wrong, save the file as UTF-8");
   }
 
   /** The whole lines among a file's first bytes. */

@@ -32,6 +32,8 @@ class TextFileTest {
     Path file = Files.write(folder.resolve("a.txt"), text.getBytes(Charset.forName(charset)));
 
     assertThat(TextFile.read(file, 1000)).isEqualTo("name: Zoë\nb: 5 €\nc: 1\n");
+    assertThat(TextFile.codePageWarning(file, 1000).isPresent())
+        .isEqualTo(!charset.startsWith("UTF"));
   }
 
   @Test
