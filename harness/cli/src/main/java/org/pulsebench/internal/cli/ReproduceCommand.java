@@ -40,7 +40,7 @@ final class ReproduceCommand implements Callable<Integer> {
     // A folder that is no run is refused now, and not after hours of work.
     RunFiles.results(run);
     RunFiles.provenance(run);
-    Experiment experiment = set.load(RunFolder.spec(run));
+    Experiment experiment = set.load(RunFolder.spec(run), command.commandLine().getErr());
     Reproduction reproduction =
         Reproduction.of(
             run, experiment, machine.machine(experiment, command.commandLine().getErr()));

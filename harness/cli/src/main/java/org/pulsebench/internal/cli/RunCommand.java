@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     PrintWriter stdout = command.commandLine().getOut();
     PrintWriter stderr = command.commandLine().getErr();
-    Experiment experiment = set.load(spec);
+    Experiment experiment = set.load(spec, stderr);
     Runner runner = new Runner(machine.machine(experiment, stderr));
     if (dryRun) {
       print(runner.preview(experiment, force), stdout);

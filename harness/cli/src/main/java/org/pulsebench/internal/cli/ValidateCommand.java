@@ -1,11 +1,11 @@
 package org.pulsebench.internal.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.spec.Spec;
-import org.pulsebench.internal.spec.SpecReader;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,11 +35,9 @@ final class ValidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Experiment experiment = noData ? null : set.load(spec);
-    Spec checked =
-        experiment != null
-            ? experiment.spec()
-            : SpecReader.read(spec, set.assignments(), System.getenv(), false).accept();
+    PrintWriter stderr = command.commandLine().getErr();
+    Experiment experiment = noData ? null : set.load(spec, stderr);
+    Spec checked = experiment != null ? experiment.spec() : set.loadWithoutData(spec, stderr);
     String data =
         experiment == null
             ? "datasets not checked"

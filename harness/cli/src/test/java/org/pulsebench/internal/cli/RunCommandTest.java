@@ -3,6 +3,7 @@ package org.pulsebench.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +78,28 @@ class RunCommandTest {
     assertThat(run.err()).contains("did you mean 'pos'?").doesNotContain("\tat ");
     assertThat(folder.resolve("run")).doesNotExist();
     assertThat(folder.resolve("cache")).doesNotExist();
+  }
+
+  @Test
+  void aGuessedCodePageIsNamedWhereItMayGarbleAValue() throws IOException {
+    Charset cyrillic = Charset.forName("windows-1251");
+    String rest =
+        "\nversion: 1\ndatasets: {demo: {adapter: synthetic}}\nmethods: {pos: {rough: pos}}";
+    String warning = "warning: pulsebench.yaml:1: is not UTF-8";
+
+    Files.writeString(spec, "name: Зоя" + rest, cyrillic);
+    for (Cli read :
+        List.of(
+            Cli.run("validate", spec), Cli.run("validate", spec, "--no-data"), run("--dry-run"))) {
+      assertThat(read.exitCode()).as(read.err()).isZero();
+      assertThat(read.err()).contains(warning, "'name: Çîÿ'");
+    }
+    assertThat(run("--set", "methods.pos.rough=pso").err()).contains("'pso'", warning);
+
+    Files.writeString(spec, "# Зоя" + rest, cyrillic);
+    assertThat(Cli.run("validate", spec).err()).isEmpty();
+    Files.writeString(spec, "name: Зоя" + rest);
+    assertThat(Cli.run("validate", spec).err()).isEmpty();
   }
 
   @Test

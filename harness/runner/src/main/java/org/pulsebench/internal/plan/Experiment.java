@@ -10,8 +10,13 @@ import org.pulsebench.internal.spec.Draft;
 import org.pulsebench.internal.spec.Spec;
 import org.pulsebench.internal.spec.SpecReader;
 
-/** A spec together with its data and folds, all checked. */
-public record Experiment(Spec spec, Inventory inventory, List<Fold> folds) {
+/**
+ * A spec together with its data and folds, all checked.
+ *
+ * @param specWarnings doubts about how the spec's files were read
+ */
+public record Experiment(
+    Spec spec, Inventory inventory, List<Fold> folds, List<String> specWarnings) {
   /** Throws an {@link InputException} that lists every problem of the spec and its datasets. */
   public static Experiment load(
       Path file, List<String> assignments, Map<String, String> environment) {
@@ -23,7 +28,7 @@ public record Experiment(Spec spec, Inventory inventory, List<Fold> folds) {
             && inventory.opened().size() == draft.spec().datasets().size()
             && !inventory.items().isEmpty();
     List<Fold> folds = whole ? Splitter.split(draft, inventory) : List.of();
-    return new Experiment(draft.accept(), inventory, folds);
+    return new Experiment(draft.accept(), inventory, folds, draft.problems().warnings());
   }
 
   /** The recordings on some side of some fold. */

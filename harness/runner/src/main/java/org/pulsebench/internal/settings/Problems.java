@@ -2,6 +2,7 @@ package org.pulsebench.internal.settings;
 
 import java.util.Comparator;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pulsebench.api.InputException;
@@ -13,11 +14,21 @@ public final class Problems {
   private record Problem(Place place, String message) {}
 
   private final Set<Problem> found = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
   private int reports;
 
   public void add(Node at, String message) {
     reports++;
     found.add(new Problem(at.place(), message));
+  }
+
+  /** Notes a doubt that does not stop the spec from running. */
+  void warn(String message) {
+    warnings.add(message);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   /** Grows with every report, a repeated one too, so a caller can tell whether a step failed. */
@@ -39,7 +50,11 @@ public final class Problems {
             .map(problem -> problem.place() + ": " + problem.message())
             .collect(Collectors.joining("\n  "));
     String shown = found.size() > SHOWN ? " (the first " + SHOWN + " follow)" : "";
+    String message =
+        found.size() == 1 ? lines : found.size() + " problems" + shown + "\n  " + lines;
+    // A warning may be the cause, as when a garbled path is not found.
     throw new InputException(
-        found.size() == 1 ? lines : found.size() + " problems" + shown + "\n  " + lines);
+        message
+            + warnings.stream().map(line -> "\nwarning: " + line).collect(Collectors.joining()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.tables.TextFile;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -42,8 +43,28 @@ public final class YamlReader {
           file, Files.isDirectory(file) ? "is a folder, not a spec" : "no such file");
     }
     // Text pasted from a page has no-break spaces, which YAML does not take for spaces.
-    return parse(
-        TextFile.read(file, MAX_BYTES).replace('\u00A0', ' '), new Place(file, 1, ""), problems);
+    String text = TextFile.read(file, MAX_BYTES).replace('\u00A0', ' ');
+    Node root = parse(text, new Place(file, 1, ""), problems);
+    if (!isAscii(root)) {
+      TextFile.codePageWarning(file, MAX_BYTES).ifPresent(problems::warn);
+    }
+    return root;
+  }
+
+  /** Whether keys and values read the same in every code page. Comments do not matter. */
+  private static boolean isAscii(Node node) {
+    if (node instanceof Node.Entries map) {
+      return map.entries().keySet().stream().allMatch(YamlReader::isAscii)
+          && map.entries().values().stream().allMatch(YamlReader::isAscii);
+    }
+    if (node instanceof Node.Items list) {
+      return list.items().stream().allMatch(YamlReader::isAscii);
+    }
+    return isAscii(((Node.Scalar) node).text());
+  }
+
+  private static boolean isAscii(@Nullable String text) {
+    return text == null || text.chars().allMatch(letter -> letter < 0x80);
   }
 
   public static Node parse(String text, Place place, Problems problems) {
