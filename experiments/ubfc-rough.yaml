@@ -7,7 +7,8 @@ datasets:
   ubfc: {adapter: table, path: "${UBFC_ROUGH_DIR}"}
 
 protocol:
-  split: {type: holdout, test_last: 12}
+  # With six windows a subject, those held back to choose an epoch are worth more in training.
+  split: {type: holdout, test_last: 12, validation_share: 0}
 
 methods:
   input:
