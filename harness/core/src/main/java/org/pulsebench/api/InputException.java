@@ -7,7 +7,7 @@ import java.nio.file.Path;
  * shown without a stack trace. The same bytes must always give the same refusal, because it is
  * cached; a failing disk is an {@link java.io.UncheckedIOException} instead.
  */
-public final class InputException extends RuntimeException {
+public sealed class InputException extends RuntimeException permits DivergenceException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

@@ -5,5 +5,7 @@ public enum ModelInput {
   /** The method's rough signal. */
   ROUGH,
   /** The regions of {@link Frames#grid}. */
-  REGIONS
+  REGIONS,
+  /** The crop of each frame. */
+  PIXELS
 }

@@ -35,4 +35,13 @@ public interface ModelType<S extends Record> extends Plugin<S> {
    * @param trained the file that training wrote; null for a model that does not train
    */
   Predictor open(S settings, @Nullable Path trained, RoughSource rough, Band band);
+
+  /**
+   * Finds what one forward pass on a made-up window can find. It may load native code and run the
+   * user's program, so only commands that would run the model call it.
+   *
+   * @param samples the length of a scored window, context included
+   * @throws InputException naming the file and the cause
+   */
+  default void check(S settings, double rateHz, int samples) {}
 }

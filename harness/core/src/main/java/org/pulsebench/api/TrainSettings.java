@@ -31,7 +31,44 @@ public record TrainSettings(
             min = 2,
             max = 1 << 20)
         int spectrumPoints,
-    @Setting("Random changes to each training window.") Augment augment) {
+    @Setting("Random changes to each training window.") Augment augment,
+    @Setting(
+            value = "Updates of the scored network, which replace epochs; 0 trains by epochs.",
+            min = 0,
+            max = 100_000_000)
+        int steps) {
+
+  /** Trains by epochs. */
+  public TrainSettings(
+      int epochs,
+      int batchSize,
+      double learningRate,
+      Schedule schedule,
+      Plateau plateau,
+      Adam adam,
+      Keep keep,
+      int maxStepsPerEpoch,
+      double windowSeconds,
+      double stepSeconds,
+      double maxLagSeconds,
+      int spectrumPoints,
+      Augment augment) {
+    this(
+        epochs,
+        batchSize,
+        learningRate,
+        schedule,
+        plateau,
+        adam,
+        keep,
+        maxStepsPerEpoch,
+        windowSeconds,
+        stepSeconds,
+        maxLagSeconds,
+        spectrumPoints,
+        augment,
+        /* steps= */ 0);
+  }
 
   /** How the learning rate changes. */
   public enum Schedule {
@@ -69,7 +106,8 @@ public record TrainSettings(
           double stretchMax,
       @Setting("Prefers the speeds that give heart rates which the data lacks.")
           boolean balanceRates,
-      @Setting("Mirrors the region grid left to right in half of the windows.") boolean flip,
+      @Setting("Mirrors the region grid or the crop left to right in half of the windows.")
+          boolean flip,
       @Setting(
               value = "Adds up to this much of another window's input, less its pulse.",
               min = 0,

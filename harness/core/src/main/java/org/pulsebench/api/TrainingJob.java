@@ -11,7 +11,7 @@ import java.util.Map;
  * @param windowSeconds the protocol's window, which is the default for training too
  * @param metadata stored in the model: how its input is made, and where it came from
  * @param checkpoints a folder that outlives the process; a training resumes from what it holds
- * @param modelFile where the ONNX file goes
+ * @param modelFile where the trained model goes
  */
 public record TrainingJob(
     List<TrainingClip> training,

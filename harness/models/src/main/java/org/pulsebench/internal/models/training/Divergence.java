@@ -1,13 +1,13 @@
 package org.pulsebench.internal.models.training;
 
-import org.pulsebench.api.InputException;
+import org.pulsebench.api.DivergenceException;
 
 /** Words the end of a training whose numbers are no longer finite. */
 final class Divergence {
   private Divergence() {}
 
-  static InputException of(String what, int epoch) {
-    return new InputException(
+  static DivergenceException of(String what, int epoch) {
+    return new DivergenceException(
         "training stopped at a non-finite value: "
             + what
             + " of epoch "
