@@ -1,5 +1,6 @@
 package org.pulsebench.internal.audit;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -8,9 +9,12 @@ import java.util.stream.Stream;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.signal.Samples;
 
 /** Finds recordings with the same content, which would leak across a split. */
 public final class Duplicates {
+  private static final int LEAST_DISTINCT = 3;
+
   private Duplicates() {}
 
   /** A recording's fingerprints. */
@@ -27,7 +31,25 @@ public final class Duplicates {
       if (traces.regions().isEmpty()) {
         traces.columns().values().forEach(source::add);
       }
-      return new Entry(recording, source.hex(), new Hasher().add(reference.pulse().values()).hex());
+      return new Entry(recording, source.hex(), labelHash(recording, reference));
+    }
+
+    /** A rate that never changes is no fingerprint: two people may share it. */
+    private static String labelHash(String recording, Reference reference) {
+      Hasher label = new Hasher().add(reference.pulse().values());
+      if (!reference.hasWaveform()) {
+        double[] values =
+            reference.oximeterBpm() == null
+                ? Arrays.stream(Samples.differences(reference.timesSeconds()))
+                    .map(interval -> Math.rint(1e4 * interval))
+                    .toArray()
+                : reference.oximeterBpm().values();
+        label.add(values);
+        if (Arrays.stream(values).distinct().count() < LEAST_DISTINCT) {
+          label.add(recording);
+        }
+      }
+      return label.hex();
     }
   }
 

@@ -13,7 +13,6 @@ import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.internal.protocol.Windows;
 
 /**
  * The audit of a whole dataset.
@@ -76,9 +75,8 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
       Reference reference = recording.readReference(traces);
       Audit audit = Audit.of(traces, reference, band);
       List<String> problems = new ArrayList<>(audit.problems());
-      if (Windows.cut(Clip.of(traces, reference, Audit.RATE_HZ), WINDOW_SECONDS, 1, 0, false)
-          .list()
-          .isEmpty()) {
+      if (Clip.of(traces, reference, Audit.RATE_HZ).usableSpans().stream()
+          .noneMatch(span -> span.count() >= WINDOW_SECONDS * Audit.RATE_HZ)) {
         problems.add("too short: it has no usable window of " + (int) WINDOW_SECONDS + " s");
       }
       return new Finding(

@@ -46,6 +46,9 @@ record LabelCheck(@Nullable Double lagSeconds, List<String> problems) {
   private record Match(double quality, double bpm, Lag near, Lag wide) {}
 
   static LabelCheck of(Clip clip, Band band) {
+    if (!clip.hasWaveform()) {
+      return new LabelCheck(null, List.of());
+    }
     double rateHz = clip.frames().rateHz();
     Span longest =
         clip.usableSpans().stream()

@@ -26,6 +26,9 @@ record OximeterCheck(double[] distancesBpm) {
   private static final double FAULT_BPM = 25;
 
   static OximeterCheck of(Clip clip, Band band) {
+    if (!clip.hasWaveform()) {
+      return new OximeterCheck(new double[0]);
+    }
     Scorer scorer = new Scorer(new ScorerSettings(Readout.BEATS, band, ReferenceRate.WAVEFORM));
     List<Window> windows = Windows.cut(clip, WINDOW_SECONDS, WINDOW_SECONDS / 2, 0, true).list();
     return new OximeterCheck(

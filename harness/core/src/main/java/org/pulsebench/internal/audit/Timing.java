@@ -13,6 +13,7 @@ import org.pulsebench.api.Traces;
 import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.EvenTraces;
 import org.pulsebench.internal.protocol.Span;
+import org.pulsebench.internal.signal.Samples;
 
 /** Checks a recording's clocks: lengths, frame rate and gaps. */
 record Timing(Traces traces, Reference reference) {
@@ -36,7 +37,7 @@ record Timing(Traces traces, Reference reference) {
   }
 
   double labelSeconds() {
-    return EvenTraces.seconds(reference.pulse().timesSeconds());
+    return EvenTraces.seconds(reference.timesSeconds());
   }
 
   double coverage() {
@@ -62,7 +63,11 @@ record Timing(Traces traces, Reference reference) {
 
   private void checkLengths(List<String> problems) {
     double tolerance = Math.max(SAME_SECONDS, SAME_SHARE * seconds());
-    double[] times = reference.pulse().timesSeconds();
+    if (!reference.hasWaveform() && reference.timesSeconds().length > 1) {
+      // Beats and rates are sparse, and may lack a step at either end.
+      tolerance += 2 * Samples.median(Samples.differences(reference.timesSeconds()));
+    }
+    double[] times = reference.timesSeconds();
     if (Math.abs(labelSeconds() - seconds()) > tolerance) {
       problems.add(
           String.format(

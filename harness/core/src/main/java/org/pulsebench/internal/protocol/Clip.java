@@ -2,7 +2,6 @@ package org.pulsebench.internal.protocol;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Frames;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
@@ -18,23 +17,40 @@ public final class Clip {
   /** A sensor that repeats one value for this long is off the skin. */
   private static final double STUCK_SECONDS = 2;
 
-  /** An oximeter's reading stands until the next, but no longer than this. */
-  private static final double READING_SECONDS = 2.5;
-
   private final EvenTraces traces;
   private final Signal reference;
+  private final BeatRuns beats;
   private final double[] oximeterBpm;
+  private final boolean[] referenced;
+  private final boolean hasWaveform;
+  private final boolean hasBeats;
+  private final boolean hasOwnRates;
   private final boolean synchronised;
 
   private Clip(EvenTraces traces, Reference reference) {
     double rateHz = traces.frames().rateHz();
     int length = traces.frames().length();
+    Series rates = reference.oximeterBpm();
     this.traces = traces;
+    this.hasWaveform = reference.hasWaveform();
+    this.hasBeats = !hasWaveform && !reference.beatRunsSeconds().isEmpty();
+    this.hasOwnRates = rates != null;
+    this.synchronised = reference.synchronised();
     this.reference =
         Resampler.onGrid(
             withoutStuckRuns(reference.pulse()), rateHz, length, REFERENCE_GAP_SECONDS);
-    this.oximeterBpm = held(reference.oximeterBpm(), rateHz, length);
-    this.synchronised = reference.synchronised();
+    this.beats = BeatRuns.of(hasBeats ? reference.beatRunsSeconds() : List.of());
+    if (rates == null) {
+      this.oximeterBpm = new double[length];
+    } else if (hasWaveform) {
+      this.oximeterBpm = RateReadings.held(rates, rateHz, length);
+    } else {
+      this.oximeterBpm = RateReadings.bridged(rates, rateHz, length);
+    }
+    this.referenced = beats.cover(rateHz, length);
+    for (int i = 0; i < length && !hasBeats; i++) {
+      referenced[i] = hasWaveform ? !Double.isNaN(this.reference.samples()[i]) : oximeterBpm[i] > 0;
+    }
   }
 
   public static Clip of(Traces traces, Reference reference, double rateHz) {
@@ -46,9 +62,26 @@ public final class Clip {
     return traces.frames();
   }
 
-  /** The contact waveform, of the frames' length; NaN where it is missing or stuck. */
+  /**
+   * The contact waveform, of the frames' length; NaN where it holds no signal, and throughout if
+   * the reference {@link #hasWaveform has none}.
+   */
   public Signal reference() {
     return reference;
+  }
+
+  public boolean hasWaveform() {
+    return hasWaveform;
+  }
+
+  /** Whether the reference gives the times of beats in place of a waveform. */
+  public boolean hasBeats() {
+    return hasBeats;
+  }
+
+  /** The given beats within some samples, in seconds from the first. No window holds a break. */
+  public double[] beatsSeconds(int from, int count) {
+    return beats.between(from / reference.rateHz(), (from + count) / reference.rateHz());
   }
 
   /** Whether the reference's start is tied to the video's, so that beats can be paired. */
@@ -58,14 +91,31 @@ public final class Clip {
 
   /** The stretches in which tracking and the reference both hold. */
   public List<Span> usableSpans() {
-    return Span.where(reference.length(), i -> tracked(i) && !Double.isNaN(reference.samples()[i]));
+    return Span.where(referenced.length, i -> tracked(i) && referenced[i]);
   }
 
-  /** The oximeter's mean rate over some samples; NaN if it has a reading for under half of them. */
+  /**
+   * The sensor's own mean rate over some samples; NaN if it has a reading for under half of them.
+   * For a sensor that gives beats alone, it is 60 over their mean interval.
+   */
   public double oximeterBpm(int from, int count) {
+    if (hasBeats && !hasOwnRates) {
+      return beatsBpm(from, count);
+    }
     var readings =
         Arrays.stream(oximeterBpm, from, from + count).filter(bpm -> bpm > 0).summaryStatistics();
     return 2 * readings.getCount() >= count ? readings.getAverage() : Double.NaN;
+  }
+
+  /** The rate of the given beats; NaN for fewer than two. */
+  double beatsBpm(int from, int count) {
+    double[] times = beatsSeconds(from, count);
+    int last = times.length - 1;
+    return last < 1 ? Double.NaN : 60 * last / (times[last] - times[0]);
+  }
+
+  boolean hasOwnRates() {
+    return hasOwnRates;
   }
 
   boolean tracked(int sample) {
@@ -82,19 +132,5 @@ public final class Clip {
       }
     }
     return new Series(times, values);
-  }
-
-  private static double[] held(@Nullable Series readings, double rateHz, int length) {
-    double[] held = new double[length];
-    Arrays.fill(held, Double.NaN);
-    for (int i = 0, next = 0; readings != null && i < length; i++) {
-      while (next < readings.length() && readings.timesSeconds()[next] <= i / rateHz) {
-        next++;
-      }
-      if (next > 0 && i / rateHz - readings.timesSeconds()[next - 1] <= READING_SECONDS) {
-        held[i] = readings.values()[next - 1];
-      }
-    }
-    return held;
   }
 }
