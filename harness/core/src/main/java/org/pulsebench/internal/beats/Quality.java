@@ -2,6 +2,7 @@ package org.pulsebench.internal.beats;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.signal.Spectrum;
@@ -20,6 +21,12 @@ public final class Quality {
   private static final int BEAT_POINTS = 24;
 
   private Quality() {}
+
+  /** The quality of one window alone; 0 if it is flat or not finite. */
+  public static double ofWindow(Signal window, Band band) {
+    Pulse pulse = Pulse.of(window, band);
+    return pulse == null ? 0 : of(List.of(pulse));
+  }
 
   /** The quality of some stretches of one recording, taken together. */
   public static double of(List<Pulse> stretches) {

@@ -21,8 +21,8 @@ import org.pulsebench.results.WindowScore;
 
 /** The one scorer: it reads every method's waveform and the reference in the same way. */
 public final class Scorer {
-  /** Rises whenever the same waveforms would get other scores. */
-  public static final int VERSION = 1;
+  /** The scorer's revision. It rises whenever the same waveforms would get other scores. */
+  public static final int VERSION = 2;
 
   private final ScorerSettings settings;
 
@@ -37,14 +37,26 @@ public final class Scorer {
 
   /** A waveform's rate by the protocol's readout, fallbacks included. */
   public Rhythm rhythm(Signal signal) {
-    return Reading.of(signal, settings).rhythm();
+    return Reading.rhythmOf(signal, settings);
+  }
+
+  /** Reads a clip's reference once, for as many estimates as are to be scored against it. */
+  public ReferenceReadings read(Clip clip, List<Window> windows) {
+    return new ReferenceReadings(clip, windows, settings);
   }
 
   /** Scores one waveform for each window, of that window's length. */
   public Scored score(Clip clip, List<Window> windows, List<Signal> estimates) {
+    return score(read(clip, windows), estimates);
+  }
+
+  /** The same, against a reference that a scorer with these settings has {@link #read}. */
+  public Scored score(ReferenceReadings reference, List<Signal> estimates) {
+    Clip clip = reference.clip;
+    List<Window> windows = reference.windows;
     checkShapes(clip, windows, estimates);
     double rateHz = clip.frames().rateHz();
-    List<Reading> truths = windows.stream().map(window -> reference(clip, window)).toList();
+    List<Reading> truths = reference.readings;
     List<Reading> guesses = estimates.stream().map(signal -> Reading.of(signal, settings)).toList();
     Lag lag = clip.synchronised() ? lag(truths, guesses) : null;
     List<WindowScore> scores =
@@ -52,7 +64,7 @@ public final class Scorer {
             .mapToObj(
                 i -> window(windows.get(i).from() / rateHz, truths.get(i), guesses.get(i), lag))
             .toList();
-    WholeRecording truth = WholeRecording.of(clip, windows, truths, settings.band());
+    WholeRecording truth = reference.whole;
     WholeRecording guess = WholeRecording.of(clip, windows, guesses, settings.band());
     return new Scored(
         scores,
@@ -68,13 +80,6 @@ public final class Scorer {
                 : WaveMetrics.defined(BeatShapes.pearson(truth.shape(), guess.shape()))));
   }
 
-  private Reading reference(Clip clip, Window window) {
-    Reading reading = Reading.of(clip.reference().slice(window.from(), window.count()), settings);
-    return settings.needsOximeter()
-        ? reading.withBpm(clip.oximeterBpm(window.from(), window.count()))
-        : reading;
-  }
-
   private WindowScore window(double startSeconds, Reading truth, Reading guess, @Nullable Lag lag) {
     Pulse reference = truth.pulse();
     Pulse estimate = guess.pulse();
@@ -83,9 +88,9 @@ public final class Scorer {
     if (reference != null && estimate != null && lag != null) {
       match =
           WaveMetrics.match(reference.wave().samples(), estimate.wave().samples(), lag.samples());
-      if (truth.hasIntervals() && guess.hasIntervals()) {
-        intervalErrorMs = Intervals.errorMs(reference.beats(), estimate.beats(), lag.seconds());
-      }
+    }
+    if (truth.beats() != null && guess.beats() != null && lag != null) {
+      intervalErrorMs = Intervals.errorMs(truth.beats(), guess.beats(), lag.seconds());
     }
     Double snrDb =
         estimate == null
@@ -98,7 +103,9 @@ public final class Scorer {
         guess.fallback(),
         intervalErrorMs,
         match,
-        snrDb);
+        snrDb,
+        truth.rates(),
+        guess.rates());
   }
 
   /** The one lag at which the windows' mean correlation is highest; null if no window has one. */

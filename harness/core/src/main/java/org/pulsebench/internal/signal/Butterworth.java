@@ -54,12 +54,7 @@ public final class Butterworth {
       return signal;
     }
     int pad = (int) Math.min(length - 1, Math.ceil(3 * signal.rateHz() / cutoffHz));
-    double[] padded = new double[length + 2 * pad];
-    System.arraycopy(samples, 0, padded, pad, length);
-    for (int i = 1; i <= pad; i++) {
-      padded[pad - i] = 2 * samples[0] - samples[i];
-      padded[pad + length - 1 + i] = 2 * samples[length - 1] - samples[length - 1 - i];
-    }
+    double[] padded = Samples.reflected(samples, pad);
     low(cutoffHz, signal.rateHz()).applyTo(padded);
     return signal.with(Arrays.copyOfRange(padded, pad, pad + length));
   }

@@ -54,6 +54,34 @@ public final class Samples {
     return steps;
   }
 
+  /** The indices of the local maxima. A flat top counts once, at its first sample. */
+  public static int[] maxima(double[] samples) {
+    int[] found = new int[samples.length / 2];
+    int count = 0;
+    int top = -1;
+    for (int i = 1; i < samples.length; i++) {
+      if (samples[i] > samples[i - 1]) {
+        top = i;
+      } else if (samples[i] < samples[i - 1] && top >= 0) {
+        found[count++] = top;
+        top = -1;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** The samples with {@code pad} more at each end, by point reflection. */
+  static double[] reflected(double[] samples, int pad) {
+    int length = samples.length;
+    double[] padded = new double[length + 2 * pad];
+    System.arraycopy(samples, 0, padded, pad, length);
+    for (int i = 1; i <= pad; i++) {
+      padded[pad - i] = 2 * samples[0] - samples[i];
+      padded[pad + length - 1 + i] = 2 * samples[length - 1] - samples[length - 1 - i];
+    }
+    return padded;
+  }
+
   /** Whether every sample is finite and they differ by more than rounding error. */
   public static boolean varies(double[] samples) {
     double low = Double.POSITIVE_INFINITY;

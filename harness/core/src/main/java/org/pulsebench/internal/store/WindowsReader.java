@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.results.Fallback;
+import org.pulsebench.results.ReadoutRates;
 import org.pulsebench.results.Rhythm;
 import org.pulsebench.results.Trial;
 import org.pulsebench.results.WaveMatch;
@@ -127,7 +128,22 @@ final class WindowsReader {
             number(cells, "wave_pearson"),
             number(cells, "wave_cosine"),
             number(cells, "wave_pearson_zero_lag")),
-        number(cells, "snr_db"));
+        number(cells, "snr_db"),
+        rates(cells, WindowsWriter.REFERENCE_RATES),
+        rates(cells, WindowsWriter.ESTIMATE_RATES));
+  }
+
+  /** All four or none. */
+  private static @Nullable ReadoutRates rates(CSVRecord cells, List<String> columns) {
+    if (columns.stream()
+        .allMatch(column -> !cells.isMapped(column) || cells.get(column).isEmpty())) {
+      return null;
+    }
+    return new ReadoutRates(
+        required(cells, columns.get(0)),
+        required(cells, columns.get(1)),
+        required(cells, columns.get(2)),
+        required(cells, columns.get(3)));
   }
 
   private static Map<String, String> tags(CSVRecord cells, List<String> header) {
@@ -146,6 +162,9 @@ final class WindowsReader {
   }
 
   private static double required(CSVRecord cells, String column) {
+    if (!cells.isMapped(column)) {
+      throw new IllegalArgumentException("the column " + column + " is missing");
+    }
     Double value = number(cells, column);
     if (value == null) {
       throw new IllegalArgumentException(column + " is empty");

@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.scoring.Readout;
+import org.pulsebench.results.ReadoutRates;
 import org.pulsebench.results.Rhythm;
 import org.pulsebench.results.Trial;
 import org.pulsebench.results.WaveMatch;
@@ -48,6 +50,11 @@ final class WindowsWriter {
           "wave_pearson_zero_lag",
           "snr_db");
 
+  /** The columns of the reference's rate under each readout. Older runs lack them. */
+  static final List<String> REFERENCE_RATES = rateColumns("ref");
+
+  static final List<String> ESTIMATE_RATES = rateColumns("est");
+
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
@@ -59,13 +66,33 @@ final class WindowsWriter {
     Writer writer = new OutputStreamWriter(out, UTF_8);
     print(
         writer,
-        Stream.concat(COLUMNS.stream(), tags.stream().map(tag -> TAG_PREFIX + tag)).toList());
+        Stream.of(
+                COLUMNS,
+                REFERENCE_RATES,
+                ESTIMATE_RATES,
+                tags.stream().map(tag -> TAG_PREFIX + tag).toList())
+            .flatMap(List::stream)
+            .toList());
     for (WindowRow row : rows) {
       List<String> cells = new ArrayList<>(cells(row.trial(), row.score()));
+      addRates(cells, row.score().referenceRates());
+      addRates(cells, row.score().estimateRates());
       tags.forEach(tag -> cells.add(CsvText.guard(row.tags().getOrDefault(tag, ""))));
       print(writer, cells);
     }
     writer.flush();
+  }
+
+  private static List<String> rateColumns(String side) {
+    return Stream.of(Readout.values())
+        .map(readout -> "hr_" + side + "_" + readout.name().toLowerCase(Locale.ROOT) + "_bpm")
+        .toList();
+  }
+
+  private static void addRates(List<String> cells, @Nullable ReadoutRates rates) {
+    for (Readout readout : Readout.values()) {
+      cells.add(rates == null ? "" : number(readout.bpm(rates)));
+    }
   }
 
   /** A line at a time, because a writer takes a lock for every cell. */

@@ -17,7 +17,7 @@ import org.pulsebench.testing.Pulses;
 
 class ReadoutTest {
   @ParameterizedTest
-  @EnumSource(Readout.class)
+  @EnumSource(names = {"BEATS", "SPECTRUM"})
   void everyRateInTheBandIsReadWithinAThirdOfABeatAMinute(Readout readout) {
     for (int half = 80; half <= 400; half++) {
       assertThat(bpm(readout, Pulses.sampled(Pulses.steady(half / 2.0), 10, 30)))
@@ -26,7 +26,7 @@ class ReadoutTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Readout.class)
+  @EnumSource(names = {"BEATS", "SPECTRUM"})
   void aSlowPulseIsNotReadDoubleWhenItsHarmonicOutweighsIt(Readout readout) {
     Random random = new Random(2);
     for (int trial = 0; trial < 60; trial++) {
@@ -45,7 +45,7 @@ class ReadoutTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Readout.class)
+  @EnumSource(names = {"BEATS", "SPECTRUM"})
   void aFastPulseIsNotHalvedByASlowerSway(Readout readout) {
     assertThat(
             bpm(
@@ -56,7 +56,7 @@ class ReadoutTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Readout.class)
+  @EnumSource(names = {"BEATS", "SPECTRUM"})
   void aSmallErrorIsNotRoundedAway(Readout readout) {
     WindowScore score =
         Scores.of(

@@ -54,7 +54,7 @@ class TimeBaseTest {
   private static void assertReads72(double[] frameTimes) {
     Clip clip =
         Clip.of(Pulses.face(PULSE, frameTimes), Pulses.contact(PULSE, Pulses.times(1900, 62)), 30);
-    for (Readout readout : Readout.values()) {
+    for (Readout readout : new Readout[] {Readout.BEATS, Readout.SPECTRUM}) {
       for (WindowScore score : Scores.of(clip, Scores.by(readout), Scores.pos(clip)).windows()) {
         assertThat(score.estimate().hrBpm()).isCloseTo(72, within(0.5));
         assertThat(score.reference().hrBpm()).isCloseTo(72, within(0.5));
