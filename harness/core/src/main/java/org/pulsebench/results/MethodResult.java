@@ -1,7 +1,9 @@
 package org.pulsebench.results;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.store.Added;
 
 /**
  * One method's figures, pooled over its test windows and seeds.
@@ -15,6 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param bySubject keyed by the subject's id, or by {@code dataset/id} if several datasets are
  *     tested
  * @param byTag keyed by the tag's name and then its value
+ * @param byReadout heart-rate MAE in bpm by the readout's name, for those that were stored
+ * @param setup what ran; null for a control, and in a run that did not store it
+ * @param trainedOn the test recordings that its model was trained on, as {@code dataset/recording}
+ * @param tuning an entry for each fold; empty if it was not tuned
  */
 public record MethodResult(
     String description,
@@ -27,4 +33,39 @@ public record MethodResult(
     Map<String, MetricResult> metrics,
     Map<String, Group> byDataset,
     Map<String, Map<String, Group>> byTag,
-    Map<String, Group> bySubject) {}
+    Map<String, Group> bySubject,
+    @Added Map<String, Double> byReadout,
+    @Nullable MethodSetup setup,
+    @Added List<String> trainedOn,
+    @Added List<TuningFold> tuning) {
+  /** With the figures of one readout alone. */
+  public MethodResult(
+      String description,
+      boolean complete,
+      @Nullable Long parameters,
+      @Nullable Published published,
+      int windows,
+      @Nullable Double coverage,
+      @Nullable Double lagSeconds,
+      Map<String, MetricResult> metrics,
+      Map<String, Group> byDataset,
+      Map<String, Map<String, Group>> byTag,
+      Map<String, Group> bySubject) {
+    this(
+        description,
+        complete,
+        parameters,
+        published,
+        windows,
+        coverage,
+        lagSeconds,
+        metrics,
+        byDataset,
+        byTag,
+        bySubject,
+        Map.of(),
+        null,
+        List.of(),
+        List.of());
+  }
+}

@@ -1,8 +1,11 @@
 package org.pulsebench.internal.store;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.io.IOException;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -26,6 +29,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class RecordReader {
   private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
+  private static final Map<Class<?>, Object> ABSENT =
+      Map.of(
+          List.class,
+          List.of(),
+          Map.class,
+          Map.of(),
+          boolean.class,
+          false,
+          int.class,
+          0,
+          long.class,
+          0L,
+          double.class,
+          Double.NaN);
 
   private final JsonParser parser;
   private final Map<Class<?>, Layout> layouts = new HashMap<>();
@@ -53,6 +70,9 @@ final class RecordReader {
       return generic.getRawType() == Map.class ? map(arguments[1]) : list(arguments[0]);
     }
     Class<?> plain = (Class<?>) type;
+    if (plain == Object.class) {
+      return anything();
+    }
     if (plain.isRecord()) {
       return record(plain);
     }
@@ -65,13 +85,25 @@ final class RecordReader {
     return scalar(plain);
   }
 
+  /** A value whose type only the file knows, as a tuned setting's. */
+  private Object anything() throws IOException {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> map(Object.class);
+      case START_ARRAY -> list(Object.class);
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getNumberValue();
+      case VALUE_NULL -> NullNode.getInstance();
+      default -> parser.getText();
+    };
+  }
+
   private Object scalar(Class<?> type) throws IOException {
     JsonToken token = parser.currentToken();
     if (type == String.class) {
       expect(token == JsonToken.VALUE_STRING, "text");
       return parser.getText();
     }
-    if (type == boolean.class) {
+    if (type == boolean.class || type == Boolean.class) {
       expect(token.isBoolean(), "true or false");
       return parser.getBooleanValue();
     }
@@ -154,9 +186,12 @@ final class RecordReader {
 
   private Object construct(Layout layout, Object[] fields) throws IOException {
     for (int i = 0; i < fields.length; i++) {
-      if (fields[i] == null
-          && !layout.components().get(i).getAnnotatedType().isAnnotationPresent(Nullable.class)) {
-        throw fault("lacks " + layout.keys().get(i));
+      RecordComponent component = layout.components().get(i);
+      if (fields[i] == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+        if (!component.isAnnotationPresent(Added.class)) {
+          throw fault("lacks " + layout.keys().get(i));
+        }
+        fields[i] = requireNonNull(ABSENT.get(component.getType()), component.getName());
       }
     }
     try {

@@ -94,7 +94,12 @@ public enum Metric {
       "SD",
       "Mean absolute error of the height of the averaged beat's second peak"),
   SHAPE_PEARSON(
-      MEAN, "Beat shape r", "", "Correlation of the averaged beats, averaged over recordings");
+      MEAN, "Beat shape r", "", "Correlation of the averaged beats, averaged over recordings"),
+  HR_RECORDING_MAE_BPM(
+      MEAN,
+      "HR MAE per recording",
+      "bpm",
+      "Mean absolute error of the heart rate, after averaging each recording's windows");
 
   public static final String COVERAGE = "coverage";
   public static final String LATENCY_P50 = "latency_p50_ms";

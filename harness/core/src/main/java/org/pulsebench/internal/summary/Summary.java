@@ -19,6 +19,7 @@ import org.pulsebench.results.ProtocolInfo;
 import org.pulsebench.results.Published;
 import org.pulsebench.results.RecordingRow;
 import org.pulsebench.results.Results;
+import org.pulsebench.results.WindowRow;
 
 /** Turns a run's rows into its figures. */
 public final class Summary {
@@ -28,6 +29,17 @@ public final class Summary {
     Set<Subject> subjects =
         evidence.windows().stream().map(row -> Subject.of(row.trial())).collect(Collectors.toSet());
     boolean severalDatasets = subjects.stream().map(Subject::dataset).distinct().count() > 1;
+    Map<String, MethodResult> controls = new LinkedHashMap<>();
+    for (Evidence.Control control : evidence.controls()) {
+      MethodRows rows = new MethodRows(control.windows(), control.recordings());
+      controls.put(
+          control.name(),
+          method(
+              new Evidence.Method(control.name(), control.description(), true, null, null),
+              rows,
+              rows.cohort(),
+              severalDatasets));
+    }
     Map<String, MethodResult> methods = new LinkedHashMap<>();
     Map<String, Cohort> comparable = new LinkedHashMap<>();
     for (Evidence.Method method : evidence.methods()) {
@@ -55,7 +67,18 @@ public final class Summary {
         List.copyOf(warnings),
         methods,
         comparisons,
-        evidence.gate());
+        evidence.gate(),
+        controls,
+        evidence.planned());
+  }
+
+  /**
+   * One figure of some rows, whatever their methods; null if it is undefined. {@link
+   * Metric#higherIsBetter} gives its direction.
+   */
+  public static @Nullable Double value(
+      Metric metric, List<WindowRow> windows, List<RecordingRow> recordings) {
+    return new Cohort(windows, recordings).value(metric);
   }
 
   private static MethodResult method(
@@ -92,7 +115,11 @@ public final class Summary {
         metrics,
         Breakdowns.byDataset(rows.windows()),
         Breakdowns.byTag(rows.windows()),
-        Breakdowns.bySubject(rows.windows(), severalDatasets));
+        Breakdowns.bySubject(rows.windows(), severalDatasets),
+        Map.of(),
+        method.setup(),
+        method.trainedOn(),
+        method.tuning());
   }
 
   private static MetricResult.@Nullable Spread spread(Metric metric, List<Cohort> bySeed) {
@@ -119,6 +146,7 @@ public final class Summary {
         new TreeMap<>(protocol.settings()),
         protocol.windowsHash(),
         protocol.windows(),
-        new TreeMap<>(protocol.droppedWindows()));
+        new TreeMap<>(protocol.droppedWindows()),
+        protocol.scorerRevision());
   }
 }

@@ -2,6 +2,7 @@ package org.pulsebench.internal.summary;
 
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.pulsebench.results.BeatShape;
 import org.pulsebench.results.Fallback;
 import org.pulsebench.results.RecordingScore;
 import org.pulsebench.results.Rhythm;
+import org.pulsebench.results.Trial;
 import org.pulsebench.results.Variability;
 import org.pulsebench.results.WindowRow;
 import org.pulsebench.results.WindowScore;
@@ -22,10 +24,23 @@ final class Tally {
   private int coveredRows;
   private int recordingRows;
 
+  /** Each recording's estimated and reference rates, under each seed. */
+  private final Map<Trial, Sums> rates = new LinkedHashMap<>();
+
   private record Window(String recording, double startSeconds) {}
 
   Sums sums(Metric metric) {
-    return sums.getOrDefault(metric, Sums.EMPTY);
+    return metric == Metric.HR_RECORDING_MAE_BPM
+        ? recordingErrors()
+        : sums.getOrDefault(metric, Sums.EMPTY);
+  }
+
+  private Sums recordingErrors() {
+    Sums errors = Sums.EMPTY;
+    for (Sums recording : rates.values()) {
+      errors = errors.plus(Math.abs(recording.x() - recording.y()) / recording.n(), 0);
+    }
+    return errors;
   }
 
   int distinctWindows() {
@@ -42,6 +57,9 @@ final class Tally {
 
   /** How many observations there would be if none were undefined. */
   int rows(Metric metric) {
+    if (metric == Metric.HR_RECORDING_MAE_BPM) {
+      return rates.size();
+    }
     return metric.perRecording() ? recordingRows : windowRows;
   }
 
@@ -50,6 +68,11 @@ final class Tally {
     windows.add(new Window(row.trial().recording(), score.startSeconds()));
     windowRows++;
     coveredRows += score.fallback() == Fallback.NONE ? 1 : 0;
+    rates.put(
+        row.trial(),
+        rates
+            .getOrDefault(row.trial(), Sums.EMPTY)
+            .plus(score.estimate().hrBpm(), score.reference().hrBpm()));
     addRhythm(score.estimate(), score.reference());
     observe(Metric.IBI_MAE_MS, score.ibiErrorMs());
     observe(Metric.WAVE_RMSE, score.wave().rmse());

@@ -147,7 +147,8 @@ class SummaryTest {
       0.3,
       0.4,
       0.5,
-      0.9
+      0.9,
+      2
     };
     assertThat(
             Stream.of(Metric.values())
