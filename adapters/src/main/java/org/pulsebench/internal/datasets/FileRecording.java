@@ -11,6 +11,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pulsebench.api.Contents;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
@@ -64,6 +65,25 @@ record FileRecording(
   @Override
   public Traces readTraces() {
     return source.get().read();
+  }
+
+  @Override
+  public Traces readTraces(Map<CropSettings, Path> crops) {
+    return source.get() instanceof PixelSource pictures
+        ? pictures.read(crops)
+        : Recording.super.readTraces(crops);
+  }
+
+  @Override
+  public boolean hasPixels() {
+    return source.get() instanceof PixelSource;
+  }
+
+  @Override
+  public long estimatedFrames() {
+    return describe(
+        found -> found instanceof PixelSource pictures ? pictures.estimatedFrames() : 0L,
+        failure -> 0L);
   }
 
   @Override

@@ -2,9 +2,11 @@ package org.pulsebench.internal.datasets;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pulsebench.api.Contents;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.Hasher;
@@ -26,7 +28,7 @@ record VideoSource(
     double originSeconds,
     String timing,
     UnaryOperator<Traces> finish)
-    implements TraceSource {
+    implements PixelSource {
 
   /** A video at the given rate, or at its own times if that is 0. */
   static VideoSource video(Path file, double rateHz, RegionSettings region, Skin skin) {
@@ -88,7 +90,12 @@ record VideoSource(
   }
 
   @Override
-  public Traces read() {
-    return finish.apply(VideoTraces.read(footage, region, skin));
+  public Traces read(Map<CropSettings, Path> crops) {
+    return finish.apply(VideoTraces.read(footage, region, skin, crops));
+  }
+
+  @Override
+  public long estimatedFrames() {
+    return Footage.isImage(files().get(0)) ? files().size() : 0;
   }
 }

@@ -39,6 +39,35 @@ record Box(double left, double top, double right, double bottom) {
     return cells;
   }
 
+  double width() {
+    return right - left;
+  }
+
+  double height() {
+    return bottom - top;
+  }
+
+  /** The smallest square around it with the same centre. */
+  Box squared() {
+    double side = Math.max(width(), height());
+    return padded((side - width()) / 2, (side - height()) / 2);
+  }
+
+  /** With this share of its size added on each side. */
+  Box grown(double share) {
+    return padded(share * width(), share * height());
+  }
+
+  /** The part inside a frame. */
+  Box within(int width, int height) {
+    return new Box(
+        Math.max(0, left), Math.max(0, top), Math.min(width, right), Math.min(height, bottom));
+  }
+
+  private Box padded(double across, double down) {
+    return new Box(left - across, top - down, right + across, bottom + down);
+  }
+
   Polygon outline() {
     return Polygon.rectangle(left, top, right, bottom);
   }

@@ -38,8 +38,8 @@ final class FaceSampler implements Sampler {
   private final SkinWeights skin = new SkinWeights(FINE_SIDE);
 
   @Override
-  public List<Colour> sample(Frame frame) {
-    return tracker.next(frame).map(face -> sample(frame, face)).orElse(List.of());
+  public Measurement sample(Frame frame) {
+    return tracker.next(frame).map(face -> sample(frame, face)).orElse(Measurement.NONE);
   }
 
   @Override
@@ -54,7 +54,7 @@ final class FaceSampler implements Sampler {
     tracker.close();
   }
 
-  private List<Colour> sample(Frame frame, Landmarks points) {
+  private Measurement sample(Frame frame, Landmarks points) {
     double tilt = points.tiltRadians();
     Polygon outline = through(points, OUTLINE);
     Polygon reach = outline.scaled(REACH);
@@ -73,11 +73,11 @@ final class FaceSampler implements Sampler {
     cells.forEach(cell -> regions.add(Region.of(cell)));
     List<Colour> all = means.of(frame, regions);
     if (all.isEmpty()) {
-      return all;
+      return Measurement.NONE;
     }
     List<Colour> colours = new ArrayList<>(all.subList(0, named));
     colours.set(0, skin.mean(frame.timeSeconds(), face, cells, all.subList(named, all.size())));
-    return colours;
+    return new Measurement(regions.subList(0, named), colours);
   }
 
   private static Polygon through(Landmarks face, int[] points) {

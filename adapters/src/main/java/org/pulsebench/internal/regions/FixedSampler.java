@@ -9,12 +9,12 @@ import org.pulsebench.internal.video.Frame;
 /** The spec's rectangle, or the whole frame. */
 record FixedSampler(Path location, RegionSettings settings, RegionMeans means) implements Sampler {
   @Override
-  public List<Colour> sample(Frame frame) {
+  public Measurement sample(Frame frame) {
     Box box =
         settings.type() == RegionSettings.Type.RECTANGLE
             ? rectangleIn(frame)
             : new Box(0, 0, frame.width(), frame.height());
-    return means.of(frame, Grid.after(List.of(Region.of(box.outline())), box, 0));
+    return means.measure(frame, Grid.after(List.of(Region.of(box.outline())), box, 0));
   }
 
   private Box rectangleIn(Frame frame) {

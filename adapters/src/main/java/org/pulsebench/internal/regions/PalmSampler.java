@@ -24,7 +24,7 @@ final class PalmSampler implements Sampler {
   private double lastSeconds;
 
   @Override
-  public List<Colour> sample(Frame frame) {
+  public Measurement sample(Frame frame) {
     double seconds = frame.timeSeconds() - lastSeconds;
     lastSeconds = frame.timeSeconds();
     if (palm == null || !stillLit(frame, palm) || lastSeconds - searchSeconds >= SEARCH_SECONDS) {
@@ -33,12 +33,12 @@ final class PalmSampler implements Sampler {
     }
     if (palm == null) {
       steady = null;
-      return List.of();
+      return Measurement.NONE;
     }
     steady = steady == null ? palm.disc() : pulled(steady, palm.disc(), seconds);
     Disc inner = new Disc(steady.x(), steady.y(), INNER_SHARE * steady.radius());
     Region disc = Region.of(Polygon.disc(inner.x(), inner.y(), inner.radius()));
-    return means.of(frame, Grid.after(List.of(disc), inner.square(), 0));
+    return means.measure(frame, Grid.after(List.of(disc), inner.square(), 0));
   }
 
   /** The pull tightens steeply as the hand uses up its room. */

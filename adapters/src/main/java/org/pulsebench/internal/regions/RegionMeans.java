@@ -37,6 +37,10 @@ final class RegionMeans {
     return colours;
   }
 
+  Measurement measure(Frame frame, List<Region> regions) {
+    return new Measurement(regions, of(frame, regions));
+  }
+
   private static Colour colour(ColourMatrix matrix, double first, double second, double third) {
     return new Colour(
         Math.max(0, matrix.colour(0, first, second, third)),

@@ -5,8 +5,8 @@ import org.pulsebench.internal.video.Frame;
 
 /** Places and averages the regions in each frame of one recording, in order. */
 interface Sampler extends AutoCloseable {
-  /** The regions' colours, the main one first and the grid last; none while no skin is in view. */
-  List<Colour> sample(Frame frame);
+  /** The regions and their colours; none while no skin is in view. */
+  Measurement sample(Frame frame);
 
   /** What a user should know about the frames so far. */
   default List<String> notes() {

@@ -1,8 +1,11 @@
 package org.pulsebench.internal.regions;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.pulsebench.api.Contents;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.video.Footage;
@@ -43,35 +46,18 @@ public final class VideoTraces {
    * @throws org.pulsebench.api.SetupException if the face models or native code are unavailable
    */
   public static Traces read(Footage footage, RegionSettings settings, Skin skin) {
+    return read(footage, settings, skin, Map.of());
+  }
+
+  /** As above, and cuts each wanted crop into its file on the way. */
+  public static Traces read(
+      Footage footage, RegionSettings settings, Skin skin, Map<CropSettings, Path> crops) {
     try (FrameReader reader = FrameReader.open(footage);
-        Sampler sampler = sampler(footage, settings)) {
-      TraceBuilder traces = new TraceBuilder();
+        Tracer tracer = new Tracer(footage.location(), settings, skin, crops)) {
       for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
-        traces.add(frame.timeSeconds(), sampler.sample(frame));
+        tracer.add(frame);
       }
-      List<String> notes = new ArrayList<>(reader.notes());
-      notes.addAll(sampler.notes());
-      return traces
-          .build(contents(settings, skin), notes)
-          .orElseThrow(() -> noSkin(footage, settings));
+      return tracer.finish(reader.notes());
     }
-  }
-
-  private static Sampler sampler(Footage footage, RegionSettings settings) {
-    return switch (settings.type()) {
-      case FACE -> new FaceSampler();
-      case PALM -> new PalmSampler();
-      case FRAME, RECTANGLE -> new FixedSampler(footage.location(), settings, new RegionMeans());
-    };
-  }
-
-  private static InputException noSkin(Footage footage, RegionSettings settings) {
-    String sought = settings.type() == RegionSettings.Type.PALM ? "lit palm" : "face";
-    return new InputException(
-        footage.location(),
-        "no "
-            + sought
-            + " was found in any frame; if it shows skin all the same, set the region's type to"
-            + " frame or rectangle");
   }
 }

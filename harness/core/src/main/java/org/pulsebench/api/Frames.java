@@ -10,13 +10,43 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Traces resampled to an even rate: a whole clip, or the one window that a method may see. */
+/**
+ * Traces resampled to an even rate: a whole clip, or the one window that a method may see.
+ *
+ * @param pixels a crop for each sample, or null unless the method asked for them
+ */
 public record Frames(
-    double rateHz, int length, Map<String, Rgb> regions, Map<String, double[]> columns) {
+    double rateHz,
+    int length,
+    Map<String, Rgb> regions,
+    Map<String, double[]> columns,
+    @Nullable Pixels pixels) {
   public Frames {
+    if (pixels != null && pixels.length() != length) {
+      throw new IllegalArgumentException(pixels.length() + " crops for " + length + " frames");
+    }
     regions = Collections.unmodifiableMap(new LinkedHashMap<>(regions));
     columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
+  }
+
+  /** Frames without pixels. */
+  public Frames(
+      double rateHz, int length, Map<String, Rgb> regions, Map<String, double[]> columns) {
+    this(rateHz, length, regions, columns, null);
+  }
+
+  public Frames withPixels(@Nullable Pixels crops) {
+    return new Frames(rateHz, length, regions, columns, crops);
+  }
+
+  /** The crops, for a method that cannot do without. */
+  public Pixels requirePixels() {
+    if (pixels == null) {
+      throw new InputException("there are no pixels: they need a video or a folder of frames");
+    }
+    return pixels;
   }
 
   public Contents contents() {
@@ -49,13 +79,17 @@ public record Frames(
     return new Signal(samples, rateHz);
   }
 
-  /** A copy of some frames, which shares no array with these. */
+  /** A copy of some frames, which shares no array with these and reaches no other pixels. */
   public Frames slice(int from, int count) {
     Objects.checkFromIndexSize(from, count, length);
-    return map(rateHz, count, samples -> Arrays.copyOfRange(samples, from, from + count));
+    return map(rateHz, count, samples -> Arrays.copyOfRange(samples, from, from + count))
+        .withPixels(pixels == null ? null : pixels.slice(from, count));
   }
 
-  /** Applies one operation to every trace. It must return {@code newLength} samples. */
+  /**
+   * Applies one operation to every trace. It must return {@code newLength} samples. Pixels are left
+   * behind.
+   */
   public Frames map(double newRateHz, int newLength, UnaryOperator<double[]> operation) {
     Map<String, Rgb> newRegions = new LinkedHashMap<>();
     regions.forEach((name, region) -> newRegions.put(name, region.map(operation)));

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One clip with its reference. Only the two {@code read} methods may be slow, and they may be
- * called from any thread. A recording whose files are missing or broken is still listed, and throws
- * {@link InputException} when read.
+ * One clip with its reference. Only the {@code read} methods may be slow, and they may be called
+ * from any thread. A recording whose files are missing or broken is still listed, and throws {@link
+ * InputException} when read.
  */
 public interface Recording {
   /** Unique in the dataset. */
@@ -39,6 +39,32 @@ public interface Recording {
   Contents contents();
 
   Traces readTraces();
+
+  /**
+   * Reads the same traces, and in that one pass cuts each wanted crop into its file.
+   *
+   * @throws InputException if a crop is wanted of a recording without {@linkplain #hasPixels
+   *     pixels}
+   */
+  default Traces readTraces(Map<CropSettings, Path> crops) {
+    if (!crops.isEmpty()) {
+      throw new InputException("it has no pixels: they need a video or a folder of frames");
+    }
+    return readTraces();
+  }
+
+  /** Whether crops can be cut. It is as quick as {@link #contents}, and may throw like it. */
+  default boolean hasPixels() {
+    return false;
+  }
+
+  /**
+   * About how many frames a crop file would hold, found without decoding; 0 if there are no pixels
+   * or it cannot be told.
+   */
+  default long estimatedFrames() {
+    return 0;
+  }
 
   /** Reads the reference onto the clock of this recording's traces. */
   Reference readReference(Traces traces);
