@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fail.h"
+
 enum { PINC = 0x26, DDRC = 0x27, PORTC = 0x28, PIND = 0x29 };
 
 #define SCL 0x01
@@ -35,6 +37,33 @@ static void drive_int(struct board *b, int channel) {
   avr_raise_irq(avr_io_getirq(b->avr, AVR_IOCTL_IOPORT_GETIRQ('D'), INT_PIN(channel)), !low);
 }
 
+static void switch_sensor_fault(struct site *site, const struct fault *f, bool begins) {
+  if (f->kind != STUCK_SDA) {
+    max30102_power(&site->sensor, !begins);
+    i2c_reset(&site->bus);
+  } else if (begins && site->sensor.powered) {
+    i2c_stick(&site->bus, f->end);
+  }
+}
+
+static void switch_fault(struct board *b, const struct fault *f, bool begins) {
+  if (f->kind == NOISE) {
+    b->uart.noise_faults += begins ? 1 : -1;
+  } else if (f->kind == BAUD) {
+    b->uart.baud_faults += begins ? 1 : -1;
+  } else if (f->kind == STALL || f->kind == HANG || f->kind == RESET) {
+    if (!begins || b->hold.kind == IN_RESET) return;
+    b->hold.kind = f->kind == STALL ? STALLED : f->kind == HANG ? HUNG : IN_RESET;
+    b->hold.since = f->start;
+    b->hold.until = f->kind == HANG ? NEVER : f->end;
+    if (f->kind == RESET) b->hold.parked = false;
+  } else {
+    for (int i = 0; i < CHANNELS; i++) {
+      if (f->channels >> i & 1) switch_sensor_fault(&b->sites[i], f, begins);
+    }
+  }
+}
+
 static cycles earlier(cycles a, cycles b) { return a < b ? a : b; }
 
 static cycles next_event(const struct board *b) {
@@ -50,7 +79,9 @@ static cycles next_event(const struct board *b) {
 static avr_cycle_count_t handle_events(avr_t *avr, avr_cycle_count_t when, void *board) {
   (void)when;
   struct board *b = board;
-  script_play(b);
+  for (const struct fault *f; (f = script_advance(&b->script, avr->cycle));) {
+    switch_fault(b, f, f->progress == ACTIVE);
+  }
   uart_deliver(&b->uart);
   for (int i = 0; i < CHANNELS; i++) {
     struct site *site = &b->sites[i];
@@ -163,7 +194,7 @@ const char *board_run(struct board *b, cycles duration) {
   schedule(b);
   while (b->avr->cycle < b->pause_at) {
     if (b->was_reset) rewire(b);
-    if (b->hold.kind != NOT_HELD) hold_apply(b);
+    if (b->hold.kind != NOT_HELD) hold_apply(&b->hold, b->avr, b->scl_rose);
     int state = avr_run(b->avr);
     if (state == cpu_Done) return "the firmware is asleep with interrupts off";
     if (state == cpu_Crashed) return "the firmware crashed: it left its code or its memory";

@@ -5,6 +5,7 @@
 #include <sim_avr.h>
 
 #include "faults.h"
+#include "hold.h"
 #include "i2c.h"
 #include "image.h"
 #include "uart.h"

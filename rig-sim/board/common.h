@@ -14,7 +14,4 @@ typedef uint64_t cycles;
 #define NEVER UINT64_MAX
 #define CHANNELS 2
 
-/* Prints one line, "error MESSAGE", for the host to show, and exits with status 2. */
-_Noreturn void fail(const char *format, ...) __attribute__((format(printf, 1, 2)));
-
 #endif

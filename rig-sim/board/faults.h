@@ -6,8 +6,6 @@
 
 #define MAX_FAULTS 64
 
-struct board;
-
 struct fault {
   enum { UNPLUG, BROWN_OUT, STUCK_SDA, STALL, HANG, RESET, NOISE, BAUD, FAULT_KINDS } kind;
   unsigned channels; /* a bit for each */
@@ -20,25 +18,11 @@ struct script {
   int length;
 };
 
-/* Keeps the firmware's main program from running, whatever that program is. */
-struct hold {
-  enum { NOT_HELD, STALLED, HUNG, IN_RESET } kind;
-  cycles since, until;
-  bool parked;
-  uint32_t resume_at;
-};
-
 /* Adds "KIND CHANNELS START END", with times in cycles. */
 void script_add(struct script *script, const char *text);
 cycles script_next(const struct script *script);
 
-/* Begins and ends the faults that are due. */
-void script_play(struct board *board);
-
-/* Call between instructions, since it moves the program counter. */
-void hold_apply(struct board *board);
-
-/* Call after a reset, which ends a stall or a hang. */
-void hold_forget(struct hold *hold);
+/* Makes one fault that is due ACTIVE, or OVER, and returns it. Null when none is due. */
+const struct fault *script_advance(struct script *script, cycles now);
 
 #endif

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "fail.h"
+
 #define DATA_SPACE 0x800000
 #define EEPROM_SPACE 0x810000
 #define ARCHITECTURE_MASK 0x7F

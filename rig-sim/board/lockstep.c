@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "fail.h"
 #include "hosts.h"
 
 static void print_sample(int channel, cycles time, uint32_t count) {

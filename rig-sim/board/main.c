@@ -6,21 +6,11 @@
  * It is a program of its own, built on the user's machine, because simavr is under the GPL.
  */
 #include <stdarg.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "fail.h"
 #include "hosts.h"
-
-void fail(const char *format, ...) {
-  va_list arguments;
-  va_start(arguments, format);
-  fputs("error ", stdout);
-  vprintf(format, arguments);
-  va_end(arguments);
-  putchar('\n');
-  exit(2);
-}
 
 static void log_nothing(avr_t *avr, const int level, const char *format, va_list arguments) {
   (void)avr, (void)level, (void)format, (void)arguments;

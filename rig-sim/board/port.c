@@ -11,6 +11,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "fail.h"
 #include "hosts.h"
 
 #define STEP_MS 5

@@ -4,6 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "fail.h"
+
 /* Odd, so that multiplying by it permutes the 18-bit numbers. */
 #define PATTERN_STEP 162013
 

@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.sim.BoardSimulator;
 import org.pulsebench.internal.rig.sim.Fault;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
-import org.pulsebench.internal.rig.sim.Simulator;
-import org.pulsebench.internal.rig.sim.Sources;
+import org.pulsebench.internal.rig.sim.ProgramSources;
+import org.pulsebench.internal.rig.sim.SensorWave;
 import org.pulsebench.internal.rig.sim.Toolchain;
-import org.pulsebench.internal.rig.sim.Wave;
 import org.pulsebench.testing.Tools;
 
 /** Our firmware on simulated boards. Each method skips the test where the tools are missing. */
@@ -30,7 +30,7 @@ public final class Rigs {
   }
 
   public static Path firmware() {
-    return toolchain().firmware(Sources.firmware()).elf();
+    return toolchain().firmware(ProgramSources.firmware()).elf();
   }
 
   public static LockstepBoard lockstep(String... faults) {
@@ -40,21 +40,21 @@ public final class Rigs {
   }
 
   /** On a pseudo-terminal, running as fast as it is read. */
-  public static Simulator fast(Wave palm, Wave wrist) {
-    return new Simulator(
+  public static BoardSimulator fast(SensorWave palm, SensorWave wrist) {
+    return new BoardSimulator(
         toolchain().board(),
         firmware(),
-        new Simulator.Scene(
+        new BoardSimulator.BoardSetup(
             Map.of(Channel.PALM, palm, Channel.WRIST, wrist),
-            Simulator.WORST_CLOCK_ERRORS,
+            BoardSimulator.WORST_CLOCK_ERRORS,
             List.of(),
             OptionalInt.empty(),
             true));
   }
 
   /** Acquires for some seconds of the board's time. */
-  public static List<Sample> acquire(Link link, double seconds) {
-    List<Sample> samples = new ArrayList<>();
+  public static List<SensorSample> acquire(BoardLink link, double seconds) {
+    List<SensorSample> samples = new ArrayList<>();
     Acquisition acquisition = new Acquisition(link, SensorSettings.DEFAULT, samples::add);
     while (acquisition.seconds() < seconds) {
       acquisition.poll();
@@ -63,10 +63,10 @@ public final class Rigs {
     return samples;
   }
 
-  public static int[] counts(List<Sample> samples, Channel channel) {
+  public static int[] counts(List<SensorSample> samples, Channel channel) {
     return samples.stream()
         .filter(sample -> sample.channel() == channel)
-        .mapToInt(Sample::count)
+        .mapToInt(SensorSample::count)
         .toArray();
   }
 }

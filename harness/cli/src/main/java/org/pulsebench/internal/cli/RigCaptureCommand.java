@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.capture.CaptureFile;
+import org.pulsebench.internal.rig.capture.CaptureListener;
+import org.pulsebench.internal.rig.capture.CaptureRecorder;
 import org.pulsebench.internal.rig.capture.LivePage;
-import org.pulsebench.internal.rig.capture.Recorder;
-import org.pulsebench.internal.rig.capture.Watcher;
 import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.ChannelTally;
 import org.pulsebench.internal.rig.host.SensorSettings;
-import org.pulsebench.internal.rig.host.Tally;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,7 +57,7 @@ final class RigCaptureCommand implements Callable<Integer> {
       names = "--seconds",
       paramLabel = "N",
       description = "How long to record. Default: until Ctrl-C, at most 12 hours.")
-  double seconds = Recorder.MAX_SECONDS;
+  double seconds = CaptureRecorder.MAX_SECONDS;
 
   @Option(
       names = "--live",
@@ -90,14 +90,14 @@ final class RigCaptureCommand implements Callable<Integer> {
     SensorSettings settings = settings();
     requireRoom();
     try (LivePage page = livePort == null ? null : serve(livePort);
-        Link link = Link.open(port);
-        Recorder recorder =
-            new Recorder(
+        BoardLink link = BoardLink.open(port);
+        CaptureRecorder recorder =
+            new CaptureRecorder(
                 link,
                 settings,
                 out,
                 Clock.systemUTC(),
-                page == null ? Watcher.NOBODY : page.watcher())) {
+                page == null ? CaptureListener.NOBODY : page.watcher())) {
       link.beforeExit(new Thread(this::finishBeforeExit));
       spec.commandLine()
           .getErr()
@@ -121,7 +121,7 @@ final class RigCaptureCommand implements Callable<Integer> {
   }
 
   private SensorSettings settings() {
-    RigCommand.requireWithin("--seconds", seconds, 1, Recorder.MAX_SECONDS);
+    RigCommand.requireWithin("--seconds", seconds, 1, CaptureRecorder.MAX_SECONDS);
     if (!SensorSettings.RATES_HZ.contains(rateHz)) {
       throw new InputException(
           "--rate-hz must be one of " + SensorSettings.RATES_HZ + ", not " + rateHz);
@@ -143,7 +143,7 @@ final class RigCaptureCommand implements Callable<Integer> {
       throw new InputException(
           out, "--out is the folder that " + CaptureFile.NAME + " goes in, not a file");
     }
-    List<Path> earlier = Recorder.filesIn(out);
+    List<Path> earlier = CaptureRecorder.filesIn(out);
     if (!force && !earlier.isEmpty()) {
       throw new InputException(
           earlier.get(0), "exists; choose another --out, or pass --force to replace it");
@@ -169,7 +169,7 @@ final class RigCaptureCommand implements Callable<Integer> {
     }
   }
 
-  private void summarise(Recorder recorder) {
+  private void summarise(CaptureRecorder recorder) {
     PrintWriter printer = spec.commandLine().getOut();
     Acquisition acquisition = recorder.acquisition();
     printer.printf(
@@ -179,7 +179,7 @@ final class RigCaptureCommand implements Callable<Integer> {
         out.resolve(CaptureFile.NAME).normalize());
     printer.println("channel   samples  lost on line  overflowed  sensor faults");
     for (Channel channel : Channel.values()) {
-      Tally tally = acquisition.tally(channel);
+      ChannelTally tally = acquisition.tally(channel);
       printer.printf(
           Locale.ROOT,
           "%-7s %9d %13d %11d %14d%s%n",

@@ -3,7 +3,7 @@ package org.pulsebench.internal.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.rig.sim.Sources;
+import org.pulsebench.internal.rig.sim.ProgramSources;
 import org.pulsebench.internal.rig.sim.Toolchain;
 import picocli.CommandLine.Command;
 
@@ -30,7 +30,7 @@ final class RigCommand {
 
   /** The file that the user named, or else our own firmware. */
   static Path firmware(@Nullable Path chosen) {
-    return chosen != null ? chosen : new Toolchain().firmware(Sources.firmware()).elf();
+    return chosen != null ? chosen : new Toolchain().firmware(ProgramSources.firmware()).elf();
   }
 
   private static String plain(double value) {

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.pulsebench.internal.files.AtomicFile;
-import org.pulsebench.internal.rig.sim.Sources;
+import org.pulsebench.internal.rig.sim.ProgramSources;
 import org.pulsebench.internal.rig.sim.Toolchain;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,7 +30,7 @@ final class RigFirmwareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Toolchain.Firmware firmware = new Toolchain().firmware(Sources.firmware());
+    Toolchain.Firmware firmware = new Toolchain().firmware(ProgramSources.firmware());
     copy(firmware.hex(), "pulsebench-rig.hex");
     copy(firmware.elf(), "pulsebench-rig.elf");
     return ExitCode.OK;

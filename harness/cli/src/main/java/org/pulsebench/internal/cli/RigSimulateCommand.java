@@ -12,10 +12,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.sim.BoardSimulator;
 import org.pulsebench.internal.rig.sim.Fault;
-import org.pulsebench.internal.rig.sim.Simulator;
+import org.pulsebench.internal.rig.sim.SensorWave;
 import org.pulsebench.internal.rig.sim.Toolchain;
-import org.pulsebench.internal.rig.sim.Wave;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,15 +92,15 @@ final class RigSimulateCommand implements Callable<Integer> {
     if (tcpPort != null) {
       RigCommand.requireWithin("--tcp", tcpPort, 0, 0xFFFF);
     }
-    Simulator.Scene scene =
-        new Simulator.Scene(
+    BoardSimulator.BoardSetup scene =
+        new BoardSimulator.BoardSetup(
             waves(),
             clockErrors(),
             faults.stream().map(Fault::parse).toList(),
             tcpPort == null ? OptionalInt.empty() : OptionalInt.of(tcpPort),
             fast);
     Path elf = RigCommand.firmware(firmware);
-    try (Simulator simulator = new Simulator(new Toolchain().board(), elf, scene)) {
+    try (BoardSimulator simulator = new BoardSimulator(new Toolchain().board(), elf, scene)) {
       spec.commandLine().getOut().println(simulator.port());
       spec.commandLine()
           .getErr()
@@ -113,34 +113,35 @@ final class RigSimulateCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private Map<Channel, Wave> waves() {
-    Wave pulse = pulse();
-    Map<Channel, Wave> waves = new EnumMap<>(Map.of(Channel.PALM, pulse, Channel.WRIST, pulse));
-    replays.forEach((channel, file) -> waves.put(channel, Wave.replay(file)));
+  private Map<Channel, SensorWave> waves() {
+    SensorWave pulse = pulse();
+    Map<Channel, SensorWave> waves =
+        new EnumMap<>(Map.of(Channel.PALM, pulse, Channel.WRIST, pulse));
+    replays.forEach((channel, file) -> waves.put(channel, SensorWave.replay(file)));
     return waves;
   }
 
-  private Wave pulse() {
+  private SensorWave pulse() {
     if (wave == null) {
       if (waveHz != null) {
         throw new InputException("--wave-hz is the rate of the file given with --wave");
       }
       double rate = Objects.requireNonNullElse(bpm, USUAL_BPM);
       RigCommand.requireWithin("--bpm", rate, 20, 300);
-      return Wave.synthetic(rate);
+      return SensorWave.synthetic(rate);
     }
     if (bpm != null) {
       throw new InputException("--bpm and --wave both set the pulse: give one of them");
     }
     if (waveHz == null) {
-      return Wave.recorded(wave, OptionalDouble.empty());
+      return SensorWave.recorded(wave, OptionalDouble.empty());
     }
     RigCommand.requireWithin("--wave-hz", waveHz, 1, 20_000);
-    return Wave.recorded(wave, OptionalDouble.of(waveHz));
+    return SensorWave.recorded(wave, OptionalDouble.of(waveHz));
   }
 
   private Map<Channel, Double> clockErrors() {
-    Map<Channel, Double> errors = new EnumMap<>(Simulator.WORST_CLOCK_ERRORS);
+    Map<Channel, Double> errors = new EnumMap<>(BoardSimulator.WORST_CLOCK_ERRORS);
     clockErrorsPercent.forEach(
         (channel, percent) -> {
           RigCommand.requireWithin(

@@ -11,7 +11,7 @@ import org.pulsebench.internal.checks.Check;
 import org.pulsebench.internal.pipeline.AllureResults;
 import org.pulsebench.internal.pipeline.JunitXml;
 import org.pulsebench.internal.rig.conformance.Conformance;
-import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.sim.Toolchain;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -99,7 +99,7 @@ final class RigTestCommand implements Callable<Integer> {
   }
 
   private List<Check> onDevice(String name, double length) {
-    try (Link link = Link.open(name)) {
+    try (BoardLink link = BoardLink.open(name)) {
       spec.commandLine().getErr().println("Testing the device on " + name);
       return Conformance.onDevice(link, length, this::print);
     }

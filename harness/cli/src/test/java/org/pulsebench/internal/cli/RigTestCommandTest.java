@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.pulsebench.internal.rig.sim.Sources;
+import org.pulsebench.internal.rig.sim.ProgramSources;
 import org.pulsebench.internal.rig.sim.Toolchain;
 
 @Timeout(300)
@@ -86,11 +86,11 @@ class RigTestCommandTest {
   @MethodSource("brokenBuilds")
   void aBrokenBuildFailsTheCheckThatNamesItsFault(
       String fault, String check, String file, String sound, String broken) throws IOException {
-    Map<String, String> files = new HashMap<>(Sources.firmware().files());
+    Map<String, String> files = new HashMap<>(ProgramSources.firmware().files());
     assertThat(files.get(file)).contains(sound);
     files.put(file, files.get(file).replace(sound, broken));
 
-    Cli result = test(new Sources(files));
+    Cli result = test(new ProgramSources(files));
 
     assertThat(result.exitCode()).as(fault).isEqualTo(1);
     assertThat(result.out()).contains("FAIL  " + check + " ");
@@ -107,7 +107,7 @@ class RigTestCommandTest {
         "*(volatile char *)0x7000 = 1; ((void (*)(void))0x7000)();|the firmware crashed"
       })
   void firmwareThatGoesNowhereFailsAtOnceWithTheReason(String body, String reason) {
-    Cli result = test(new Sources(Map.of("main.c", "int main(void) { " + body + " }")));
+    Cli result = test(new ProgramSources(Map.of("main.c", "int main(void) { " + body + " }")));
     assertThat(result.exitCode()).isEqualTo(1);
     assertThat(result.out())
         .containsPattern("FAIL  identify .*" + reason)
@@ -152,7 +152,7 @@ class RigTestCommandTest {
     }
   }
 
-  private Cli test(Sources sources) {
+  private Cli test(ProgramSources sources) {
     return Cli.run(
         "rig",
         "test",

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import org.pulsebench.internal.capture.CaptureFile;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 
 /** Writes a capture as it comes, so that a kill leaves usable files. */
 final class CaptureWriter implements AutoCloseable {
@@ -46,7 +46,7 @@ final class CaptureWriter implements AutoCloseable {
     }
   }
 
-  void add(Sample sample) {
+  void add(SensorSample sample) {
     samples.append(
         String.format(
             Locale.ROOT,
@@ -59,7 +59,7 @@ final class CaptureWriter implements AutoCloseable {
             sample.timeEstimated() ? 1 : 0));
   }
 
-  void add(Row row) {
+  void add(CountRow row) {
     rows.append(
         String.format(
             Locale.ROOT, "%.3f,%s,%s\n", row.seconds(), cell(row.palm()), cell(row.wrist())));

@@ -44,7 +44,7 @@ public final class LivePage implements AutoCloseable {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
-  public Watcher watcher() {
+  public CaptureListener watcher() {
     return view;
   }
 

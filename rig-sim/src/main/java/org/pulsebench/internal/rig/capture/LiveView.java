@@ -13,20 +13,20 @@ import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.beats.Pulse;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Samples;
 
 /** The last seconds of a capture. The recorder writes to it while the page's server reads. */
-final class LiveView implements Watcher {
+final class LiveView implements CaptureListener {
   private static final int SHOWN_SECONDS = 10;
   private static final int MIN_RATE_SECONDS = 4;
 
   private final int rateHz;
-  private final Deque<Row> rows = new ArrayDeque<>();
+  private final Deque<CountRow> rows = new ArrayDeque<>();
   private final Map<Channel, Deque<Double>> sampleTimes = new EnumMap<>(Channel.class);
 
   /** What the page draws. */
-  record Snapshot(double seconds, int shownSeconds, int rateHz, List<Trace> traces) {}
+  record Snapshot(double seconds, int shownSeconds, int rateHz, List<ChannelView> traces) {}
 
   /**
    * One channel.
@@ -34,7 +34,7 @@ final class LiveView implements Watcher {
    * @param counts the newest last, null in gaps
    * @param sampleRateHz how fast the sensor's own clock runs
    */
-  record Trace(
+  record ChannelView(
       String channel,
       List<@Nullable Double> counts,
       @Nullable Double heartRateBpm,
@@ -45,7 +45,7 @@ final class LiveView implements Watcher {
   }
 
   @Override
-  public synchronized void see(Row row) {
+  public synchronized void see(CountRow row) {
     rows.add(row);
     if (rows.size() > SHOWN_SECONDS * rateHz) {
       rows.remove();
@@ -53,7 +53,7 @@ final class LiveView implements Watcher {
   }
 
   @Override
-  public synchronized void see(Sample sample) {
+  public synchronized void see(SensorSample sample) {
     Deque<Double> times = timesOf(sample.channel());
     times.add(sample.seconds());
     if (times.size() > rateHz) {
@@ -63,7 +63,7 @@ final class LiveView implements Watcher {
 
   /** Holds the lock only to copy, so that finding beats never delays the recorder. */
   Snapshot snapshot() {
-    List<Row> shown = shownRows();
+    List<CountRow> shown = shownRows();
     return new Snapshot(
         shown.isEmpty() ? 0 : shown.get(shown.size() - 1).seconds(),
         SHOWN_SECONDS,
@@ -71,7 +71,7 @@ final class LiveView implements Watcher {
         Stream.of(Channel.values()).map(channel -> trace(channel, shown)).toList());
   }
 
-  private Trace trace(Channel channel, List<Row> shown) {
+  private ChannelView trace(Channel channel, List<CountRow> shown) {
     double[] counts = shown.stream().mapToDouble(row -> row.count(channel)).toArray();
     List<@Nullable Double> drawn = new ArrayList<>();
     for (double count : counts) {
@@ -79,20 +79,20 @@ final class LiveView implements Watcher {
     }
     // A sensor that has been silent for a second has no rates, whatever it showed before.
     if (DoubleStream.of(counts).skip(Math.max(0, counts.length - rateHz)).allMatch(Double::isNaN)) {
-      return new Trace(channel.toString(), drawn, null, null);
+      return new ChannelView(channel.toString(), drawn, null, null);
     }
     Series pulse = Series.evenly(DoubleStream.of(counts).map(count -> -count).toArray(), rateHz);
-    List<Signal> stretches = Stretches.of(pulse, rateHz, MIN_RATE_SECONDS);
+    List<Signal> stretches = UnbrokenStretches.of(pulse, rateHz, MIN_RATE_SECONDS);
     Pulse latest =
-        stretches.isEmpty() ? null : Stretches.pulse(stretches.get(stretches.size() - 1));
-    return new Trace(
+        stretches.isEmpty() ? null : UnbrokenStretches.pulse(stretches.get(stretches.size() - 1));
+    return new ChannelView(
         channel.toString(),
         drawn,
         latest == null ? null : latest.beats().bpm(),
         sampleRateHz(channel));
   }
 
-  private synchronized List<Row> shownRows() {
+  private synchronized List<CountRow> shownRows() {
     return List.copyOf(rows);
   }
 

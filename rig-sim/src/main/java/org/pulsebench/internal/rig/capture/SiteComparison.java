@@ -62,14 +62,14 @@ public record SiteComparison(
     Series wrist = capture.pulse(Channel.WRIST.toString());
     Series palm = capture.pulse(Channel.PALM.toString());
     List<Signal> wrists =
-        Stretches.of(whereBothRan(wrist, palm), capture.rateHz(), MIN_STRETCH_SECONDS);
+        UnbrokenStretches.of(whereBothRan(wrist, palm), capture.rateHz(), MIN_STRETCH_SECONDS);
     List<Signal> palms =
-        Stretches.of(whereBothRan(palm, wrist), capture.rateHz(), MIN_STRETCH_SECONDS);
+        UnbrokenStretches.of(whereBothRan(palm, wrist), capture.rateHz(), MIN_STRETCH_SECONDS);
     List<Pulse> wristPulses = new ArrayList<>();
     List<Pulse> palmPulses = new ArrayList<>();
     for (int i = 0; i < wrists.size(); i++) {
-      Pulse atWrist = Stretches.pulse(wrists.get(i));
-      Pulse atPalm = Stretches.pulse(palms.get(i));
+      Pulse atWrist = UnbrokenStretches.pulse(wrists.get(i));
+      Pulse atPalm = UnbrokenStretches.pulse(palms.get(i));
       if (atWrist != null && atPalm != null) {
         wristPulses.add(atWrist);
         palmPulses.add(atPalm);

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
 
 /** The conformance suite for any firmware that speaks the wire protocol. */
@@ -19,14 +19,14 @@ public final class Conformance {
   /** The simulated sensors' pattern repeats after 21 minutes. */
   public static final int MAX_SECONDS = 1200;
 
-  private final Verdicts verdicts;
+  private final CheckCollector verdicts;
   private final double seconds;
   private @Nullable SteadyRun steady;
-  private @Nullable Take take;
+  private @Nullable AcquiredSamples take;
 
   private Conformance(double seconds, Consumer<Check> progress) {
     this.seconds = seconds;
-    this.verdicts = new Verdicts(progress);
+    this.verdicts = new CheckCollector(progress);
   }
 
   /**
@@ -40,49 +40,63 @@ public final class Conformance {
   }
 
   /** Runs the checks that need neither faults nor a view of the sensors. */
-  public static List<Check> onDevice(Link link, double seconds, Consumer<Check> progress) {
+  public static List<Check> onDevice(BoardLink link, double seconds, Consumer<Check> progress) {
     return new Conformance(seconds, progress).onLink(link);
   }
 
   private List<Check> onBoards(Supplier<LockstepBoard> boards) {
     Boards fresh = new Boards(boards);
-    verdicts.check(Topic.IDENTIFY, fresh.run(DeviceChecks::identify));
-    verdicts.check(Topic.COMMANDS, fresh.run(DeviceChecks::commands), Topic.IDENTIFY);
-    verdicts.check(Topic.STREAM, fresh.run(this::runSteadily), Topic.IDENTIFY);
+    verdicts.check(ConformanceCheck.IDENTIFY, fresh.run(DeviceChecks::identify));
+    verdicts.check(
+        ConformanceCheck.COMMANDS, fresh.run(DeviceChecks::commands), ConformanceCheck.IDENTIFY);
+    verdicts.check(
+        ConformanceCheck.STREAM, fresh.run(this::runSteadily), ConformanceCheck.IDENTIFY);
     checkSteadyRun();
-    checkFault(fresh, Topic.MISSING_SENSOR, FaultChecks::missingSensor);
-    checkFault(fresh, Topic.UNPLUGGED_SENSOR, FaultChecks::unpluggedSensor);
-    checkFault(fresh, Topic.BROKEN_TRANSFER, FaultChecks::brokenTransfer);
-    checkFault(fresh, Topic.STUCK_BUS, FaultChecks::stuckBus);
-    checkFault(fresh, Topic.OVERFLOW, FaultChecks::overflow);
-    checkFault(fresh, Topic.BROWN_OUT, FaultChecks::brownOut);
-    checkFault(fresh, Topic.RESET_ON_OPEN, FaultChecks::resetOnOpen);
-    checkFault(fresh, Topic.WATCHDOG, FaultChecks::watchdog);
-    checkFault(fresh, Topic.LINE_NOISE, FaultChecks::lineNoise);
-    checkFault(fresh, Topic.WRONG_BAUD, FaultChecks::wrongBaud);
+    checkFault(fresh, ConformanceCheck.MISSING_SENSOR, FaultChecks::missingSensor);
+    checkFault(fresh, ConformanceCheck.UNPLUGGED_SENSOR, FaultChecks::unpluggedSensor);
+    checkFault(fresh, ConformanceCheck.BROKEN_TRANSFER, FaultChecks::brokenTransfer);
+    checkFault(fresh, ConformanceCheck.STUCK_BUS, FaultChecks::stuckBus);
+    checkFault(fresh, ConformanceCheck.OVERFLOW, FaultChecks::overflow);
+    checkFault(fresh, ConformanceCheck.BROWN_OUT, FaultChecks::brownOut);
+    checkFault(fresh, ConformanceCheck.RESET_ON_OPEN, FaultChecks::resetOnOpen);
+    checkFault(fresh, ConformanceCheck.WATCHDOG, FaultChecks::watchdog);
+    checkFault(fresh, ConformanceCheck.LINE_NOISE, FaultChecks::lineNoise);
+    checkFault(fresh, ConformanceCheck.WRONG_BAUD, FaultChecks::wrongBaud);
     return verdicts.checks();
   }
 
   private void checkSteadyRun() {
     Supplier<SteadyRun> run = () -> requireNonNull(steady);
     // An uncleared PWR_RDY is a likely reason for a silent sensor, so it is looked at either way.
-    Topic ran = steady == null ? Topic.STREAM : Topic.IDENTIFY;
-    verdicts.check(Topic.POWER_READY, () -> run.get().powerReadyCleared(), ran);
-    verdicts.check(Topic.SET_UP, () -> run.get().setUp(), ran);
-    verdicts.check(Topic.BUS_SPEED, () -> run.get().busSpeed(), ran);
-    verdicts.check(Topic.RATE, () -> DeviceChecks.rate(run.get().take()), Topic.STREAM);
-    verdicts.check(Topic.CHANNEL_ORDER, () -> run.get().channelOrder(), Topic.STREAM);
-    verdicts.check(Topic.VALUES, () -> run.get().values(), Topic.CHANNEL_ORDER);
-    verdicts.check(Topic.CONTINUITY, () -> run.get().continuity(), Topic.RATE, Topic.VALUES);
-    verdicts.check(Topic.TIMESTAMPS, () -> run.get().timestamps(), Topic.POWER_READY, Topic.VALUES);
+    ConformanceCheck ran = steady == null ? ConformanceCheck.STREAM : ConformanceCheck.IDENTIFY;
+    verdicts.check(ConformanceCheck.POWER_READY, () -> run.get().powerReadyCleared(), ran);
+    verdicts.check(ConformanceCheck.SET_UP, () -> run.get().setUp(), ran);
+    verdicts.check(ConformanceCheck.BUS_SPEED, () -> run.get().busSpeed(), ran);
+    verdicts.check(
+        ConformanceCheck.RATE, () -> DeviceChecks.rate(run.get().take()), ConformanceCheck.STREAM);
+    verdicts.check(
+        ConformanceCheck.CHANNEL_ORDER, () -> run.get().channelOrder(), ConformanceCheck.STREAM);
+    verdicts.check(
+        ConformanceCheck.VALUES, () -> run.get().values(), ConformanceCheck.CHANNEL_ORDER);
+    verdicts.check(
+        ConformanceCheck.CONTINUITY,
+        () -> run.get().continuity(),
+        ConformanceCheck.RATE,
+        ConformanceCheck.VALUES);
+    verdicts.check(
+        ConformanceCheck.TIMESTAMPS,
+        () -> run.get().timestamps(),
+        ConformanceCheck.POWER_READY,
+        ConformanceCheck.VALUES);
   }
 
-  private void checkFault(Boards fresh, Topic topic, Function<FaultChecks, String> check) {
+  private void checkFault(
+      Boards fresh, ConformanceCheck topic, Function<FaultChecks, String> check) {
     verdicts.check(
         topic,
         fresh.run(board -> check.apply(new FaultChecks(board))),
-        Topic.CONTINUITY,
-        Topic.TIMESTAMPS);
+        ConformanceCheck.CONTINUITY,
+        ConformanceCheck.TIMESTAMPS);
   }
 
   private String runSteadily(LockstepBoard board) {
@@ -90,20 +104,31 @@ public final class Conformance {
     return DeviceChecks.bothStream(steady.take());
   }
 
-  private List<Check> onLink(Link link) {
-    Supplier<Take> run = () -> requireNonNull(take);
-    verdicts.check(Topic.IDENTIFY, () -> DeviceChecks.identify(link));
-    verdicts.check(Topic.COMMANDS, () -> DeviceChecks.commands(link), Topic.IDENTIFY);
-    verdicts.check(Topic.STREAM, () -> record(link), Topic.IDENTIFY);
-    verdicts.check(Topic.RATE, () -> DeviceChecks.rate(run.get()), Topic.STREAM);
-    verdicts.check(Topic.VALUES, () -> DeviceChecks.plausibleValues(run.get()), Topic.STREAM);
-    verdicts.check(Topic.CONTINUITY, () -> DeviceChecks.nothingLost(run.get()), Topic.STREAM);
-    verdicts.check(Topic.TIMESTAMPS, () -> DeviceChecks.evenTimestamps(run.get()), Topic.STREAM);
+  private List<Check> onLink(BoardLink link) {
+    Supplier<AcquiredSamples> run = () -> requireNonNull(take);
+    verdicts.check(ConformanceCheck.IDENTIFY, () -> DeviceChecks.identify(link));
+    verdicts.check(
+        ConformanceCheck.COMMANDS, () -> DeviceChecks.commands(link), ConformanceCheck.IDENTIFY);
+    verdicts.check(ConformanceCheck.STREAM, () -> record(link), ConformanceCheck.IDENTIFY);
+    verdicts.check(
+        ConformanceCheck.RATE, () -> DeviceChecks.rate(run.get()), ConformanceCheck.STREAM);
+    verdicts.check(
+        ConformanceCheck.VALUES,
+        () -> DeviceChecks.plausibleValues(run.get()),
+        ConformanceCheck.STREAM);
+    verdicts.check(
+        ConformanceCheck.CONTINUITY,
+        () -> DeviceChecks.nothingLost(run.get()),
+        ConformanceCheck.STREAM);
+    verdicts.check(
+        ConformanceCheck.TIMESTAMPS,
+        () -> DeviceChecks.evenTimestamps(run.get()),
+        ConformanceCheck.STREAM);
     return verdicts.skipTheRest("needs the simulated board");
   }
 
-  private String record(Link link) {
-    take = new Take(link, Take.SETTINGS);
+  private String record(BoardLink link) {
+    take = new AcquiredSamples(link, AcquiredSamples.SETTINGS);
     take.record(seconds);
     take.acquisition().stop();
     return DeviceChecks.bothStream(take);

@@ -1,17 +1,17 @@
 package org.pulsebench.internal.rig.conformance;
 
-import static org.pulsebench.internal.rig.conformance.Verdicts.eachChannel;
-import static org.pulsebench.internal.rig.conformance.Verdicts.figure;
-import static org.pulsebench.internal.rig.conformance.Verdicts.require;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.eachChannel;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.figure;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.require;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Driver;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
-import org.pulsebench.internal.rig.host.Tally;
+import org.pulsebench.internal.rig.host.ChannelTally;
+import org.pulsebench.internal.rig.host.ProtocolDriver;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Samples;
 
 /** Checks that need nothing but the serial line, so that a real device allows them. */
@@ -24,17 +24,17 @@ final class DeviceChecks {
 
   private DeviceChecks() {}
 
-  static String identify(Link link) {
-    return "'" + new Driver(link).identify() + "' speaks protocol 1";
+  static String identify(BoardLink link) {
+    return "'" + new ProtocolDriver(link).identify() + "' speaks protocol 1";
   }
 
-  static String commands(Link link) {
-    Driver driver = new Driver(link);
+  static String commands(BoardLink link) {
+    ProtocolDriver driver = new ProtocolDriver(link);
     require(
-        !driver.configure(Take.SETTINGS.atRate(NO_SENSOR_RATE_HZ)),
+        !driver.configure(AcquiredSamples.SETTINGS.atRate(NO_SENSOR_RATE_HZ)),
         () -> "CONFIGURE accepted " + NO_SENSOR_RATE_HZ + " Hz, which the sensor cannot do");
     for (int rateHz : new int[] {50, 200}) {
-      Take take = new Take(link, Take.SETTINGS.atRate(rateHz));
+      AcquiredSamples take = new AcquiredSamples(link, AcquiredSamples.SETTINGS.atRate(rateHz));
       take.record(1.5);
       take.acquisition().stop();
       // A sensor that gives nothing is the next check's finding.
@@ -45,15 +45,15 @@ final class DeviceChecks {
       }
     }
     require(
-        new Driver(link).ignoresDamagedStart(),
+        new ProtocolDriver(link).ignoresDamagedStart(),
         () -> "streams after STOP and a START with a wrong checksum");
     return "starts, stops and changes rate; refuses a bad rate and a bad checksum";
   }
 
-  static String bothStream(Take take) {
+  static String bothStream(AcquiredSamples take) {
     return eachChannel(
         channel -> {
-          Tally tally = take.tally(channel);
+          ChannelTally tally = take.tally(channel);
           require(
               tally.received() > 1,
               () ->
@@ -66,16 +66,17 @@ final class DeviceChecks {
         });
   }
 
-  static String rate(Take take) {
-    return eachChannel(channel -> rateOf(take, channel, Take.SETTINGS.rateHz()));
+  static String rate(AcquiredSamples take) {
+    return eachChannel(channel -> rateOf(take, channel, AcquiredSamples.SETTINGS.rateHz()));
   }
 
-  static String plausibleValues(Take take) {
+  static String plausibleValues(AcquiredSamples take) {
     return eachChannel(
         channel -> {
-          var counts = take.samples(channel).stream().mapToInt(Sample::count).summaryStatistics();
+          var counts =
+              take.samples(channel).stream().mapToInt(SensorSample::count).summaryStatistics();
           require(
-              counts.getMax() <= Sample.MAX_COUNT,
+              counts.getMax() <= SensorSample.MAX_COUNT,
               () -> channel + " count " + counts.getMax() + " has more than 18 bits");
           require(
               counts.getMin() < counts.getMax(),
@@ -88,12 +89,12 @@ final class DeviceChecks {
         });
   }
 
-  static String nothingLost(Take take) {
+  static String nothingLost(AcquiredSamples take) {
     require(take.acquisition().resets() == 0, () -> "the board was reset during the run");
     return eachChannel(
         channel -> {
-          Tally tally = take.tally(channel);
-          long gaps = take.samples(channel).stream().skip(1).filter(Sample::afterGap).count();
+          ChannelTally tally = take.tally(channel);
+          long gaps = take.samples(channel).stream().skip(1).filter(SensorSample::afterGap).count();
           require(
               gaps + tally.lostOnLine() + tally.overflowed() + tally.repeated() == 0,
               () ->
@@ -104,7 +105,7 @@ final class DeviceChecks {
         });
   }
 
-  static String evenTimestamps(Take take) {
+  static String evenTimestamps(AcquiredSamples take) {
     return eachChannel(
         channel -> {
           double[] intervals = intervals(take.samples(channel));
@@ -119,7 +120,7 @@ final class DeviceChecks {
         });
   }
 
-  private static String rateOf(Take take, Channel channel, int expectedHz) {
+  private static String rateOf(AcquiredSamples take, Channel channel, int expectedHz) {
     double[] intervals = intervals(take.samples(channel));
     double rateHz = intervals.length / DoubleStream.of(intervals).sum();
     require(
@@ -128,7 +129,7 @@ final class DeviceChecks {
     return figure(rateHz, 2) + " Hz";
   }
 
-  private static double[] intervals(List<Sample> samples) {
+  private static double[] intervals(List<SensorSample> samples) {
     double[] intervals =
         IntStream.range(1, samples.size())
             .filter(i -> !samples.get(i).afterGap())

@@ -1,16 +1,16 @@
 package org.pulsebench.internal.rig.conformance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.pulsebench.internal.rig.conformance.Verdicts.eachChannel;
-import static org.pulsebench.internal.rig.conformance.Verdicts.figure;
-import static org.pulsebench.internal.rig.conformance.Verdicts.require;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.eachChannel;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.figure;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.require;
 
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.sim.Fault;
 import org.pulsebench.internal.rig.sim.Fault.Kind;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
@@ -37,18 +37,18 @@ final class FaultChecks {
   String missingSensor() {
     Fault fault = new Fault(Kind.UNPLUG, Set.of(Channel.PALM), 0, Fault.FOREVER);
     board.inject(fault);
-    Take take = new Take(board, Take.SETTINGS);
+    AcquiredSamples take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     double due = board.seconds() + SteadyRun.START_UP_SECONDS;
     take.record(SteadyRun.START_UP_SECONDS + WATCH_SECONDS);
     requireReportedMissing(take, Channel.PALM);
-    Audit audit = new Audit(take, board);
+    SampleComparison audit = new SampleComparison(take, board);
     audit.requireTrueValues(Channel.PALM);
     audit.requireCompleteFrom(Channel.WRIST, due);
     return "reported missing, and the other sensor streams";
   }
 
   String unpluggedSensor() {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     Fault fault = strike(Kind.UNPLUG, Set.of(Channel.WRIST), 1.5);
     take.record(1.3);
     requireReportedMissing(take, Channel.WRIST);
@@ -57,7 +57,7 @@ final class FaultChecks {
 
   /** Pulls the plug at each moment of the transfer that follows a sample. */
   String brokenTransfer() {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     int attempts = 24;
     for (int attempt = 0; attempt < attempts; attempt++) {
       List<Injected> palm =
@@ -69,7 +69,7 @@ final class FaultChecks {
       take.record(0.04);
       awaitSamples(take, Channel.PALM, start + RECOVERY_SECONDS);
     }
-    Audit audit = new Audit(take, board);
+    SampleComparison audit = new SampleComparison(take, board);
     audit.requireTrueValues(Channel.PALM);
     audit.requireGapsMarked(Channel.PALM);
     return "no wrong value from " + attempts + " transfers cut at different moments";
@@ -77,12 +77,12 @@ final class FaultChecks {
 
   /** Both lines stick: with one, the other sensor's traffic on the shared clock would free it. */
   String stuckBus() {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     return sensorRecovers(take, strike(Kind.STUCK_SDA, Fault.BOTH, 0.3));
   }
 
   String brownOut() {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     return sensorRecovers(take, strike(Kind.BROWN_OUT, Set.of(Channel.PALM), 0));
   }
 
@@ -91,8 +91,8 @@ final class FaultChecks {
    * one sample, dropped while it is being read.
    */
   String overflow() {
-    Take take = warmUp();
-    Audit audit = recover(take, strike(Kind.STALL, Fault.BOTH, 0.5).endSeconds());
+    AcquiredSamples take = warmUp();
+    SampleComparison audit = recover(take, strike(Kind.STALL, Fault.BOTH, 0.5).endSeconds());
     audit.requireTrueTimes(true);
     return eachChannel(
         channel -> {
@@ -107,14 +107,14 @@ final class FaultChecks {
 
   String resetOnOpen() {
     board.inject(new Fault(Kind.RESET, Fault.BOTH, 0, 3));
-    Take take = new Take(board, Take.SETTINGS);
+    AcquiredSamples take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     double started = board.seconds();
     recover(take, started);
     return "started " + figure(started - 3, 2) + " s after a reset of 3 s";
   }
 
   String watchdog() {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     Fault fault = strike(Kind.HANG, Fault.BOTH, 0);
     take.record(WATCHDOG_SECONDS);
     require(
@@ -138,14 +138,14 @@ final class FaultChecks {
   }
 
   private String lossesAreCounted(Kind kind, double seconds) {
-    Take take = warmUp();
+    AcquiredSamples take = warmUp();
     Fault fault = strike(kind, Fault.BOTH, seconds);
     // Noise must reach the firmware's receiver too.
     while (board.seconds() < fault.endSeconds() - 0.2) {
       board.write("not a command\0".getBytes(UTF_8));
       take.record(0.1);
     }
-    Audit audit = recover(take, fault.endSeconds());
+    SampleComparison audit = recover(take, fault.endSeconds());
     audit.requireTrueTimes(true);
     return eachChannel(
         channel -> {
@@ -163,8 +163,8 @@ final class FaultChecks {
         });
   }
 
-  private Take warmUp() {
-    Take take = new Take(board, Take.SETTINGS);
+  private AcquiredSamples warmUp() {
+    AcquiredSamples take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     take.record(SteadyRun.START_UP_SECONDS + 0.2);
     return take;
   }
@@ -175,10 +175,10 @@ final class FaultChecks {
     return fault;
   }
 
-  private Audit recover(Take take, double faultEndSeconds) {
+  private SampleComparison recover(AcquiredSamples take, double faultEndSeconds) {
     double due = faultEndSeconds + RECOVERY_SECONDS;
     take.record(due + WATCH_SECONDS - board.seconds());
-    Audit audit = new Audit(take, board);
+    SampleComparison audit = new SampleComparison(take, board);
     for (Channel channel : Channel.values()) {
       audit.requireTrueValues(channel);
       audit.requireCompleteFrom(channel, due);
@@ -187,8 +187,8 @@ final class FaultChecks {
     return audit;
   }
 
-  private String sensorRecovers(Take take, Fault fault) {
-    Audit audit = recover(take, fault.endSeconds());
+  private String sensorRecovers(AcquiredSamples take, Fault fault) {
+    SampleComparison audit = recover(take, fault.endSeconds());
     audit.requireTrueTimes(true);
     for (Channel channel : Channel.values()) {
       if (fault.channels().contains(channel)) {
@@ -202,7 +202,7 @@ final class FaultChecks {
     return "recovered; " + longestGap(take, Collections.min(fault.channels()));
   }
 
-  private void awaitSamples(Take take, Channel channel, double deadlineSeconds) {
+  private void awaitSamples(AcquiredSamples take, Channel channel, double deadlineSeconds) {
     long before = take.tally(channel).received();
     while (take.tally(channel).received() < before + 5) {
       require(
@@ -211,14 +211,14 @@ final class FaultChecks {
     }
   }
 
-  private static void requireReportedMissing(Take take, Channel channel) {
+  private static void requireReportedMissing(AcquiredSamples take, Channel channel) {
     require(
         !take.tally(channel).present(),
         () -> "the " + channel + " sensor is gone, and is reported present");
   }
 
-  private static String longestGap(Take take, Channel channel) {
-    List<Sample> samples = take.samples(channel);
+  private static String longestGap(AcquiredSamples take, Channel channel) {
+    List<SensorSample> samples = take.samples(channel);
     double seconds =
         IntStream.range(1, samples.size())
             .mapToDouble(i -> samples.get(i).seconds() - samples.get(i - 1).seconds())

@@ -1,9 +1,9 @@
 package org.pulsebench.internal.rig.conformance;
 
 import static java.util.Objects.requireNonNull;
-import static org.pulsebench.internal.rig.conformance.Verdicts.eachChannel;
-import static org.pulsebench.internal.rig.conformance.Verdicts.figure;
-import static org.pulsebench.internal.rig.conformance.Verdicts.require;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.eachChannel;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.figure;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.require;
 
 import java.util.Map;
 import java.util.Set;
@@ -25,22 +25,22 @@ final class SteadyRun {
   /** How long after START the sensors have to be streaming. */
   static final double START_UP_SECONDS = 1;
 
-  private final Take take;
-  private final Audit audit;
+  private final AcquiredSamples take;
+  private final SampleComparison audit;
   private final Map<Channel, SensorState> sensors;
   private final LockstepBoard.Wires wires;
   private final double startSeconds;
 
   SteadyRun(LockstepBoard board, double seconds) {
-    take = new Take(board, Take.SETTINGS);
+    take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     startSeconds = board.seconds();
     take.record(seconds);
     sensors = board.sensors();
     wires = board.wires();
-    audit = new Audit(take, board);
+    audit = new SampleComparison(take, board);
   }
 
-  Take take() {
+  AcquiredSamples take() {
     return take;
   }
 
@@ -58,7 +58,7 @@ final class SteadyRun {
     return eachChannel(
         channel -> {
           SensorState sensor = requireNonNull(sensors.get(channel));
-          int steps = Take.SETTINGS.ledSteps(channel);
+          int steps = AcquiredSamples.SETTINGS.ledSteps(channel);
           require(
               Set.of(RED_ONLY, RED_AND_IR, MULTI_LED).contains(sensor.mode()),
               () ->

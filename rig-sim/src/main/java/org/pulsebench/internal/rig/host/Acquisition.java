@@ -13,22 +13,22 @@ public final class Acquisition {
   /** Longer than the longest timeout of the microcontroller's watchdog. */
   private static final int SILENCE_SECONDS = 10;
 
-  private final Link link;
-  private final Driver driver;
+  private final BoardLink link;
+  private final ProtocolDriver driver;
   private final SensorSettings settings;
-  private final Consumer<Sample> sink;
+  private final Consumer<SensorSample> sink;
   private final String firmware;
-  private final List<ChannelLedger> ledgers = List.of(new ChannelLedger(), new ChannelLedger());
-  private final Timeline timeline = new Timeline();
+  private final List<ChannelCounter> ledgers = List.of(new ChannelCounter(), new ChannelCounter());
+  private final BoardClock timeline = new BoardClock();
   private double heardAt;
   private double reportSeconds;
   private double settledSeconds;
   private int resets;
 
   /** Returns as soon as the board has started, which is time 0. Samples come in {@link #poll}. */
-  public Acquisition(Link link, SensorSettings settings, Consumer<Sample> sink) {
+  public Acquisition(BoardLink link, SensorSettings settings, Consumer<SensorSample> sink) {
     this.link = link;
-    this.driver = new Driver(link);
+    this.driver = new ProtocolDriver(link);
     this.settings = settings;
     this.sink = sink;
     this.firmware = driver.identify();
@@ -37,8 +37,8 @@ public final class Acquisition {
 
   /** Passes on the samples that have arrived. Waits a fraction of a second, unless it restarts. */
   public void poll() {
-    for (Message message : driver.poll()) {
-      if (message instanceof Message.Report report && !report.streaming()) {
+    for (BoardMessage message : driver.poll()) {
+      if (message instanceof BoardMessage.Report report && !report.streaming()) {
         restart();
         return;
       }
@@ -52,7 +52,7 @@ public final class Acquisition {
 
   /** Passes on the samples that are still on their way, and settles the tallies. */
   public void stop() {
-    Message.Report last = driver.stop(this::take);
+    BoardMessage.Report last = driver.stop(this::take);
     // A board that was reset at this very moment reports zeros.
     if (IntStream.range(0, ledgers.size())
         .allMatch(i -> last.channels().get(i).sent() >= ledgers.get(i).expectedSequence())) {
@@ -89,11 +89,11 @@ public final class Acquisition {
     return driver.damagedFrames();
   }
 
-  public Tally tally(Channel channel) {
+  public ChannelTally tally(Channel channel) {
     return ledger(channel).tally();
   }
 
-  private ChannelLedger ledger(Channel channel) {
+  private ChannelCounter ledger(Channel channel) {
     return ledgers.get(channel.number());
   }
 
@@ -109,16 +109,16 @@ public final class Acquisition {
   private void restart() {
     double silentSince = heardAt;
     resets++;
-    ledgers.forEach(ChannelLedger::boardWasReset);
+    ledgers.forEach(ChannelCounter::boardWasReset);
     startBoard();
     timeline.resumeAfter(heardAt - silentSince);
   }
 
-  private void take(Message message) {
+  private void take(BoardMessage message) {
     heardAt = link.seconds();
-    if (message instanceof Message.Reading reading) {
+    if (message instanceof BoardMessage.SampleMessage reading) {
       ledger(reading.channel()).admit(reading, timeline.seconds(reading.ticks())).ifPresent(sink);
-    } else if (message instanceof Message.Report report) {
+    } else if (message instanceof BoardMessage.Report report) {
       settledSeconds = reportSeconds;
       reportSeconds = timeline.seconds(report.ticks());
       for (int i = 0; i < ledgers.size(); i++) {

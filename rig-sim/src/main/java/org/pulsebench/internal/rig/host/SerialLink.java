@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.pulsebench.api.SetupException;
 
 /** A serial port or pseudo-terminal at 115200 baud, 8N1. */
-final class SerialLink implements Link {
+final class SerialLink implements BoardLink {
   private static final int READ_WAIT_MS = 100;
 
   private final SerialPort port;
@@ -23,7 +23,8 @@ final class SerialLink implements Link {
 
   static SerialLink open(String name) {
     SerialPort port = find(name);
-    port.setComPortParameters(Driver.BAUD_RATE, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
+    port.setComPortParameters(
+        ProtocolDriver.BAUD_RATE, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
     port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, READ_WAIT_MS, 0);
     if (!port.openPort()) {
       throw new SetupException("cannot open " + name + ": " + reason(port.getLastErrorCode()));

@@ -13,7 +13,7 @@ import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.files.IoFailure;
 
 /** The serial line's bytes carried over TCP, as the simulated board offers them. */
-final class TcpLink implements Link {
+final class TcpLink implements BoardLink {
   private static final Pattern ADDRESS = Pattern.compile("tcp://([^/]+):([0-9]{1,5})/?");
   private static final int CONNECT_WAIT_MS = 5000;
   private static final int READ_WAIT_MS = 100;

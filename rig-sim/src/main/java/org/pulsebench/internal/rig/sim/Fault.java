@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Driver;
+import org.pulsebench.internal.rig.host.ProtocolDriver;
 import org.pulsebench.internal.text.Nearest;
 
 /**
@@ -82,7 +82,7 @@ public record Fault(Kind kind, Set<Channel> channels, double startSeconds, doubl
   }
 
   static long cycles(double seconds) {
-    return Math.round(seconds * Driver.TICKS_PER_SECOND);
+    return Math.round(seconds * ProtocolDriver.TICKS_PER_SECOND);
   }
 
   private static <T> T named(T[] choices, String name, String text) {

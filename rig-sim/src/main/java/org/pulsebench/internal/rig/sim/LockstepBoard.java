@@ -7,16 +7,16 @@ import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Driver;
-import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.ProtocolDriver;
 
 /**
  * A simulated board whose time passes only while it is read, so that a run is the same on every
  * machine and under any load. It tells what its sensors really measured: a pattern in which no
  * value occurs twice within 21 minutes at 100 Hz.
  */
-public final class LockstepBoard implements Link {
+public final class LockstepBoard implements BoardLink {
   private static final long STEP_CYCLES = Fault.cycles(0.05);
 
   private final BoardProcess process;
@@ -39,7 +39,7 @@ public final class LockstepBoard implements Link {
 
   public LockstepBoard(Path board, Path firmware) {
     process =
-        new BoardProcess(board, firmware, Simulator.WORST_CLOCK_ERRORS, List.of("--lockstep"));
+        new BoardProcess(board, firmware, BoardSimulator.WORST_CLOCK_ERRORS, List.of("--lockstep"));
   }
 
   public void inject(Fault fault) {
@@ -128,6 +128,6 @@ public final class LockstepBoard implements Link {
   }
 
   private static double secondsOf(String cycles) {
-    return Long.parseLong(cycles) / Driver.TICKS_PER_SECOND;
+    return Long.parseLong(cycles) / ProtocolDriver.TICKS_PER_SECOND;
   }
 }

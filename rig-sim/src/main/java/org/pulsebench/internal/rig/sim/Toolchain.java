@@ -39,7 +39,7 @@ public final class Toolchain {
   /** The same firmware as the simulator loads it and as it is flashed. */
   public record Firmware(Path elf, Path hex) {}
 
-  public Firmware firmware(Sources sources) {
+  public Firmware firmware(ProgramSources sources) {
     Path folder =
         build(
             sources,
@@ -69,7 +69,7 @@ public final class Toolchain {
     if (!simavrIsInstalled()) {
       throw missing("simavr, which the simulated board is built on (Linux only),");
     }
-    Sources sources = Sources.board();
+    ProgramSources sources = ProgramSources.board();
     String compile =
         "gcc -std=gnu11 -D_GNU_SOURCE -O2 -flto -Wall -Wextra -isystem "
             + String.join(" -isystem ", SIMAVR_HEADERS)
@@ -81,7 +81,7 @@ public final class Toolchain {
   }
 
   /** The folder appears whole or not at all, so builds may be killed and may run side by side. */
-  private Path build(Sources sources, String packages, List<String> commands) {
+  private Path build(ProgramSources sources, String packages, List<String> commands) {
     Hasher key = new Hasher().add(System.getProperty("os.arch"));
     sources.files().forEach((name, text) -> key.add(name).add(text));
     commands.forEach(key::add);
@@ -89,7 +89,7 @@ public final class Toolchain {
     if (Files.isDirectory(folder)) {
       return folder;
     }
-    try (Scratch scratch = new Scratch(cache)) {
+    try (ScratchFolder scratch = new ScratchFolder(cache)) {
       sources.files().forEach((name, text) -> AtomicFile.write(scratch.resolve(name), text));
       for (String command : commands) {
         run(command, scratch.folder(), packages);

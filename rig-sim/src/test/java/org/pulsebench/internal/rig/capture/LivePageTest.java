@@ -40,9 +40,9 @@ class LivePageTest {
     LiveView view = new LiveView(100);
     for (double t : Pulses.times(1500, 100)) {
       double count = -1000 * Pulses.steady(80).applyAsDouble(t);
-      view.see(new Row(t, count, t < 13 ? count : Double.NaN));
+      view.see(new CountRow(t, count, t < 13 ? count : Double.NaN));
     }
-    List<LiveView.Trace> traces = view.snapshot().traces();
+    List<LiveView.ChannelView> traces = view.snapshot().traces();
     assertThat(traces.get(0).heartRateBpm()).isCloseTo(80, within(0.5));
     assertThat(traces.get(1).heartRateBpm()).isNull();
     assertThat(traces.get(1).counts()).hasSize(1000);

@@ -75,7 +75,7 @@ class SiteComparisonTest {
     try (CaptureWriter writer = new CaptureWriter(folder, Instant.EPOCH, 100)) {
       for (double t : Pulses.times(3000, 100)) {
         writer.add(
-            new Row(
+            new CountRow(
                 t,
                 100_000 - 1000 * palm.applyAsDouble(t),
                 100_000 - 1000 * wrist.applyAsDouble(t)));

@@ -16,7 +16,7 @@ class ConformanceTest {
         Conformance.simulated(Rigs.toolchain().board(), Rigs.firmware(), 600, check -> {});
 
     assertThat(checks)
-        .hasSize(Topic.values().length)
+        .hasSize(ConformanceCheck.values().length)
         .allMatch(check -> check.status() == Check.Status.PASSED);
     Map<String, String> details =
         checks.stream().collect(Collectors.toMap(Check::name, Check::detail));

@@ -17,7 +17,7 @@ import org.pulsebench.internal.rig.sim.LockstepBoard;
 import org.pulsebench.internal.rig.sim.LockstepBoard.Injected;
 
 class AcquisitionTest {
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<SensorSample> samples = new ArrayList<>();
 
   @Test
   void underNoiseThatNeverEndsNoWrongSampleIsAcceptedAndEveryLossIsCounted() {
@@ -31,7 +31,7 @@ class AcquisitionTest {
         assertThat(samples)
             .filteredOn(sample -> sample.channel() == channel)
             .allMatch(sample -> sample.count() == taken.get((int) sample.sequence()).count());
-        Tally tally = acquisition.tally(channel);
+        ChannelTally tally = acquisition.tally(channel);
         assertThat(tally.lostOnLine()).isGreaterThan(300);
         // One sample may be taken while STOP is obeyed.
         assertThat(taken.size() - tally.received() - tally.lostOnLine()).isBetween(0L, 1L);
@@ -50,7 +50,7 @@ class AcquisitionTest {
               .mapToDouble(sample -> trueSeconds.get(sample.count()) - sample.seconds())
               .summaryStatistics();
       assertThat(offsets.getMax() - offsets.getMin()).as("one read of the line").isLessThan(0.06);
-      assertThat(samples).filteredOn(Sample::afterGap).hasSize(4);
+      assertThat(samples).filteredOn(SensorSample::afterGap).hasSize(4);
     }
   }
 
@@ -68,7 +68,7 @@ class AcquisitionTest {
       Acquisition acquisition = run(board, 22);
       for (Channel channel : Channel.values()) {
         long taken = board.injected().stream().filter(each -> each.channel() == channel).count();
-        Tally tally = acquisition.tally(channel);
+        ChannelTally tally = acquisition.tally(channel);
         assertThat(tally.overflowed())
             .isPositive()
             .isEqualTo(board.sensors().get(channel).overflowed());

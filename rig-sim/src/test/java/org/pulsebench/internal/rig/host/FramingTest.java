@@ -55,20 +55,22 @@ class FramingTest {
 
   @Test
   void aSampleIsReadAsDocumented() {
-    assertThat(Message.parse(HEX.parseHex("83 01 02 07 00 00 00 00 00 20 00 cb 3e 01")))
-        .contains(new Message.Reading(Channel.WRIST, false, true, 7, 0x200000, 0x13ECB));
+    assertThat(BoardMessage.parse(HEX.parseHex("83 01 02 07 00 00 00 00 00 20 00 cb 3e 01")))
+        .contains(new BoardMessage.SampleMessage(Channel.WRIST, false, true, 7, 0x200000, 0x13ECB));
   }
 
   @Test
   void aSampleThatIsShortOrOfNoChannelIsIgnored() {
-    assertThat(Message.parse(HEX.parseHex("83 01 02 07 00 00 00 00 00 20 00 cb 3e"))).isEmpty();
-    assertThat(Message.parse(HEX.parseHex("83 02 02 07 00 00 00 00 00 20 00 cb 3e 01"))).isEmpty();
+    assertThat(BoardMessage.parse(HEX.parseHex("83 01 02 07 00 00 00 00 00 20 00 cb 3e")))
+        .isEmpty();
+    assertThat(BoardMessage.parse(HEX.parseHex("83 02 02 07 00 00 00 00 00 20 00 cb 3e 01")))
+        .isEmpty();
   }
 
   @Test
   void aFirmwareNameHoldsNoControlCharacters() {
-    assertThat(Message.parse(HEX.parseHex("81 01 61 0a 1b ff")))
-        .contains(new Message.Identity(1, "a???"));
+    assertThat(BoardMessage.parse(HEX.parseHex("81 01 61 0a 1b ff")))
+        .contains(new BoardMessage.Identity(1, "a???"));
   }
 
   /** A quarter are zeros, which are what COBS is about. */

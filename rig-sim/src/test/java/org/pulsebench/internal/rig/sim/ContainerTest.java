@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pulsebench.internal.rig.Rigs;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.testing.TestData;
 import org.pulsebench.testing.Tools;
 import org.testcontainers.DockerClientFactory;
@@ -33,7 +33,7 @@ class ContainerTest {
         "docker",
         DockerClientFactory.instance().isDockerAvailable(),
         "needs a running Docker engine");
-    int[] counts = new Random(1).ints(500, 0, Sample.MAX_COUNT).toArray();
+    int[] counts = new Random(1).ints(500, 0, SensorSample.MAX_COUNT).toArray();
     ImageFromDockerfile image =
         new ImageFromDockerfile()
             .withFileFromPath("Dockerfile", TestData.checkout().resolve("rig-sim/Dockerfile"))
@@ -51,8 +51,9 @@ class ContainerTest {
           .withCommand("--fast", "--wave", "1", "/counts", "0")
           .waitingFor(Wait.forLogMessage("port tcp://.*\\n", 1))
           .start();
-      try (Link link = Link.open(container.getLogs().strip().substring("port ".length()))) {
-        List<Sample> samples = Rigs.acquire(link, 6);
+      try (BoardLink link =
+          BoardLink.open(container.getLogs().strip().substring("port ".length()))) {
+        List<SensorSample> samples = Rigs.acquire(link, 6);
         assertThat(Rigs.counts(samples, Channel.WRIST)).startsWith(counts);
         assertThat(Rigs.counts(samples, Channel.PALM)).hasSizeGreaterThan(590);
       }

@@ -18,7 +18,7 @@ class ToolchainTest {
 
   @Test
   void withoutTheToolsItNamesThePackagesAndLeavesNothingBehind() {
-    assertThatThrownBy(() -> new Toolchain(cache, "").firmware(Sources.firmware()))
+    assertThatThrownBy(() -> new Toolchain(cache, "").firmware(ProgramSources.firmware()))
         .isInstanceOf(SetupException.class)
         .hasMessageContainingAll("avr-gcc", "apt-get install gcc-avr avr-libc", "libsimavr-dev");
     assertThat(cache.resolve("rig")).isEmptyDirectory();
@@ -28,14 +28,14 @@ class ToolchainTest {
   void whatWasBuiltOnceNeedsNoToolsButAChangedSourceDoes() throws IOException {
     Rigs.toolchain();
     Path folder = cache.resolve("a folder");
-    Sources sources = new Sources(Map.of("main.c", "int main(void) { return 1; }"));
+    ProgramSources sources = new ProgramSources(Map.of("main.c", "int main(void) { return 1; }"));
     Toolchain.Firmware built = new Toolchain(folder, System.getenv("PATH")).firmware(sources);
     assertThat(Files.readAllLines(built.hex()))
         .allMatch(line -> line.matches(":[0-9A-F]+"))
         .endsWith(":00000001FF");
 
     assertThat(new Toolchain(folder, "").firmware(sources)).isEqualTo(built);
-    Sources changed = new Sources(Map.of("main.c", "int main(void) { return 2; }"));
+    ProgramSources changed = new ProgramSources(Map.of("main.c", "int main(void) { return 2; }"));
     assertThatThrownBy(() -> new Toolchain(folder, "").firmware(changed))
         .isInstanceOf(SetupException.class);
   }
@@ -43,7 +43,8 @@ class ToolchainTest {
   @Test
   void aWarningFailsTheFirmwaresBuild() {
     Toolchain toolchain = Rigs.toolchain();
-    Sources sources = new Sources(Map.of("main.c", "int main(void) { int spare; return 0; }"));
+    ProgramSources sources =
+        new ProgramSources(Map.of("main.c", "int main(void) { int spare; return 0; }"));
     assertThatThrownBy(() -> toolchain.firmware(sources))
         .hasMessageContaining("-Werror=unused-variable");
   }
@@ -51,8 +52,9 @@ class ToolchainTest {
   @Test
   void everySourceFileIsPackaged() {
     Path module = TestData.checkout().resolve("rig-sim");
-    assertThat(Sources.firmware().files())
+    assertThat(ProgramSources.firmware().files())
         .containsOnlyKeys(module.resolve("firmware").toFile().list());
-    assertThat(Sources.board().files()).containsOnlyKeys(module.resolve("board").toFile().list());
+    assertThat(ProgramSources.board().files())
+        .containsOnlyKeys(module.resolve("board").toFile().list());
   }
 }

@@ -1,8 +1,8 @@
 package org.pulsebench.internal.rig.conformance;
 
 import static java.util.Objects.requireNonNull;
-import static org.pulsebench.internal.rig.conformance.Verdicts.figure;
-import static org.pulsebench.internal.rig.conformance.Verdicts.require;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.figure;
+import static org.pulsebench.internal.rig.conformance.CheckCollector.require;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,26 +12,26 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
 import org.pulsebench.internal.rig.sim.LockstepBoard.Injected;
 import org.pulsebench.internal.signal.Samples;
 
 /** Holds the samples that arrived against those that the simulated sensors took. */
-final class Audit {
+final class SampleComparison {
   private static final double MEASURED_LIMIT_US = 10;
   private static final double ESTIMATED_LIMIT_US = 1000;
 
   /** Samples that are still in a FIFO at STOP need not be sent. */
   private static final double TAIL_SECONDS = 0.35;
 
-  private final Take take;
+  private final AcquiredSamples take;
   private final List<Injected> injected;
   private final Map<Integer, Injected> byCount = new HashMap<>();
   private final double endSeconds;
 
   /** Stops the acquisition. */
-  Audit(Take take, LockstepBoard board) {
+  SampleComparison(AcquiredSamples take, LockstepBoard board) {
     this.take = take;
     this.endSeconds = board.seconds() - TAIL_SECONDS;
     take.acquisition().stop();
@@ -41,7 +41,7 @@ final class Audit {
 
   /** Goes by the majority, since a garbled value can happen to be one of the other sensor's. */
   void requireOwnSensor(Channel channel) {
-    List<Sample> samples = take.samples(channel);
+    List<SensorSample> samples = take.samples(channel);
     long foreign =
         samples.stream()
             .map(sample -> byCount.get(sample.count()))
@@ -56,16 +56,16 @@ final class Audit {
 
   /** Returns how many samples were checked. */
   int requireTrueValues(Channel channel) {
-    List<Sample> samples = take.samples(channel);
+    List<SensorSample> samples = take.samples(channel);
     samples.forEach(this::source);
     return samples.size();
   }
 
   /** No sample comes twice or out of order, and the first one after a loss is marked. */
   void requireGapsMarked(Channel channel) {
-    List<Sample> samples = take.samples(channel);
+    List<SensorSample> samples = take.samples(channel);
     for (int i = 1; i < samples.size(); i++) {
-      Sample sample = samples.get(i);
+      SensorSample sample = samples.get(i);
       int skipped = source(sample).index() - source(samples.get(i - 1)).index() - 1;
       require(skipped >= 0, () -> describe(sample) + " is a repeat or out of order");
       require(
@@ -81,13 +81,13 @@ final class Audit {
   /** Every sample that the sensor took from this time on has arrived, and it took some. */
   void requireCompleteFrom(Channel channel, double startSeconds) {
     Set<Integer> arrived =
-        take.samples(channel).stream().map(Sample::count).collect(Collectors.toSet());
+        take.samples(channel).stream().map(SensorSample::count).collect(Collectors.toSet());
     List<Injected> due =
         injected.stream()
             .filter(sample -> sample.channel() == channel)
             .filter(sample -> sample.seconds() >= startSeconds && sample.seconds() <= endSeconds)
             .toList();
-    double expected = (endSeconds - startSeconds) * Take.SETTINGS.rateHz();
+    double expected = (endSeconds - startSeconds) * AcquiredSamples.SETTINGS.rateHz();
     String span = " between " + figure(startSeconds, 1) + " and " + figure(endSeconds, 1) + " s";
     require(
         due.size() >= 0.9 * expected,
@@ -100,7 +100,7 @@ final class Audit {
 
   /** How many of the sensor's samples are missing between the first and the last that arrived. */
   int missing(Channel channel) {
-    List<Sample> samples = take.samples(channel);
+    List<SensorSample> samples = take.samples(channel);
     return source(samples.get(samples.size() - 1)).index()
         - source(samples.get(0)).index()
         + 1
@@ -112,7 +112,7 @@ final class Audit {
    * from true time, which nothing outside the board could know.
    */
   double requireTrueTimes(boolean estimatesAllowed) {
-    List<Sample> samples =
+    List<SensorSample> samples =
         Stream.of(Channel.values()).flatMap(channel -> take.samples(channel).stream()).toList();
     double[] offsets =
         samples.stream()
@@ -121,7 +121,7 @@ final class Audit {
     double usual = Samples.median(offsets);
     double worstUs = 0;
     for (int i = 0; i < offsets.length; i++) {
-      Sample sample = samples.get(i);
+      SensorSample sample = samples.get(i);
       double errorUs = Math.abs(offsets[i] - usual) * 1e6;
       boolean estimate = estimatesAllowed && sample.timeEstimated();
       double limitUs = estimate ? ESTIMATED_LIMIT_US : MEASURED_LIMIT_US;
@@ -139,7 +139,7 @@ final class Audit {
     return worstUs;
   }
 
-  private Injected source(Sample sample) {
+  private Injected source(SensorSample sample) {
     Injected source = byCount.get(sample.count());
     require(
         source != null && source.channel() == sample.channel(),
@@ -152,7 +152,7 @@ final class Audit {
     return requireNonNull(source);
   }
 
-  private static String describe(Sample sample) {
+  private static String describe(SensorSample sample) {
     return sample.channel() + " sample " + sample.sequence();
   }
 }

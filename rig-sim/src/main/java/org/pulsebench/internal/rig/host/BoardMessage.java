@@ -7,22 +7,22 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a board sends. Ticks are cycles of its 16 MHz clock, and wrap at 32 bits. */
-sealed interface Message {
-  record Identity(int protocol, String name) implements Message {}
+sealed interface BoardMessage {
+  record Identity(int protocol, String name) implements BoardMessage {}
 
-  record Reply(int command, boolean refused) implements Message {}
+  record Reply(int command, boolean refused) implements BoardMessage {}
 
-  record Reading(
+  record SampleMessage(
       Channel channel, boolean afterGap, boolean timeEstimated, long sequence, int ticks, int count)
-      implements Message {}
+      implements BoardMessage {}
 
-  record Report(boolean streaming, int ticks, List<Totals> channels) implements Message {}
+  record Report(boolean streaming, int ticks, List<Totals> channels) implements BoardMessage {}
 
   /** One channel's totals since streaming began. */
   record Totals(boolean present, long sent, int overflowed, int faults) {}
 
   /** Empty for a type that is unknown or a body that is too short. Extra bytes are ignored. */
-  static Optional<Message> parse(byte[] bytes) {
+  static Optional<BoardMessage> parse(byte[] bytes) {
     ByteBuffer in = Framing.littleEndian(bytes);
     try {
       return switch (u8(in)) {
@@ -38,14 +38,14 @@ sealed interface Message {
     }
   }
 
-  private static Optional<Message> reading(ByteBuffer in) {
+  private static Optional<BoardMessage> reading(ByteBuffer in) {
     Optional<Channel> channel = Channel.numbered(u8(in));
     int flags = u8(in);
     if (channel.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
-        new Reading(
+        new SampleMessage(
             channel.get(),
             (flags & 1) != 0,
             (flags & 2) != 0,

@@ -1,7 +1,7 @@
 package org.pulsebench.internal.rig.host;
 
 /** Turns the board's wrapping ticks into seconds since the first of them. */
-final class Timeline {
+final class BoardClock {
   private boolean anchored;
   private int latestTicks;
   private long latestElapsed;
@@ -20,17 +20,17 @@ final class Timeline {
       latestTicks = ticks;
       latestElapsed = elapsed;
     }
-    return elapsed / Driver.TICKS_PER_SECOND;
+    return elapsed / ProtocolDriver.TICKS_PER_SECOND;
   }
 
   /** The board's clock has started again, and only the host's can say how long that took. */
   void resumeAfter(double seconds) {
     anchored = false;
-    latestElapsed += Math.round(seconds * Driver.TICKS_PER_SECOND);
+    latestElapsed += Math.round(seconds * ProtocolDriver.TICKS_PER_SECOND);
   }
 
   double latestSeconds() {
-    return latestElapsed / Driver.TICKS_PER_SECOND;
+    return latestElapsed / ProtocolDriver.TICKS_PER_SECOND;
   }
 
   int wraps() {

@@ -13,39 +13,39 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The text of a C program, by file name. */
-public record Sources(Map<String, String> files) {
-  public Sources {
+public record ProgramSources(Map<String, String> files) {
+  public ProgramSources {
     files = Collections.unmodifiableMap(new TreeMap<>(files));
   }
 
-  public static Sources firmware() {
+  public static ProgramSources firmware() {
     return packaged(
         "firmware",
         "bus.c bus.h channel.c channel.h clock.c clock.h line.c line.h main.c protocol.h sensor.c"
             + " sensor.h");
   }
 
-  static Sources board() {
+  static ProgramSources board() {
     return packaged(
         "board",
-        "board.c board.h common.h faults.c faults.h hosts.h i2c.c i2c.h image.c image.h lockstep.c"
-            + " main.c max30102.c max30102.h port.c uart.c uart.h wave.c wave.h");
+        "board.c board.h common.h fail.c fail.h faults.c faults.h hold.c hold.h hosts.h i2c.c i2c.h"
+            + " image.c image.h lockstep.c main.c max30102.c max30102.h port.c uart.c uart.h wave.c wave.h");
   }
 
   List<String> compilationUnits() {
     return files.keySet().stream().filter(name -> name.endsWith(".c")).toList();
   }
 
-  private static Sources packaged(String folder, String names) {
+  private static ProgramSources packaged(String folder, String names) {
     Map<String, String> files = new HashMap<>();
     for (String name : names.split(" ", -1)) {
       try (InputStream in =
-          requireNonNull(Sources.class.getResourceAsStream(folder + "/" + name))) {
+          requireNonNull(ProgramSources.class.getResourceAsStream(folder + "/" + name))) {
         files.put(name, new String(in.readAllBytes(), UTF_8));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
     }
-    return new Sources(files);
+    return new ProgramSources(files);
   }
 }

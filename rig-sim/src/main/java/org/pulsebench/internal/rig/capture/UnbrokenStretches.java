@@ -11,11 +11,11 @@ import org.pulsebench.internal.signal.Resampler;
 import org.pulsebench.internal.signal.Spline;
 
 /** Finds the parts of a sensor's waveform that can be measured. */
-final class Stretches {
+final class UnbrokenStretches {
   /** A gap of a few samples is bridged. A longer one could hide a notch or a beat. */
   private static final double BRIDGED_SECONDS = 0.055;
 
-  private Stretches() {}
+  private UnbrokenStretches() {}
 
   /** Each unbroken stretch of the series that is long enough. */
   static List<Signal> of(Series series, double rateHz, double minSeconds) {

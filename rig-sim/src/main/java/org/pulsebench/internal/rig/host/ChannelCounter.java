@@ -3,10 +3,10 @@ package org.pulsebench.internal.rig.host;
 import java.util.Optional;
 
 /** Keeps count of one channel across resets of the board, which set its own totals to zero. */
-final class ChannelLedger {
-  private static final Message.Totals NOTHING = new Message.Totals(false, 0, 0, 0);
+final class ChannelCounter {
+  private static final BoardMessage.Totals NOTHING = new BoardMessage.Totals(false, 0, 0, 0);
 
-  private Message.Totals reported = NOTHING;
+  private BoardMessage.Totals reported = NOTHING;
   private long expectedSequence;
   private boolean broken = true;
   private long received;
@@ -16,7 +16,7 @@ final class ChannelLedger {
   private long repeated;
 
   /** Empty if the reading is a repeat. */
-  Optional<Sample> admit(Message.Reading reading, double seconds) {
+  Optional<SensorSample> admit(BoardMessage.SampleMessage reading, double seconds) {
     if (reading.sequence() < expectedSequence) {
       repeated++;
       return Optional.empty();
@@ -27,7 +27,7 @@ final class ChannelLedger {
     expectedSequence++;
     received++;
     return Optional.of(
-        new Sample(
+        new SensorSample(
             reading.channel(),
             reading.sequence(),
             seconds,
@@ -37,7 +37,7 @@ final class ChannelLedger {
   }
 
   /** A report also shows the losses that no later sample has revealed yet. */
-  void update(Message.Totals totals) {
+  void update(BoardMessage.Totals totals) {
     skipTo(totals.sent());
     overflowed += (totals.overflowed() - reported.overflowed()) & 0xFFFF;
     faults += (totals.faults() - reported.faults()) & 0xFFFF;
@@ -54,8 +54,8 @@ final class ChannelLedger {
     broken = true;
   }
 
-  Tally tally() {
-    return new Tally(reported.present(), received, lostOnLine, overflowed, faults, repeated);
+  ChannelTally tally() {
+    return new ChannelTally(reported.present(), received, lostOnLine, overflowed, faults, repeated);
   }
 
   private void skipTo(long sequence) {

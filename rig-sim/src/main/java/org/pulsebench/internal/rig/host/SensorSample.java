@@ -9,7 +9,7 @@ package org.pulsebench.internal.rig.host;
  * @param afterGap this is the channel's first sample, or samples are missing before it
  * @param timeEstimated it waited in the sensor's FIFO, so its time was worked out and not measured
  */
-public record Sample(
+public record SensorSample(
     Channel channel,
     long sequence,
     double seconds,
@@ -19,7 +19,8 @@ public record Sample(
   public static final int MAX_COUNT = (1 << 18) - 1;
 
   /** The same sample on a clock that started later. */
-  public Sample since(double originSeconds) {
-    return new Sample(channel, sequence, seconds - originSeconds, count, afterGap, timeEstimated);
+  public SensorSample since(double originSeconds) {
+    return new SensorSample(
+        channel, sequence, seconds - originSeconds, count, afterGap, timeEstimated);
   }
 }

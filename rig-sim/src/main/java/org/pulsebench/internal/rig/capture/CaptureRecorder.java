@@ -10,13 +10,13 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.pulsebench.internal.capture.CaptureFile;
 import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
 
 /** Records both channels of a board into a folder. */
-public final class Recorder implements AutoCloseable {
+public final class CaptureRecorder implements AutoCloseable {
   /** The readers of a capture take this much at 200 Hz. */
   public static final int MAX_SECONDS = 12 * 3600;
 
@@ -25,23 +25,24 @@ public final class Recorder implements AutoCloseable {
 
   private static final double ORIGIN_SECONDS = WARM_UP.toMillis() / 1000.0;
 
-  private final Link link;
+  private final BoardLink link;
   private final int rateHz;
-  private final Watcher watcher;
-  private final Track palm;
-  private final Track wrist;
-  private final List<Sample> arrived = new ArrayList<>();
+  private final CaptureListener watcher;
+  private final SensorResampler palm;
+  private final SensorResampler wrist;
+  private final List<SensorSample> arrived = new ArrayList<>();
   private final Acquisition acquisition;
   private final CaptureWriter writer;
   private long rows;
 
   /** Starts the board, and only then replaces any capture in the folder. */
-  public Recorder(Link link, SensorSettings settings, Path folder, Clock clock, Watcher watcher) {
+  public CaptureRecorder(
+      BoardLink link, SensorSettings settings, Path folder, Clock clock, CaptureListener watcher) {
     this.link = link;
     this.rateHz = settings.rateHz();
     this.watcher = watcher;
-    this.palm = new Track(rateHz);
-    this.wrist = new Track(rateHz);
+    this.palm = new SensorResampler(rateHz);
+    this.wrist = new SensorResampler(rateHz);
     this.acquisition =
         new Acquisition(link, settings, sample -> arrived.add(sample.since(ORIGIN_SECONDS)));
     this.writer = new CaptureWriter(folder, clock.instant().plus(WARM_UP), rateHz);
@@ -97,7 +98,7 @@ public final class Recorder implements AutoCloseable {
   }
 
   private void sortArrivals() {
-    for (Sample sample : arrived) {
+    for (SensorSample sample : arrived) {
       (sample.channel() == Channel.PALM ? palm : wrist).add(sample);
       writer.add(sample);
       watcher.see(sample);
@@ -110,7 +111,7 @@ public final class Recorder implements AutoCloseable {
     double[] palmCounts = palm.takeRows(rows, count);
     double[] wristCounts = wrist.takeRows(rows, count);
     for (int i = 0; i < count; i++, rows++) {
-      Row row = new Row(seconds(), palmCounts[i], wristCounts[i]);
+      CountRow row = new CountRow(seconds(), palmCounts[i], wristCounts[i]);
       writer.add(row);
       watcher.see(row);
     }

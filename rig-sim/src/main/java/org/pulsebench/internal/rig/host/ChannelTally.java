@@ -9,5 +9,5 @@ package org.pulsebench.internal.rig.host;
  * @param faults times that the sensor had to be set up again
  * @param repeated received again under an old sequence number, and discarded
  */
-public record Tally(
+public record ChannelTally(
     boolean present, long received, long lostOnLine, long overflowed, long faults, long repeated) {}

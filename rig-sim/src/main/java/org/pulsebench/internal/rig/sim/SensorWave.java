@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Series;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Resampler;
 import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.tables.Table;
@@ -19,7 +19,7 @@ import org.pulsebench.internal.tables.Times;
  *
  * @param rateHz 0 when each sample takes the next count, whenever the sensor takes it
  */
-public record Wave(int[] counts, double rateHz) {
+public record SensorWave(int[] counts, double rateHz) {
   private static final int BASELINE = 120_000;
   private static final int AMPLITUDE = 1200;
   private static final int POINTS_PER_BEAT = 1000;
@@ -28,30 +28,33 @@ public record Wave(int[] counts, double rateHz) {
   private static final List<String> PULSE_NAMES = List.of("ppg", "pulse", "bvp", "pleth");
 
   /** A steady pulse: a main wave, a notch and a second wave. */
-  public static Wave synthetic(double bpm) {
+  public static SensorWave synthetic(double bpm) {
     double[] beat = new double[POINTS_PER_BEAT];
     Arrays.setAll(
         beat, i -> bump(i, 0.2, 0.075) + 0.5 * bump(i, 0.48, 0.09) + 0.2 * bump(i, 0.66, 0.12));
-    return new Wave(asCounts(beat), POINTS_PER_BEAT * bpm / 60);
+    return new SensorWave(asCounts(beat), POINTS_PER_BEAT * bpm / 60);
   }
 
   /** A sensor's own counts, one a line, to be sent unchanged. */
-  public static Wave replay(Path file) {
+  public static SensorWave replay(Path file) {
     List<String> names = List.of("count", "red");
     Table table = Table.ofNumbers(file, names::contains);
     int column = column(table, names);
     int[] counts = new int[table.rows()];
     for (int row = 0; row < counts.length; row++) {
       double count = table.number(row, column);
-      if (count != Math.rint(count) || count < 0 || count > Sample.MAX_COUNT) {
+      if (count != Math.rint(count) || count < 0 || count > SensorSample.MAX_COUNT) {
         throw new InputException(
             file,
             table.line(row),
-            "'" + table.text(row, column) + "' is not a whole count from 0 to " + Sample.MAX_COUNT);
+            "'"
+                + table.text(row, column)
+                + "' is not a whole count from 0 to "
+                + SensorSample.MAX_COUNT);
       }
       counts[row] = (int) count;
     }
-    return new Wave(counts, 0);
+    return new SensorWave(counts, 0);
   }
 
   /**
@@ -59,7 +62,7 @@ public record Wave(int[] counts, double rateHz) {
    *
    * @param rateHz for a file without a time column
    */
-  public static Wave recorded(Path file, OptionalDouble rateHz) {
+  public static SensorWave recorded(Path file, OptionalDouble rateHz) {
     Table table = Table.ofNumbers(file, PULSE_NAMES::contains);
     double[] values = table.numbers(column(table, PULSE_NAMES));
     double[] times = times(table, rateHz);
@@ -74,7 +77,7 @@ public record Wave(int[] counts, double rateHz) {
     if (!Samples.varies(present)) {
       throw new InputException(file, "holds no wave: its values are missing or all the same");
     }
-    return new Wave(asCounts(present), RECORDED_RATE_HZ);
+    return new SensorWave(asCounts(present), RECORDED_RATE_HZ);
   }
 
   private static double[] times(Table table, OptionalDouble rateHz) {

@@ -13,11 +13,11 @@ import org.pulsebench.internal.checks.Check;
 import org.pulsebench.internal.rig.host.Channel;
 
 /** Collects a suite's checks, and skips those that an earlier failure makes meaningless. */
-final class Verdicts {
+final class CheckCollector {
   private final List<Check> checks = new ArrayList<>();
   private final Consumer<Check> progress;
 
-  Verdicts(Consumer<Check> progress) {
+  CheckCollector(Consumer<Check> progress) {
     this.progress = progress;
   }
 
@@ -44,8 +44,8 @@ final class Verdicts {
    *
    * @param needs checks that must have passed
    */
-  void check(Topic topic, Supplier<String> body, Topic... needs) {
-    for (Topic need : needs) {
+  void check(ConformanceCheck topic, Supplier<String> body, ConformanceCheck... needs) {
+    for (ConformanceCheck need : needs) {
       Check earlier =
           checks.stream()
               .filter(check -> check.name().equals(need.title()))
@@ -65,7 +65,7 @@ final class Verdicts {
 
   /** Returns every check, with those that were not run skipped for this reason. */
   List<Check> skipTheRest(String reason) {
-    for (Topic topic : Topic.values()) {
+    for (ConformanceCheck topic : ConformanceCheck.values()) {
       if (checks.stream().noneMatch(check -> check.name().equals(topic.title()))) {
         skip(topic, reason);
       }
@@ -77,11 +77,11 @@ final class Verdicts {
     return List.copyOf(checks);
   }
 
-  private void skip(Topic topic, String reason) {
+  private void skip(ConformanceCheck topic, String reason) {
     add(topic, Check.Status.SKIPPED, reason);
   }
 
-  private void add(Topic topic, Check.Status status, String detail) {
+  private void add(ConformanceCheck topic, Check.Status status, String detail) {
     Check check = new Check(topic.suite(), topic.title(), status, detail);
     checks.add(check);
     progress.accept(check);

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.pulsebench.api.SetupException;
 
 /** Speaks wire protocol 1. Commands are repeated until they are answered, since any may be lost. */
-public final class Driver {
+public final class ProtocolDriver {
   public static final int BAUD_RATE = 115_200;
   public static final double TICKS_PER_SECOND = 16e6;
 
@@ -23,20 +23,21 @@ public final class Driver {
 
   private static final double REPEAT_SECONDS = 0.25;
 
-  private final Link link;
+  private final BoardLink link;
   private final Framing framing = new Framing();
-  private final Deque<Message> inbox = new ArrayDeque<>();
+  private final Deque<BoardMessage> inbox = new ArrayDeque<>();
   private long bytesHeard;
   private long messagesHeard;
 
-  public Driver(Link link) {
+  public ProtocolDriver(BoardLink link) {
     this.link = link;
   }
 
   /** Returns the firmware's name, once it is known to speak this protocol. */
   public String identify() {
-    await("IDENTIFY", new byte[] {IDENTIFY}, Message.Identity.class::isInstance, ignored -> {});
-    Message.Identity identity = (Message.Identity) inbox.remove();
+    await(
+        "IDENTIFY", new byte[] {IDENTIFY}, BoardMessage.Identity.class::isInstance, ignored -> {});
+    BoardMessage.Identity identity = (BoardMessage.Identity) inbox.remove();
     if (identity.protocol() != PROTOCOL) {
       throw new SetupException(
           "the firmware '%s' speaks protocol %s, and this release speaks %s"
@@ -57,9 +58,9 @@ public final class Driver {
     await(
         "CONFIGURE",
         command,
-        message -> message instanceof Message.Reply reply && reply.command() == CONFIGURE,
+        message -> message instanceof BoardMessage.Reply reply && reply.command() == CONFIGURE,
         ignored -> {});
-    return !((Message.Reply) inbox.remove()).refused();
+    return !((BoardMessage.Reply) inbox.remove()).refused();
   }
 
   /** Whether a stopped board stays stopped, also after a START whose checksum is wrong. */
@@ -68,7 +69,7 @@ public final class Driver {
     frame[frame.length - 2] ^= 1;
     link.write(frame);
     for (double end = link.seconds() + 3 * REPEAT_SECONDS; link.seconds() < end; ) {
-      if (poll().stream().anyMatch(Driver::showsStreaming)) {
+      if (poll().stream().anyMatch(ProtocolDriver::showsStreaming)) {
         return false;
       }
     }
@@ -77,23 +78,23 @@ public final class Driver {
 
   /** The message that proves the start is left for {@link #poll}. */
   void start() {
-    await("START", new byte[] {START}, Driver::showsStreaming, ignored -> {});
+    await("START", new byte[] {START}, ProtocolDriver::showsStreaming, ignored -> {});
   }
 
-  Message.Report stop(Consumer<Message> meanwhile) {
+  BoardMessage.Report stop(Consumer<BoardMessage> meanwhile) {
     await(
         "STOP",
         new byte[] {STOP},
-        message -> message instanceof Message.Report report && !report.streaming(),
+        message -> message instanceof BoardMessage.Report report && !report.streaming(),
         meanwhile);
-    return (Message.Report) inbox.remove();
+    return (BoardMessage.Report) inbox.remove();
   }
 
-  List<Message> poll() {
+  List<BoardMessage> poll() {
     if (inbox.isEmpty()) {
       receive();
     }
-    List<Message> messages = List.copyOf(inbox);
+    List<BoardMessage> messages = List.copyOf(inbox);
     inbox.clear();
     return messages;
   }
@@ -102,14 +103,17 @@ public final class Driver {
     return framing.damagedFrames();
   }
 
-  private static boolean showsStreaming(Message message) {
-    return message instanceof Message.Reading
-        || (message instanceof Message.Report report && report.streaming());
+  private static boolean showsStreaming(BoardMessage message) {
+    return message instanceof BoardMessage.SampleMessage
+        || (message instanceof BoardMessage.Report report && report.streaming());
   }
 
   /** Returns with the answer at the head of the inbox. */
   private void await(
-      String name, byte[] command, Predicate<Message> answer, Consumer<Message> meanwhile) {
+      String name,
+      byte[] command,
+      Predicate<BoardMessage> answer,
+      Consumer<BoardMessage> meanwhile) {
     long bytesBefore = bytesHeard;
     long messagesBefore = messagesHeard;
     double deadline = link.seconds() + PATIENCE_SECONDS;
@@ -151,7 +155,7 @@ public final class Driver {
     bytesHeard += bytes.length;
     for (byte[] message : framing.decode(bytes)) {
       messagesHeard++;
-      Message.parse(message).ifPresent(inbox::add);
+      BoardMessage.parse(message).ifPresent(inbox::add);
     }
   }
 }

@@ -3,22 +3,22 @@ package org.pulsebench.internal.rig.conformance;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.ChannelTally;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
-import org.pulsebench.internal.rig.host.Tally;
 
 /** One acquisition and every sample that it gave. */
-final class Take {
+final class AcquiredSamples {
   /** The LED currents differ, so that mixing them up shows. */
   static final SensorSettings SETTINGS = new SensorSettings(100, 35, 37);
 
-  private final Link link;
-  private final List<Sample> samples = new ArrayList<>();
+  private final BoardLink link;
+  private final List<SensorSample> samples = new ArrayList<>();
   private final Acquisition acquisition;
 
-  Take(Link link, SensorSettings settings) {
+  AcquiredSamples(BoardLink link, SensorSettings settings) {
     this.link = link;
     this.acquisition = new Acquisition(link, settings, samples::add);
   }
@@ -34,11 +34,11 @@ final class Take {
     return acquisition;
   }
 
-  Tally tally(Channel channel) {
+  ChannelTally tally(Channel channel) {
     return acquisition.tally(channel);
   }
 
-  List<Sample> samples(Channel channel) {
+  List<SensorSample> samples(Channel channel) {
     return samples.stream().filter(sample -> sample.channel() == channel).toList();
   }
 }

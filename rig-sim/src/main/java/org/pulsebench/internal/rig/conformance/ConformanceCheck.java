@@ -1,7 +1,7 @@
 package org.pulsebench.internal.rig.conformance;
 
 /** The checks. Their titles appear in JUnit XML, so users' scripts may depend on them. */
-enum Topic {
+enum ConformanceCheck {
   IDENTIFY("protocol", "identify"),
   COMMANDS("protocol", "commands"),
   STREAM("stream", "both sensors stream"),
@@ -27,7 +27,7 @@ enum Topic {
   private final String suite;
   private final String title;
 
-  Topic(String suite, String title) {
+  ConformanceCheck(String suite, String title) {
     this.suite = suite;
     this.title = title;
   }

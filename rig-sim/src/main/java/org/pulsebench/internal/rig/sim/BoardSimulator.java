@@ -11,7 +11,7 @@ import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.rig.host.Channel;
 
 /** A simulated board behind a port. Each time the port is opened, it starts from power-on. */
-public final class Simulator implements AutoCloseable {
+public final class BoardSimulator implements AutoCloseable {
   /** The sensors' oscillators as far apart as they can be. */
   public static final Map<Channel, Double> WORST_CLOCK_ERRORS =
       Map.of(Channel.PALM, 0.015, Channel.WRIST, -0.015);
@@ -27,22 +27,22 @@ public final class Simulator implements AutoCloseable {
    * @param tcpPort on loopback, 0 for any; when empty, the port is a pseudo-terminal
    * @param fast run as fast as the host reads, and not in real time
    */
-  public record Scene(
-      Map<Channel, Wave> waves,
+  public record BoardSetup(
+      Map<Channel, SensorWave> waves,
       Map<Channel, Double> clockErrors,
       List<Fault> faults,
       OptionalInt tcpPort,
       boolean fast) {}
 
-  public Simulator(Path board, Path firmware, Scene scene) {
+  public BoardSimulator(Path board, Path firmware, BoardSetup scene) {
     // The board has read the waves by the time it names its port.
-    try (Scratch scratch = new Scratch(Path.of(System.getProperty("java.io.tmpdir")))) {
+    try (ScratchFolder scratch = new ScratchFolder(Path.of(System.getProperty("java.io.tmpdir")))) {
       process = new BoardProcess(board, firmware, scene.clockErrors(), options(scene, scratch));
       port = next("port");
     }
   }
 
-  /** A name that {@link org.pulsebench.internal.rig.host.Link#open} takes. */
+  /** A name that {@link org.pulsebench.internal.rig.host.BoardLink#open} takes. */
   public String port() {
     return port;
   }
@@ -65,7 +65,7 @@ public final class Simulator implements AutoCloseable {
     return words[1];
   }
 
-  private static List<String> options(Scene scene, Scratch scratch) {
+  private static List<String> options(BoardSetup scene, ScratchFolder scratch) {
     List<String> options = new ArrayList<>(List.of("--end-with-stdin"));
     scene.tcpPort().ifPresent(number -> options.addAll(List.of("--tcp", String.valueOf(number))));
     if (scene.fast()) {

@@ -12,23 +12,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pulsebench.internal.rig.Rigs;
 import org.pulsebench.internal.rig.host.Acquisition;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
-import org.pulsebench.internal.rig.host.Link;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
 import org.pulsebench.testing.TestData;
 
 @Timeout(120)
-class SimulatorTest {
-  private static final Wave PULSE = Wave.synthetic(72);
+class BoardSimulatorTest {
+  private static final SensorWave PULSE = SensorWave.synthetic(72);
 
   @Test
   void aRealSensorsCountsArriveUnchanged() throws IOException {
     Path red = TestData.folder("max30102").resolve("red.log");
     Path infrared = red.resolveSibling("ir.log");
-    try (Simulator simulator = Rigs.fast(Wave.replay(red), Wave.replay(infrared));
-        Link link = Link.open(simulator.port())) {
-      List<Sample> samples = Rigs.acquire(link, 11);
+    try (BoardSimulator simulator = Rigs.fast(SensorWave.replay(red), SensorWave.replay(infrared));
+        BoardLink link = BoardLink.open(simulator.port())) {
+      List<SensorSample> samples = Rigs.acquire(link, 11);
       assertThat(Rigs.counts(samples, Channel.PALM)).startsWith(lines(red));
       assertThat(Rigs.counts(samples, Channel.WRIST)).startsWith(lines(infrared));
     }
@@ -36,10 +36,10 @@ class SimulatorTest {
 
   @Test
   void openingThePortAgainStartsFromPowerOn() throws InterruptedException {
-    Wave ramp = new Wave(IntStream.range(0, 100_000).toArray(), 0);
-    try (Simulator simulator = Rigs.fast(ramp, ramp)) {
+    SensorWave ramp = new SensorWave(IntStream.range(0, 100_000).toArray(), 0);
+    try (BoardSimulator simulator = Rigs.fast(ramp, ramp)) {
       for (int opening = 0; opening < 2; opening++) {
-        try (Link link = Link.open(simulator.port())) {
+        try (BoardLink link = BoardLink.open(simulator.port())) {
           assertThat(Rigs.counts(Rigs.acquire(link, 1), Channel.WRIST)).startsWith(0, 1, 2);
         }
         // A terminal shows that it was closed only for as long as it stays so.
@@ -50,8 +50,8 @@ class SimulatorTest {
 
   @Test
   void aBoardThatGoesAwayIsAnErrorAndNotAWait() {
-    Simulator simulator = Rigs.fast(PULSE, PULSE);
-    try (Link link = Link.open(simulator.port())) {
+    BoardSimulator simulator = Rigs.fast(PULSE, PULSE);
+    try (BoardLink link = BoardLink.open(simulator.port())) {
       Acquisition acquisition = new Acquisition(link, SensorSettings.DEFAULT, sample -> {});
       simulator.close();
       assertThatThrownBy(

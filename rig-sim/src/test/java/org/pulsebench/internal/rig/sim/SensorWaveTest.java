@@ -14,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.InputException;
 
-class WaveTest {
+class SensorWaveTest {
   @TempDir Path folder;
 
   @Test
   void aRecordedWaveKeepsItsSpeedAndItsCountsFallAsItRises() throws IOException {
-    Wave wave =
-        Wave.recorded(
+    SensorWave wave =
+        SensorWave.recorded(
             file("Time (ms);PPG\n1000;0,0\n1100;0,5\n1200;1,0\n"), OptionalDouble.empty());
     assertThat(wave.counts().length / wave.rateHz()).isCloseTo(0.2, within(0.003));
     assertThat(wave.counts()).startsWith(120_000).endsWith(118_800);
@@ -29,16 +29,16 @@ class WaveTest {
   @Test
   void aWaveWithoutTimesHasNoDefaultRate() throws IOException {
     Path file = file("ppg\n1\n2\n3\n");
-    assertThatThrownBy(() -> Wave.recorded(file, OptionalDouble.empty()))
+    assertThatThrownBy(() -> SensorWave.recorded(file, OptionalDouble.empty()))
         .hasMessageContaining("--wave-hz");
-    assertThat(Wave.recorded(file, OptionalDouble.of(2)).counts()).hasSize(500);
+    assertThat(SensorWave.recorded(file, OptionalDouble.of(2)).counts()).hasSize(500);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"262144", "-1", "1.5", "NaN"})
   void aCountThatNoSensorGivesIsRefusedWithItsLine(String count) throws IOException {
     Path file = file("100\n" + count + "\n101\n");
-    assertThatThrownBy(() -> Wave.replay(file))
+    assertThatThrownBy(() -> SensorWave.replay(file))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(":2: '" + count + "'");
   }

@@ -20,13 +20,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.capture.CaptureFile;
 import org.pulsebench.internal.rig.Rigs;
-import org.pulsebench.internal.rig.host.Link;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.sim.BoardSimulator;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
-import org.pulsebench.internal.rig.sim.Simulator;
-import org.pulsebench.internal.rig.sim.Wave;
+import org.pulsebench.internal.rig.sim.SensorWave;
 
-class RecorderTest {
+class CaptureRecorderTest {
   private static final Clock CLOCK =
       Clock.fixed(Instant.parse("2026-03-01T09:30:00Z"), ZoneOffset.UTC);
 
@@ -34,14 +34,14 @@ class RecorderTest {
 
   @Test
   void sensorsWhoseClocksDifferShowOneWaveAtTheSameTimes() {
-    Wave sine =
-        new Wave(
+    SensorWave sine =
+        new SensorWave(
             IntStream.range(0, 2000)
                 .map(i -> 100_000 + (int) Math.round(50_000 * Math.sin(i * Math.PI / 1000)))
                 .toArray(),
             4000);
-    try (Simulator simulator = Rigs.fast(sine, sine);
-        Link link = Link.open(simulator.port())) {
+    try (BoardSimulator simulator = Rigs.fast(sine, sine);
+        BoardLink link = BoardLink.open(simulator.port())) {
       record(link, 20, () -> false);
     }
     double[] palm = pulse("palm");
@@ -107,9 +107,9 @@ class RecorderTest {
     assertThat(pulse("palm").length).as("3 s less the start").isBetween(225, 300);
   }
 
-  private void record(Link link, double seconds, BooleanSupplier eachPoll) {
-    try (Recorder recorder =
-        new Recorder(link, SensorSettings.DEFAULT, folder, CLOCK, Watcher.NOBODY)) {
+  private void record(BoardLink link, double seconds, BooleanSupplier eachPoll) {
+    try (CaptureRecorder recorder =
+        new CaptureRecorder(link, SensorSettings.DEFAULT, folder, CLOCK, CaptureListener.NOBODY)) {
       recorder.record(seconds, eachPoll);
     }
   }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class TimelineTest {
+class BoardClockTest {
   @Test
   void followsTheClockThroughItsWrapsAndThroughLateSamples() {
     Random random = new Random(3);
-    Timeline timeline = new Timeline();
+    BoardClock timeline = new BoardClock();
     long first = (1L << 32) - 1000;
     long now = first;
     timeline.seconds((int) first);

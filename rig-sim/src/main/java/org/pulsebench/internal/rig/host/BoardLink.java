@@ -1,9 +1,9 @@
 package org.pulsebench.internal.rig.host;
 
 /** A byte stream to a board. Its failures are {@link org.pulsebench.api.SetupException}s. */
-public interface Link extends AutoCloseable {
+public interface BoardLink extends AutoCloseable {
   /** Opens a serial port by its name or path, or {@code tcp://HOST:PORT}. */
-  static Link open(String port) {
+  static BoardLink open(String port) {
     return port.startsWith("tcp:") ? TcpLink.open(port) : SerialLink.open(port);
   }
 

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.pulsebench.internal.files.IoFailure;
 
 /** A new folder for a few files, removed on closing unless it has been moved away. */
-record Scratch(Path folder) implements AutoCloseable {
+record ScratchFolder(Path folder) implements AutoCloseable {
   /** Makes the folder inside the one given. */
-  Scratch {
+  ScratchFolder {
     folder = folder.resolve("scratch-" + UUID.randomUUID());
     try {
       Files.createDirectories(folder);

@@ -3,11 +3,11 @@ package org.pulsebench.internal.rig.capture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pulsebench.internal.rig.host.Sample;
+import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Spline;
 
 /** One sensor's recent samples, which it moves from that sensor's clock onto the common grid. */
-final class Track {
+final class SensorResampler {
   /** A spline's value hardly depends on samples that are this far away. */
   private static final int CONTEXT_SAMPLES = 12;
 
@@ -15,13 +15,13 @@ final class Track {
   private static final double GAP_PERIODS = 1.5;
 
   private final int rateHz;
-  private final List<Sample> samples = new ArrayList<>();
+  private final List<SensorSample> samples = new ArrayList<>();
 
-  Track(int rateHz) {
+  SensorResampler(int rateHz) {
     this.rateHz = rateHz;
   }
 
-  void add(Sample sample) {
+  void add(SensorSample sample) {
     samples.add(sample);
   }
 
@@ -48,18 +48,18 @@ final class Track {
     return counts;
   }
 
-  private boolean continues(Sample previous, Sample next) {
+  private boolean continues(SensorSample previous, SensorSample next) {
     double periods = (next.seconds() - previous.seconds()) * rateHz;
     return !next.afterGap() && periods > 0 && periods < GAP_PERIODS;
   }
 
-  private void fill(double[] counts, long firstRow, List<Sample> run) {
+  private void fill(double[] counts, long firstRow, List<SensorSample> run) {
     double[] places =
         run.stream().mapToDouble(sample -> sample.seconds() * rateHz - firstRow).toArray();
     int from = (int) Math.max(0, Math.ceil(places[0]));
     int to = (int) Math.min(counts.length, Math.floor(places[places.length - 1]) + 1);
     if (from < to) {
-      double[] values = run.stream().mapToDouble(Sample::count).toArray();
+      double[] values = run.stream().mapToDouble(SensorSample::count).toArray();
       System.arraycopy(
           Spline.through(places, values).sample(from, 1, to - from), 0, counts, from, to - from);
     }

@@ -3,7 +3,7 @@ package org.pulsebench.internal.rig.capture;
 import org.pulsebench.internal.rig.host.Channel;
 
 /** Both sensors' counts at one time. A count is NaN where its channel has a gap. */
-public record Row(double seconds, double palm, double wrist) {
+public record CountRow(double seconds, double palm, double wrist) {
   double count(Channel channel) {
     return channel == Channel.PALM ? palm : wrist;
   }
