@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -39,9 +40,13 @@ import org.pulsebench.internal.files.IoFailure;
 
 /** The packets of a file's video track. A file that ends before its header says is refused. */
 final class Container implements AutoCloseable {
-  /** Only formats that carry their own times. Playlists, which name other files, are not here. */
+  /** These carry no times, and the rate that FFmpeg reports for them is often its default. */
+  private static final List<String> BARE_FORMATS = List.of("h264", "hevc");
+
+  /** Playlists, which name other files, are not here. */
   private static final String FORMATS =
-      "asf,avi,flv,matroska,mov,mpeg,mpegts,mxf,nut,ogg,yuv4mpegpipe";
+      "asf,avi,flv,matroska,mov,mpeg,mpegts,mxf,nut,ogg,yuv4mpegpipe,"
+          + String.join(",", BARE_FORMATS);
 
   private static final double END_SLACK_SECONDS = 0.1;
   private static final double END_SLACK_FRAMES = 2;
@@ -79,7 +84,21 @@ final class Container implements AutoCloseable {
     return av_q2d(video.time_base());
   }
 
+  boolean isBareStream() {
+    return BARE_FORMATS.contains(format.iformat().name().getString());
+  }
+
+  long announcedFrames() {
+    double seconds = Math.max(0, format.duration() / (double) AV_TIME_BASE);
+    return video.nb_frames() > 0
+        ? video.nb_frames()
+        : Math.round(seconds * headerRateHz().orElse(0));
+  }
+
   OptionalDouble headerRateHz() {
+    if (isBareStream()) {
+      return OptionalDouble.empty();
+    }
     return DoubleStream.of(av_q2d(video.avg_frame_rate()), av_q2d(video.r_frame_rate()))
         .filter(rate -> rate > 0 && Double.isFinite(rate))
         .findFirst();

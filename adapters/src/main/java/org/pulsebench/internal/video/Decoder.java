@@ -23,11 +23,11 @@ import org.pulsebench.api.InputException;
 /**
  * One FFmpeg decoder on the calling thread: recordings, not frames, are the unit of parallelism.
  */
-final class Decoder implements AutoCloseable {
+public final class Decoder implements AutoCloseable {
   private final AVCodecContext context;
   private final AVFrame frame;
 
-  Decoder(Path file, int codecId, Consumer<AVCodecContext> setUp) {
+  public Decoder(Path file, int codecId, Consumer<AVCodecContext> setUp) {
     AVCodec codec = avcodec_find_decoder(codecId);
     if (codec == null) {
       throw unsupported(file, codecId);
@@ -43,16 +43,16 @@ final class Decoder implements AutoCloseable {
   }
 
   /** Hands over a packet, or null at the end, and returns FFmpeg's status. */
-  int send(@Nullable AVPacket packet) {
+  public int send(@Nullable AVPacket packet) {
     return avcodec_send_packet(context, packet);
   }
 
   /** Fills {@link #frame()} if a picture is ready, and returns FFmpeg's status. */
-  int receive() {
+  public int receive() {
     return avcodec_receive_frame(context, frame);
   }
 
-  AVFrame frame() {
+  public AVFrame frame() {
     return frame;
   }
 

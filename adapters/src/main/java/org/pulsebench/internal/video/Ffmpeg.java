@@ -9,11 +9,11 @@ import org.bytedeco.javacpp.BytePointer;
 import org.bytedeco.javacpp.Loader;
 
 /** What every use of FFmpeg shares. */
-final class Ffmpeg {
+public final class Ffmpeg {
   private Ffmpeg() {}
 
   /** Loads the libraries with their log off: failures reach users as exceptions instead. */
-  static void load() {
+  public static void load() {
     NativeCode.load(
         "FFmpeg",
         () -> {
@@ -27,7 +27,7 @@ final class Ffmpeg {
     return new BytePointer("file:" + file.toAbsolutePath(), UTF_8);
   }
 
-  static String describe(int errorCode) {
+  public static String describe(int errorCode) {
     byte[] text = new byte[avutil.AV_ERROR_MAX_STRING_SIZE];
     avutil.av_strerror(errorCode, text, text.length);
     return new String(text, UTF_8).trim();

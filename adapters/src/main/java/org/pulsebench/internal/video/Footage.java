@@ -19,6 +19,7 @@ public final class Footage {
       Set.of(
           "3gp", "asf", "avi", "flv", "m2ts", "m4v", "mkv", "mov", "mp4", "mpeg", "mpg", "mts",
           "mxf", "nut", "ogv", "ts", "webm", "wmv", "y4m");
+  private static final Set<String> STREAM_EXTENSIONS = Set.of("264", "265", "h264", "h265", "hevc");
   private static final Set<String> IMAGE_EXTENSIONS =
       Set.of("bmp", "jpeg", "jpg", "pgm", "png", "ppm", "tif", "tiff");
 
@@ -83,6 +84,11 @@ public final class Footage {
     return VIDEO_EXTENSIONS.contains(visibleExtension(file));
   }
 
+  /** Whether the name is that of a stream without a container, as a Raspberry Pi records it. */
+  public static boolean isBareStream(Path file) {
+    return STREAM_EXTENSIONS.contains(visibleExtension(file));
+  }
+
   /** Whether the name is that of an image, and not of a hidden file. */
   public static boolean isImage(Path file) {
     return IMAGE_EXTENSIONS.contains(visibleExtension(file));
@@ -98,13 +104,26 @@ public final class Footage {
     return images.isEmpty() ? List.of(location) : images;
   }
 
+  /** How many frames the header announces, or 0 if it does not say. No frame is decoded. */
+  public long roughFrames() {
+    if (!images.isEmpty()) {
+      return images.size();
+    }
+    Ffmpeg.load();
+    try (Container container = Container.open(location)) {
+      return container.announcedFrames();
+    }
+  }
+
   Clock clock() {
     return clock.get();
   }
 
-  Source open() {
+  Source open(Clock clock) {
     Ffmpeg.load();
-    return images.isEmpty() ? VideoFile.open(location) : new ImageFiles(images);
+    return images.isEmpty()
+        ? VideoFile.open(location, clock instanceof Clock.Container)
+        : new ImageFiles(images);
   }
 
   private static String visibleExtension(Path file) {

@@ -1,5 +1,7 @@
 package org.pulsebench.internal.video;
 
+import java.nio.ByteBuffer;
+
 /**
  * An upright frame in the channels it was stored in. Pixel (x, y) covers the square from (x, y) to
  * (x + 1, y + 1). The frame is a view of the decoder's memory: keep a {@link #picture()}, never the
@@ -19,6 +21,18 @@ public final class Frame {
     this.timeSeconds = timeSeconds;
     this.planes = planes;
     this.matrix = matrix;
+  }
+
+  /** A view of a picture's bytes. It needs no native code. */
+  public static Frame of(Picture picture, double timeSeconds) {
+    ByteBuffer bytes = ByteBuffer.wrap(picture.rgb());
+    Plane.Axis across = new Plane.Axis(picture.width(), CHANNELS, 1);
+    Plane.Axis down = new Plane.Axis(picture.height(), CHANNELS * picture.width(), 1);
+    Plane[] planes = new Plane[CHANNELS];
+    for (int channel = 0; channel < CHANNELS; channel++) {
+      planes[channel] = new Plane(bytes, channel, across, down);
+    }
+    return new Frame(timeSeconds, planes, ColourMatrix.RGB);
   }
 
   public double timeSeconds() {

@@ -32,7 +32,7 @@ public final class FrameReader implements AutoCloseable {
     location = footage.location();
     clock = footage.clock();
     Limits.checkLength(location, clock.expectedFrames(footage.files().size()), 0);
-    source = footage.open();
+    source = footage.open(clock);
     views = new FrameViews(location);
   }
 

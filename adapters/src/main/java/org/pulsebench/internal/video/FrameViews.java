@@ -25,7 +25,7 @@ import org.pulsebench.api.InputException;
  * Presents decoded pictures as upright frames. Formats with 8-bit samples are read in place; the
  * rest (10-bit, paletted, Bayer) are converted first. Size and format may change between frames.
  */
-final class FrameViews implements AutoCloseable {
+public final class FrameViews implements AutoCloseable {
   private static final int EXACT = SWS_BILINEAR | SWS_ACCURATE_RND | SWS_BITEXACT;
 
   private final Path location;
@@ -34,11 +34,11 @@ final class FrameViews implements AutoCloseable {
   private @Nullable PixelLayout readable;
   private @Nullable SwsContext scaler;
 
-  FrameViews(Path location) {
+  public FrameViews(Path location) {
     this.location = location;
   }
 
-  Frame of(AVFrame decoded, double timeSeconds) {
+  public Frame of(AVFrame decoded, double timeSeconds) {
     Limits.checkSize(location, decoded.width(), decoded.height());
     if (stored == null || readable == null || stored.format() != decoded.format()) {
       stored = PixelLayout.of(decoded.format());

@@ -5,11 +5,11 @@ import java.util.Locale;
 import org.pulsebench.api.InputException;
 
 /** The largest footage that is read. Headers are checked first, so most refusals are immediate. */
-final class Limits {
+public final class Limits {
   static final int MAX_SIDE_PIXELS = 8192;
   static final long MAX_PIXELS = (long) MAX_SIDE_PIXELS * MAX_SIDE_PIXELS;
-  private static final int MAX_HOURS = 4;
-  private static final int MAX_FRAMES = 500_000;
+  public static final int MAX_HOURS = 4;
+  public static final int MAX_FRAMES = 500_000;
   private static final int MAX_IMAGE_MEGABYTES = 400;
 
   private Limits() {}

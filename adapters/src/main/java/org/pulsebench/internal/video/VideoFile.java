@@ -24,6 +24,7 @@ final class VideoFile implements Source {
   private final Container container;
   private final Decoder decoder;
   private final double tickSeconds;
+  private final boolean bare;
   private boolean drained;
   private long originTicks = AV_NOPTS_VALUE;
   private double seconds;
@@ -35,6 +36,7 @@ final class VideoFile implements Source {
     this.file = file;
     this.container = container;
     tickSeconds = container.tickSeconds();
+    bare = container.isBareStream();
     decoder =
         new Decoder(
             file,
@@ -42,9 +44,15 @@ final class VideoFile implements Source {
             context -> avcodec_parameters_to_context(context, container.codec()));
   }
 
-  static VideoFile open(Path file) {
+  static VideoFile open(Path file, boolean needsOwnTimes) {
     Container container = Container.open(file);
     try {
+      if (needsOwnTimes && container.isBareStream()) {
+        throw new InputException(
+            file,
+            "is a bare video stream, which holds no frame times; give its rate (--rate-hz for"
+                + " estimate, source_hz in dataset.csv, or the dataset's 'fps' setting)");
+      }
       return new VideoFile(file, container);
     } catch (RuntimeException e) {
       container.close();
@@ -116,12 +124,12 @@ final class VideoFile implements Source {
 
   private Decoded stamped(AVFrame frame) {
     long ticks = frame.best_effort_timestamp();
-    if (ticks != AV_NOPTS_VALUE) {
+    if (ticks != AV_NOPTS_VALUE && !bare) {
       if (originTicks == AV_NOPTS_VALUE) {
         originTicks = ticks - Math.round(frames == 0 ? 0 : followingSeconds() / tickSeconds);
       }
       seconds = (ticks - originTicks) * tickSeconds;
-    } else if (frames > 0) {
+    } else if (frames > 0 && !bare) {
       // AVI has no stamps for the reordered frames that a decoder still holds at the end.
       seconds = followingSeconds();
     }
@@ -152,11 +160,8 @@ final class VideoFile implements Source {
   }
 
   private String damage() {
-    return String.format(
-        Locale.ROOT,
-        "%d of %d frames, the first near %.1f s, cannot be decoded",
-        damaged,
-        frames + damaged,
-        firstDamageSeconds);
+    String place =
+        bare ? "" : String.format(Locale.ROOT, ", the first near %.1f s,", firstDamageSeconds);
+    return damaged + " of " + (frames + damaged) + " frames" + place + " cannot be decoded";
   }
 }
