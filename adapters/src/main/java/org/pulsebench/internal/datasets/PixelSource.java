@@ -7,7 +7,7 @@ import org.pulsebench.api.Recording;
 import org.pulsebench.api.Traces;
 
 /** A source whose traces come from pictures, so that crops can be cut too. */
-interface PixelSource extends TraceSource {
+public interface PixelSource extends TraceSource {
   /** See {@link Recording#readTraces(Map)}. */
   Traces read(Map<CropSettings, Path> crops);
 

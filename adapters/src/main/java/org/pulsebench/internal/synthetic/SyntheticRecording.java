@@ -11,11 +11,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.api.Contents;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.crops.CropWriter;
 
 /** A generated recording. It depends on its own numbers, and not on how many others there are. */
 final class SyntheticRecording implements Recording {
@@ -100,6 +102,33 @@ final class SyntheticRecording implements Recording {
     boolean[] tracked = new boolean[times.length];
     Arrays.fill(tracked, true);
     return new Traces(times, tracked, regions, Map.of(), List.of());
+  }
+
+  /** The drawing stands still, so a box that follows the skin and one that stays are the same. */
+  @Override
+  public Traces readTraces(Map<CropSettings, Path> crops) {
+    Traces traces = readTraces();
+    crops.forEach(
+        (crop, file) -> {
+          Drawing drawing = Drawing.of(settings.site()).cropped(crop);
+          try (CropWriter writer = new CropWriter(file, crop.side())) {
+            for (int frame = 0; frame < traces.length(); frame++) {
+              writer.add(drawing.planes(traces, frame));
+            }
+            writer.finish();
+          }
+        });
+    return traces;
+  }
+
+  @Override
+  public boolean hasPixels() {
+    return true;
+  }
+
+  @Override
+  public long estimatedFrames() {
+    return Math.round(settings.seconds() * settings.fps());
   }
 
   @Override

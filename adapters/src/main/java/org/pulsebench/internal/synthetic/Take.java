@@ -29,8 +29,7 @@ public record Take(
   public static Take of(SyntheticSettings settings, int subject) {
     SyntheticRecording recording = new SyntheticRecording(settings, subject, 1);
     Traces traces = recording.readTraces();
-    Drawing drawing =
-        settings.site() == SyntheticSettings.Site.PALM ? Drawing.palm() : Drawing.face();
+    Drawing drawing = Drawing.of(settings.site());
     return new Take(
         subject,
         traces.timesSeconds(),
