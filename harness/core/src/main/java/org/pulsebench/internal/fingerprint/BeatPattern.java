@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * 64 bits on how five seconds of a pulse differ from the same pulse one beat later. The rate and the
- * shape, which many recordings share, cancel in that difference. What is left is the chance of the
- * one recording, and it depends on neither the scale nor the clock's start.
+ * 64 bits on how five seconds of a pulse differ from the same pulse one beat later. The rate and
+ * the shape, which many recordings share, cancel in that difference. What is left is the chance of
+ * the one recording, and it depends on neither the scale nor the clock's start.
  *
  * <p>The difference is taken at 64 moments after an upstroke, brought to unit size, and turned by a
- * fixed rotation. Each bit says whether a coordinate, moved by the logarithm of that size, lies in an odd or an even cell. Signs alone
- * would not do: they agree whenever the beats grow longer and shorter in the same order.
+ * fixed rotation. Each bit says whether a coordinate, moved by the logarithm of that size, lies in
+ * an odd or an even cell. Signs alone would not do: they agree whenever the beats grow longer and
+ * shorter in the same order.
  *
  * @param doubtful the bits nearest to a cell's edge, which rounding turns first
  * @param firmness how much noise, relative to the pulse, it takes to turn several bits
@@ -43,8 +44,7 @@ record BeatPattern(long bits, long doubtful, double firmness) {
       // The next upstroke may be a dicrotic wave, so the next beat is the one that fits best.
       double[] change = change(now, moments(slope, upstrokes[i + 1]));
       for (int next = i + 2;
-          next < upstrokes.length
-              && upstrokes[next] < Math.min(last, upstrokes[i] + LONGEST_BEAT);
+          next < upstrokes.length && upstrokes[next] < Math.min(last, upstrokes[i] + LONGEST_BEAT);
           next++) {
         double[] other = change(now, moments(slope, upstrokes[next]));
         change = size(other) < size(change) / 2 ? other : change;

@@ -23,10 +23,11 @@ import org.pulsebench.api.Series;
 /**
  * The fingerprints of some reference waveforms, such as those that trained a model.
  *
- * <p>A recording's fingerprint is a few marks, each the first 48 bits of a SHA-256: one of the whole
- * waveform, and the others of {@link BeatPattern}s spread over it. They are stored without names,
- * times or order. A mark cannot be turned back into its pattern, and a pattern holds no sample, rate
- * or beat time. Someone who has a recording can tell whether it is among them, which is the purpose.
+ * <p>A recording's fingerprint is a few marks, each the first 48 bits of a SHA-256: one of the
+ * whole waveform, and the others of {@link BeatPattern}s spread over it. They are stored without
+ * names, times or order. A mark cannot be turned back into its pattern, and a pattern holds no
+ * sample, rate or beat time. Someone who has a recording can tell whether it is among them, which
+ * is the purpose.
  */
 public final class ReferenceFingerprints {
   private static final String VERSION = "1:";

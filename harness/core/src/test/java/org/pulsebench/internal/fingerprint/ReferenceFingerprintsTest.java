@@ -119,7 +119,9 @@ class ReferenceFingerprintsTest {
   /** Models hold such texts, so this one is never made again. */
   @Test
   void aTextOfVersionOneStillMatches() {
-    ReferenceFingerprints prints = ReferenceFingerprints.parse("1:BjRzVjfhF5I1aPnbJgJ04B7MMCq92AduMqKhv-31N6jwisZbPH3wGsB9PlD9NidfSOoVh0AXWw8lJbwtbZh_ft4efnYgd0WxfqvAirsti-fOFVE6jDPiTR1Csk89xs6ht5P1NwpRxqW-xR-m1G1M0XsW1t6oJO9t2M-CsNj84E-mKtVM5I8uKmLq");
+    ReferenceFingerprints prints =
+        ReferenceFingerprints.parse(
+            "1:BjRzVjfhF5I1aPnbJgJ04B7MMCq92AduMqKhv-31N6jwisZbPH3wGsB9PlD9NidfSOoVh0AXWw8lJbwtbZh_ft4efnYgd0WxfqvAirsti-fOFVE6jDPiTR1Csk89xs6ht5P1NwpRxqW-xR-m1G1M0XsW1t6oJO9t2M-CsNj84E-mKtVM5I8uKmLq");
 
     assertThat(prints.recognises(sampled(person(1), 1, 14, 25))).isTrue();
     assertThat(stored(List.of(sampled(person(1), 0, 15, 30))).text()).isEqualTo(prints.text());
@@ -148,7 +150,10 @@ class ReferenceFingerprintsTest {
     List<List<Series>> halves = List.of(new ArrayList<>(), new ArrayList<>());
     try (Stream<Path> files = Files.walk(TestData.folder("ubfc-rough"))) {
       List<Path> pieces =
-          files.filter(file -> file.getFileName().toString().matches(".*\\d.csv")).sorted().toList();
+          files
+              .filter(file -> file.getFileName().toString().matches(".*\\d.csv"))
+              .sorted()
+              .toList();
       for (int i = 0; i < pieces.size(); i++) {
         double[] ppg =
             Files.readAllLines(pieces.get(i)).stream()
