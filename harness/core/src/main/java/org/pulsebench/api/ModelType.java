@@ -3,6 +3,7 @@ package org.pulsebench.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of model that a spec's {@code model.type} names. */
@@ -10,7 +11,12 @@ public interface ModelType<S extends Record> extends Plugin<S> {
   /** What the model reads. It may look at a file that the settings name, without native code. */
   ModelInput input(S settings);
 
-  /** The rough method used when the spec names none. For region models it aligns the labels. */
+  /** The crop that a model of {@link ModelInput#PIXELS} reads. It loads no native code. */
+  default Optional<CropSettings> crop(S settings) {
+    return Optional.empty();
+  }
+
+  /** The rough method used when the spec names none. For other inputs it aligns the labels. */
   String defaultRough();
 
   /** The files whose bytes decide the model's output, such as imported weights. */

@@ -12,6 +12,11 @@ public interface TrainableModel<S extends Record> extends ModelType<S> {
 
   TrainSettings defaultTraining();
 
+  /** The defaults for given settings, since pixels need smaller batches than traces do. */
+  default TrainSettings defaultTraining(S settings) {
+    return defaultTraining();
+  }
+
   /** The loss names that the model has the parts for. */
   List<String> losses(S settings);
 

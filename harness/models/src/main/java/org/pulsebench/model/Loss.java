@@ -18,6 +18,11 @@ public interface Loss {
     return Optional.empty();
   }
 
+  /** False for a loss that reads {@link Outputs#referenceBpm} but not the reference itself. */
+  default boolean needsWaveform() {
+    return true;
+  }
+
   /** A scalar, lower when better, before the spec's weight. */
   Tensor of(Outputs outputs);
 }

@@ -24,6 +24,11 @@ public final class HeartRateLoss implements Loss {
   }
 
   @Override
+  public boolean needsWaveform() {
+    return false;
+  }
+
+  @Override
   public Tensor of(Outputs outputs) {
     return outputs.of(Part.RATE_HEAD).minus(outputs.referenceBpm()).abs().mean();
   }

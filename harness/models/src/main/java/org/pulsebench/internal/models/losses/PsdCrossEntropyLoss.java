@@ -17,6 +17,11 @@ public final class PsdCrossEntropyLoss implements Loss {
   }
 
   @Override
+  public boolean needsWaveform() {
+    return false;
+  }
+
+  @Override
   public Tensor of(Outputs outputs) {
     int bins = (int) (outputs.band().highBpm() - outputs.band().lowBpm()) + 1;
     Tensor wave = outputs.estimate().standardised();

@@ -3,8 +3,7 @@ package org.pulsebench.internal.models.networks;
 import static java.util.Objects.requireNonNull;
 
 import ai.djl.ndarray.NDArray;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.models.layers.Architecture;
@@ -28,28 +27,41 @@ record ConditionalGame(
     @Nullable BiFunction<TorchLayers, NDArray, NDArray> discriminator,
     int discriminatorUpdates)
     implements Game {
+  /** Measuring the adversary's share of a gradient costs a second backward pass. */
+  private static final int GAUGE_EVERY = 8;
 
   @Override
   public void play(Batch batch, LossMix mix, Moves moves) {
     NDArray fake = generator.pulse(moves.layers(ESTIMATOR, Mode.LEARN), batch.input());
     Tensor estimate = Batch.flat(fake);
-    List<Tensor> losses = new ArrayList<>();
-    mix.plain(estimate, batch, moves::record).ifPresent(losses::add);
-    if (mix.uses(Part.DISCRIMINATOR)) {
-      for (int update = 0; update < discriminatorUpdates; update++) {
-        trainDiscriminator(fake.stopGradient(), batch, mix, moves);
-      }
-      Tensor scores = score(moves.layers(DISCRIMINATOR, Mode.FIXED), fake, batch);
-      losses.add(mix.of(Part.DISCRIMINATOR, scores, estimate, batch, moves::record));
+    Optional<Tensor> plain = mix.plain(estimate, batch, moves::record);
+    if (!mix.uses(Part.DISCRIMINATOR)) {
+      moves.descend(plain.orElseThrow(), ESTIMATOR);
+      return;
     }
-    moves.descend(losses.stream().reduce(Tensor::plus).orElseThrow(), ESTIMATOR);
+    for (int update = 0; update < discriminatorUpdates; update++) {
+      trainDiscriminator(fake.stopGradient(), batch, mix, moves, update == 0);
+    }
+    Tensor scores = score(moves.layers(DISCRIMINATOR, Mode.FIXED), fake, batch);
+    Tensor adversarial = mix.of(Part.DISCRIMINATOR, scores, estimate, batch, moves::record);
+    Tensor loss = plain.map(other -> other.plus(adversarial)).orElse(adversarial);
+    if (moves.index() % GAUGE_EVERY == 0) {
+      moves.descendGauged(loss, adversarial, ESTIMATOR);
+    } else {
+      moves.descend(loss, ESTIMATOR);
+    }
   }
 
-  private void trainDiscriminator(NDArray fake, Batch batch, LossMix mix, Moves moves) {
+  private void trainDiscriminator(
+      NDArray fake, Batch batch, LossMix mix, Moves moves, boolean first) {
     TorchLayers layers = moves.layers(DISCRIMINATOR, Mode.LEARN);
-    Tensor loss =
-        mix.cost(score(layers, Batch.signal(batch.reference()), batch), true)
-            .plus(mix.cost(score(layers, fake, batch), false));
+    Tensor onReal = score(layers, Batch.signal(batch.reference()), batch);
+    Tensor cost = mix.cost(onReal, true);
+    Tensor onFake = score(layers, fake, batch);
+    if (first) {
+      moves.gauge().scored(onReal, onFake);
+    }
+    Tensor loss = cost.plus(mix.cost(onFake, false));
     moves.descend(moves.record(DISCRIMINATOR, loss), DISCRIMINATOR);
   }
 

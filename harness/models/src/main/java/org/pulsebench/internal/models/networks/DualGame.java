@@ -24,7 +24,7 @@ record DualGame(BvpEstimator estimator, NoiseGan gan, DualGan.Settings settings)
     Round round = new Round(batch, mix, moves);
     if (moves.index() % settings.ganEvery() != 0) {
       round.trainEstimator(null);
-    } else if (settings.noiseGan()) {
+    } else if (settings.noiseGan() && batch.hasWaveforms()) {
       round.playWithNoise();
     } else {
       round.trainEstimator(null);
@@ -62,7 +62,11 @@ record DualGame(BvpEstimator estimator, NoiseGan gan, DualGan.Settings settings)
       if (synthetic != null && settings.syntheticWeight() > 0) {
         loss = loss.map(real -> real.plus(onSynthetic(synthetic)));
       }
-      loss.ifPresent(total -> moves.descend(total, ESTIMATOR));
+      if (mix.uses(Part.DISCRIMINATOR)) {
+        loss.ifPresent(total -> moves.descendGauged(total, null, ESTIMATOR));
+      } else {
+        loss.ifPresent(total -> moves.descend(total, ESTIMATOR));
+      }
     }
 
     private Tensor onSynthetic(NDArray map) {
@@ -100,7 +104,7 @@ record DualGame(BvpEstimator estimator, NoiseGan gan, DualGan.Settings settings)
 
     /** Update (iii), then (iv). */
     void playAdversaries(@Nullable NDArray synthetic) {
-      if (!mix.uses(Part.DISCRIMINATOR)) {
+      if (!mix.uses(Part.DISCRIMINATOR) || !moves.hasBudget()) {
         return;
       }
       TorchLayers critic = moves.layers(DISCRIMINATOR, Mode.FIXED);
@@ -109,7 +113,7 @@ record DualGame(BvpEstimator estimator, NoiseGan gan, DualGan.Settings settings)
       Tensor scores = gan.score(critic, estimate, batch.input());
       Tensor loss = mix.of(Part.DISCRIMINATOR, scores, estimate, batch, moves::record);
       if (synthetic == null) {
-        moves.descend(loss, ESTIMATOR);
+        moves.descendGauged(loss, loss, ESTIMATOR);
       } else {
         Tensor noiseLoss =
             mix.of(
@@ -118,16 +122,19 @@ record DualGame(BvpEstimator estimator, NoiseGan gan, DualGan.Settings settings)
                 estimate,
                 batch,
                 (name, value) -> moves.record(name + "_noise", value));
-        moves.descend(loss.plus(noiseLoss), ESTIMATOR, NOISE_GENERATOR);
+        Tensor both = loss.plus(noiseLoss);
+        moves.descendGauged(both, both, ESTIMATOR, NOISE_GENERATOR);
       }
       trainDiscriminator(new Tensor(estimate.array().stopGradient()), synthetic);
     }
 
     private void trainDiscriminator(Tensor estimate, @Nullable NDArray synthetic) {
       TorchLayers critic = moves.layers(DISCRIMINATOR, Mode.LEARN);
-      Tensor loss =
-          mix.cost(gan.score(critic, batch.reference(), batch.input()), true)
-              .plus(mix.cost(gan.score(critic, estimate, batch.input()), false));
+      Tensor onReal = gan.score(critic, batch.reference(), batch.input());
+      Tensor cost = mix.cost(onReal, true);
+      Tensor onEstimate = gan.score(critic, estimate, batch.input());
+      moves.gauge().scored(onReal, onEstimate);
+      Tensor loss = cost.plus(mix.cost(onEstimate, false));
       if (synthetic != null) {
         Tensor scores = gan.score(critic, batch.reference(), synthetic.stopGradient());
         loss = loss.plus(mix.cost(scores, false));

@@ -55,6 +55,12 @@ abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   }
 
   @Override
+  public boolean needsWaveform(S settings, Set<String> losses) {
+    return Losses.installed().values().stream()
+        .anyMatch(loss -> losses.contains(loss.name()) && loss.needsWaveform());
+  }
+
+  @Override
   public Optional<String> whyNot(String loss, S settings) {
     return Optional.ofNullable(Losses.installed().get(loss))
         .flatMap(found -> LossMix.whyNot(found, design(settings).parts()));

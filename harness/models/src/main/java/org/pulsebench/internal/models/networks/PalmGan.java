@@ -3,8 +3,11 @@ package org.pulsebench.internal.models.networks;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Recipe;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
@@ -17,7 +20,7 @@ import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
 /** The palm paper's GAN: a U-Net with gated skips, and a loss at each beat's landmarks. */
-public final class PalmGan extends NetworkModel<PalmGan.Settings> {
+public final class PalmGan extends PaperModel<PalmGan.Settings> {
   private static final int DISCRIMINATOR_KERNEL = 5;
   private static final int DISCRIMINATOR_STRIDE = 3;
 
@@ -80,6 +83,71 @@ public final class PalmGan extends NetworkModel<PalmGan.Settings> {
   public TrainSettings defaultTraining() {
     return TrainSettings.oneCycle(
         20, 16, 0.003, new TrainSettings.Augment(true, 0.8, 1.25, false, false, 0.5, 0));
+  }
+
+  @Override
+  public Optional<String> paper() {
+    return Optional.of("the palm GAN (Sensors 2026)");
+  }
+
+  /** The paper gives no depth, widths or learning rate. The window is its 1024-point transform. */
+  @Override
+  Recipe<Settings> paperRecipe() {
+    return new Recipe<>(
+        "green-eemd",
+        Contents.PALM,
+        new Settings(
+            1,
+            List.of(16, 32, 64, 128, 256),
+            4,
+            true,
+            List.of(16, 32, 64),
+            3,
+            0.02,
+            new Conditioning(0, 0, Conditioning.Scaling.STANDARD, 1),
+            Conditioning.LABEL),
+        new TreeMap<>(Map.of("adversarial", 1.0, "waveform", 1.0, "spectrum", 0.3, "peaks", 0.5)),
+        paperTraining(
+            1000,
+            192,
+            0.001,
+            TrainSettings.Schedule.CONSTANT,
+            new Windows(10.24, 4.88, TrainSettings.Augment.NONE)));
+  }
+
+  @Override
+  Departures<Settings> compare(
+      Departures<Settings> departures,
+      Recipe<Settings> actual,
+      double rateHz,
+      double windowSeconds) {
+    return departures
+        .roughSignal()
+        .rate(rateHz, 100)
+        .losses()
+        .stated("gates", recipe -> recipe.settings().gates())
+        .stated("kernel", recipe -> recipe.settings().kernel())
+        .stated("discriminator updates", recipe -> recipe.settings().discriminatorUpdates())
+        .stated("initial sd", recipe -> recipe.settings().initialSd())
+        .open(
+            "channels",
+            recipe -> Widths.scale(recipe.settings().channels(), recipe.settings().width()))
+        .open(
+            "discriminator channels",
+            recipe ->
+                Widths.scale(recipe.settings().discriminatorChannels(), recipe.settings().width()))
+        .open("input scaling", recipe -> recipe.settings().input())
+        .open("label scaling", recipe -> recipe.settings().label())
+        .stated("batch", recipe -> recipe.train().batchSize())
+        .open("learning rate", recipe -> recipe.train().learningRate())
+        .open("schedule", recipe -> Departures.schedule(recipe.train()))
+        .stated("spectrum points", recipe -> recipe.train().spectrumPoints())
+        .window(windowSeconds, "preset")
+        .windowStep("preset")
+        .training()
+        .when(
+            actual.region().equals(Contents.PALM),
+            "palm found without the paper's unpublished segmentation network");
   }
 
   @Override

@@ -3,8 +3,11 @@ package org.pulsebench.internal.models.networks;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.pulsebench.api.Contents;
+import org.pulsebench.api.Recipe;
 import org.pulsebench.api.Setting;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
@@ -17,7 +20,7 @@ import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
 /** PulseGAN (Song et al. 2021). With the waveform loss alone it is the paper's DAE baseline. */
-public final class PulseGan extends NetworkModel<PulseGan.Settings> {
+public final class PulseGan extends PaperModel<PulseGan.Settings> {
   /** The settings of {@code model: {type: pulsegan}}. */
   public record Settings(
       @Setting(value = "Scales every channel count.", min = 0.01, max = 8) double width,
@@ -66,6 +69,64 @@ public final class PulseGan extends NetworkModel<PulseGan.Settings> {
   public TrainSettings defaultTraining() {
     return TrainSettings.oneCycle(
         30, 16, 0.003, new TrainSettings.Augment(true, 0.6, 1.4, false, false, 0.7, 0));
+  }
+
+  @Override
+  public Optional<String> paper() {
+    return Optional.of("PulseGAN (Song et al. 2021)");
+  }
+
+  /** The paper gives no sizes. These are the first six layers of SEGAN, which it follows. */
+  @Override
+  Recipe<Settings> paperRecipe() {
+    Conditioning detrended = new Conditioning(0.5, 0, Conditioning.Scaling.RANGE, 1);
+    return new Recipe<>(
+        "chrom",
+        Contents.CHEEKS,
+        new Settings(1, List.of(16, 32, 32, 64, 64, 128), 31, 1, 1, 0, detrended, detrended),
+        new TreeMap<>(Map.of("adversarial", 1.0, "waveform", 10.0, "spectrum", 10.0)),
+        paperTraining(
+            30,
+            4,
+            0.001,
+            TrainSettings.Schedule.PLATEAU,
+            new Windows(10, 0.5, TrainSettings.Augment.NONE)));
+  }
+
+  @Override
+  Departures<Settings> compare(
+      Departures<Settings> departures,
+      Recipe<Settings> actual,
+      double rateHz,
+      double windowSeconds) {
+    // Across datasets the paper doubles both the batch and the step.
+    boolean across = actual.train().batchSize() == 8 && actual.train().stepSeconds() == 1;
+    departures
+        .roughSignal()
+        .rate(rateHz, 30)
+        .losses()
+        .stated("input scaling", recipe -> recipe.settings().input())
+        .stated("layers", recipe -> recipe.settings().channels().size())
+        .open(
+            "channels",
+            recipe -> Widths.scale(recipe.settings().channels(), recipe.settings().width()))
+        .open("kernel", recipe -> recipe.settings().kernel())
+        .open("discriminator width", recipe -> recipe.settings().discriminatorWidth())
+        .open("discriminator updates", recipe -> recipe.settings().discriminatorUpdates())
+        .open("initial sd", recipe -> recipe.settings().initialSd())
+        .open("label scaling", recipe -> recipe.settings().label())
+        .stated("learning rate", recipe -> recipe.train().learningRate())
+        .stated("schedule", recipe -> Departures.schedule(recipe.train()))
+        .stated("spectrum points", recipe -> recipe.train().spectrumPoints())
+        .window(windowSeconds, "paper");
+    if (!across) {
+      departures.stated("batch", recipe -> recipe.train().batchSize()).windowStep("paper");
+    }
+    return departures
+        .training()
+        .when(
+            actual.region().equals(Contents.CHEEKS) && !actual.rough().startsWith("column "),
+            "cheeks from Face Mesh (paper: 68 landmarks)");
   }
 
   @Override

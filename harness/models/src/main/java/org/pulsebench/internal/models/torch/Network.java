@@ -3,9 +3,12 @@ package org.pulsebench.internal.models.torch;
 import static java.util.Objects.requireNonNull;
 
 import ai.djl.ndarray.NDArray;
+import ai.djl.ndarray.NDArrays;
+import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.NDScope;
 import ai.djl.pytorch.engine.PtNDArray;
 import ai.djl.pytorch.jni.IValue;
+import ai.djl.pytorch.jni.JniUtils;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
@@ -67,6 +70,17 @@ public final class Network {
             IValue.from(beta1),
             IValue.from(beta2),
             IValue.from(weightDecay));
+  }
+
+  /** A copy of the gradients that have been collected, as one vector. */
+  public NDArray gradient() {
+    NDList parts = new NDList();
+    learned.values().forEach(weight -> parts.add(weight.getGradient().reshape(-1)));
+    return NDArrays.concat(parts).duplicate();
+  }
+
+  public void clearGradient() {
+    learned.values().forEach(weight -> JniUtils.zeroGrad((PtNDArray) weight));
   }
 
   /** A list with one tensor for each weight that learns. */

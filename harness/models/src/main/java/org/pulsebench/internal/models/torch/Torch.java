@@ -104,6 +104,11 @@ public final class Torch implements AutoCloseable {
     JniUtils.backward((PtNDArray) loss, (PtNDArray) loss.onesLike(), false, false);
   }
 
+  /** The same, and leaves the graph in place for another loss that shares it. */
+  public static void backwardKeepingGraph(NDArray loss) {
+    JniUtils.backward((PtNDArray) loss, (PtNDArray) loss.onesLike(), true, false);
+  }
+
   @Override
   public void close() {
     manager.close();

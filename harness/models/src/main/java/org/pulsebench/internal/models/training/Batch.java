@@ -15,8 +15,9 @@ import org.pulsebench.model.Tensor;
  * @param input shaped (batch, channels, rows, time)
  * @param reference shaped (batch, time)
  * @param bpm shaped (batch, 1)
+ * @param hasWaveforms false if the references are heart rates alone
  */
-public record Batch(NDArray input, Tensor reference, Tensor bpm) {
+public record Batch(NDArray input, Tensor reference, Tensor bpm, boolean hasWaveforms) {
   static Batch of(Torch torch, List<Example> examples) {
     Features first = examples.get(0).input();
     int count = examples.size();
@@ -41,7 +42,8 @@ public record Batch(NDArray input, Tensor reference, Tensor bpm) {
     return new Batch(
         torch.array(inputs, count, first.channels(), first.rows(), first.length()),
         new Tensor(torch.array(labels, count, first.length())),
-        new Tensor(torch.array(rates, count, 1)));
+        new Tensor(torch.array(rates, count, 1)),
+        examples.stream().anyMatch(Example::hasWaveform));
   }
 
   /** A network's output with one row of values for each example. */

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.models.training;
 
+import ai.djl.ndarray.NDArray;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.layers.Seeds;
 import org.pulsebench.internal.models.layers.Weights;
@@ -20,6 +22,7 @@ import org.pulsebench.model.Tensor;
 public final class Learner implements AutoCloseable {
   private final Design design;
   private final LossMix mix;
+  private final AdversaryGauge gauge;
   private final TrainSettings.Adam adam;
   private final long seed;
   private final Torch torch;
@@ -30,8 +33,13 @@ public final class Learner implements AutoCloseable {
    *
    * @param epoch counted from 1
    * @param index counted from 0 within the epoch
+   * @param mostUpdates of the estimator, over the whole training
    */
-  public record Step(int epoch, int index, double learningRate, Random random) {}
+  public record Step(int epoch, int index, double learningRate, Random random, long mostUpdates) {
+    public Step(int epoch, int index, double learningRate, Random random) {
+      this(epoch, index, learningRate, random, Long.MAX_VALUE);
+    }
+  }
 
   /** A batch's waveforms, one after another, and the loss by which they are judged. */
   public record Prediction(float[] waveforms, double loss) {}
@@ -47,6 +55,7 @@ public final class Learner implements AutoCloseable {
     this.adam = adam;
     this.seed = seed;
     mix = new LossMix(objective, design);
+    gauge = new AdversaryGauge(design.adversary());
     torch = session.get();
   }
 
@@ -84,6 +93,15 @@ public final class Learner implements AutoCloseable {
     return Batch.flat(design.architecture().pulse(layers, batch.input()));
   }
 
+  AdversaryGauge gauge() {
+    return gauge;
+  }
+
+  /** The updates that the estimator has taken. */
+  long updates() {
+    return network(Game.ESTIMATOR).updates();
+  }
+
   LossMix mix() {
     return mix;
   }
@@ -119,6 +137,42 @@ public final class Learner implements AutoCloseable {
     @Override
     public void descend(Tensor loss, String... names) {
       Torch.backward(loss.array());
+      update(names);
+    }
+
+    @Override
+    public void descendGauged(Tensor loss, @Nullable Tensor adversarial, String... names) {
+      Network estimator = network(Game.ESTIMATOR);
+      if (adversarial == null || adversarial.array() == loss.array()) {
+        Torch.backward(loss.array());
+        double norm = norm(estimator.gradient());
+        gauge.pulled(adversarial == null ? 0 : norm, adversarial == null ? norm : 0);
+      } else {
+        // Two gradients added afterwards would round otherwise than the gradient of the sum.
+        Torch.backwardKeepingGraph(adversarial.array());
+        NDArray part = estimator.gradient();
+        estimator.clearGradient();
+        Torch.backward(loss.array());
+        gauge.pulled(norm(part), norm(estimator.gradient().sub(part)));
+      }
+      update(names);
+    }
+
+    private static double norm(NDArray vector) {
+      return Math.sqrt(vector.square().sum().toFloatArray()[0]);
+    }
+
+    @Override
+    public AdversaryGauge gauge() {
+      return gauge;
+    }
+
+    @Override
+    public boolean hasBudget() {
+      return updates() < step.mostUpdates();
+    }
+
+    private void update(String... names) {
       for (String name : names) {
         network(name).update(step.learningRate(), adam.beta1(), adam.beta2(), adam.weightDecay());
       }

@@ -12,6 +12,7 @@ import org.pulsebench.api.Band;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.models.losses.Losses;
 import org.pulsebench.internal.models.losses.PearsonLoss;
+import org.pulsebench.internal.models.losses.PsdCrossEntropyLoss;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Loss;
@@ -65,6 +66,11 @@ public final class LossMix {
                 });
   }
 
+  /** The names of the terms that cannot train on heart rates alone. */
+  List<String> needingWaveform() {
+    return terms.stream().map(Term::loss).filter(Loss::needsWaveform).map(Loss::name).toList();
+  }
+
   public Band band() {
     return objective.band();
   }
@@ -90,10 +96,16 @@ public final class LossMix {
         .orElseThrow();
   }
 
-  /** What a waveform is judged by: the plain terms, or one minus correlation if there are none. */
+  /**
+   * What a waveform is judged by: the plain terms, or if there are none, one that suits the
+   * reference.
+   */
   Tensor judge(Tensor estimate, Batch batch) {
     return plain(estimate, batch, (name, value) -> value)
-        .orElseGet(() -> new PearsonLoss().of(outputs(estimate, batch, Map.of())));
+        .orElseGet(
+            () ->
+                (batch.hasWaveforms() ? new PearsonLoss() : new PsdCrossEntropyLoss())
+                    .of(outputs(estimate, batch, Map.of())));
   }
 
   /** What a discriminator pays for its scores on a real or a fake batch. */

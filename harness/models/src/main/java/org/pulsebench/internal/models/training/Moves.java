@@ -1,6 +1,7 @@
 package org.pulsebench.internal.models.training;
 
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.model.Tensor;
 
@@ -10,6 +11,19 @@ public interface Moves {
 
   /** Updates some networks, which must be all that the loss has gradients for. */
   void descend(Tensor loss, String... networks);
+
+  /**
+   * Updates the estimator and perhaps other networks, and tells the {@link #gauge} what part of the
+   * estimator's gradient came from the adversary.
+   *
+   * @param adversarial the adversary's part of the loss: all of it, a term of it, or null for none
+   */
+  void descendGauged(Tensor loss, @Nullable Tensor adversarial, String... networks);
+
+  AdversaryGauge gauge();
+
+  /** False once the estimator has taken all the updates that {@code train.steps} allows. */
+  boolean hasBudget();
 
   /**
    * Adds a scalar to this epoch's curves, and returns it.

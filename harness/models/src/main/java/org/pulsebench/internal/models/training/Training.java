@@ -1,17 +1,21 @@
 package org.pulsebench.internal.models.training;
 
 import ai.djl.engine.EngineException;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.api.TrainSettings;
+import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.files.Hasher;
@@ -27,6 +31,7 @@ import org.pulsebench.internal.models.windows.Example;
 import org.pulsebench.internal.models.windows.TrainingWindows;
 import org.pulsebench.internal.models.windows.ValidationWindows;
 import org.pulsebench.internal.text.NaturalOrder;
+import org.pulsebench.model.Part;
 
 /** One training, from its job to its ONNX file. */
 public final class Training {
@@ -62,6 +67,7 @@ public final class Training {
     for (AlignedClip clip : Stream.concat(training.stream(), held.stream()).toList()) {
       lagsSeconds.put(clip.clip().recording(), clip.lagSeconds());
       fingerprint.add(clip.rough().samples()).add(clip.clip().reference().samples());
+      Optional.ofNullable(clip.clip().ratesBpm()).ifPresent(bpm -> fingerprint.add(bpm.samples()));
     }
     checkpoint = new Checkpoint(job.checkpoints().resolve("checkpoint.bin"), fingerprint.hex());
   }
@@ -70,11 +76,13 @@ public final class Training {
     TrainSettings train = job.train();
     LossMix.Objective objective =
         new LossMix.Objective(job.loss(), job.rateHz(), job.band(), train.spectrumPoints());
+    long updates;
     try (Learner learner =
         new Learner(
             design, objective, train.adam(), job.seed(), () -> new Torch(job.device(), THREADS))) {
+      requireWaveforms(learner.mix());
       checkpoint.restore(curves, kept, learner);
-      for (int epoch = curves.epochs() + 1; epoch <= train.epochs(); epoch++) {
+      for (int epoch = curves.epochs() + 1; goesOn(learner, epoch); epoch++) {
         runEpoch(learner, epoch);
         validation.addTo(curves, learner, epoch);
         if (curves.chosenEpoch(train.keep()) == epoch) {
@@ -82,36 +90,77 @@ public final class Training {
         }
         checkpoint.save(curves, kept, learner);
       }
+      updates = learner.updates();
     } catch (EngineException e) {
       String cause = Engines.rootCause(e).lines().findFirst().orElse("");
       throw new SetupException("libtorch failed while training " + model + ": " + cause, e);
     }
     export();
-    return new TrainingHistory(curves.all(), curves.chosenEpoch(train.keep()), lagsSeconds);
+    return new TrainingHistory(
+        curves.all(), curves.chosenEpoch(train.keep()), lagsSeconds, updates, warnings());
+  }
+
+  private boolean goesOn(Learner learner, int epoch) {
+    TrainSettings train = job.train();
+    return train.steps() > 0 ? learner.updates() < train.steps() : epoch <= train.epochs();
+  }
+
+  private Optional<TrainingClip> withoutWaveform() {
+    return Stream.concat(job.training().stream(), job.validation().stream())
+        .filter(clip -> clip.ratesBpm() != null)
+        .findFirst();
+  }
+
+  private void requireWaveforms(LossMix mix) {
+    if (withoutWaveform().isPresent() && !mix.needingWaveform().isEmpty()) {
+      throw new InputException(
+          "the reference of "
+              + withoutWaveform().get().recording()
+              + " has no waveform, which these losses need: "
+              + String.join(", ", mix.needingWaveform())
+              + "; psd_cross_entropy trains on heart rates alone");
+    }
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>(AdversaryGauge.warnings(curves.all()));
+    if (windows.skipsRemix()) {
+      warnings.add(
+          "train.augment.noise and swap were left out: they need traces and a reference waveform");
+    }
+    if (withoutWaveform().isPresent() && design.parts().contains(Part.MAP_GENERATOR)) {
+      warnings.add("the noise GAN was left out where references have no waveform");
+    }
+    return warnings;
   }
 
   private void runEpoch(Learner learner, int epoch) {
     Random random = Seeds.stream(job.seed(), "epoch " + epoch);
     IntFunction<List<Example>> batches = windows.epoch(random);
     int steps = windows.stepsPerEpoch();
-    long allSteps = (long) steps * job.train().epochs();
+    // A budget counts the estimator's updates, of which a batch can make two.
+    boolean budgeted = job.train().steps() > 0;
+    long allSteps = budgeted ? job.train().steps() : (long) steps * job.train().epochs();
     Map<String, DoubleSummaryStatistics> terms = new TreeMap<>();
     double rate = 0;
-    for (int index = 0; index < steps; index++) {
-      long done = (epoch - 1L) * steps + index;
+    for (int index = 0; index < steps && goesOn(learner, epoch); index++) {
+      long done = budgeted ? learner.updates() : (epoch - 1L) * steps + index;
       rate = LearningRates.at(job.train(), done, allSteps, curves.watched());
       learner
-          .step(batches.apply(index), new Learner.Step(epoch, index, rate, random))
+          .step(
+              batches.apply(index),
+              new Learner.Step(epoch, index, rate, random, budgeted ? allSteps : Long.MAX_VALUE))
           .forEach(
               (name, value) ->
                   terms
                       .computeIfAbsent(name, unused -> new DoubleSummaryStatistics())
                       .accept(value));
-      job.progress().reached((done + 1.0) / allSteps);
+      job.progress().reached((budgeted ? learner.updates() : done + 1.0) / allSteps);
     }
     Map<String, Double> means = new TreeMap<>();
     terms.forEach((name, values) -> means.put(name, values.getAverage()));
     means.forEach(curves::add);
+    learner.gauge().drainInto(curves);
     curves.add(Curves.TRAINING_LOSS, learner.mix().total(means));
     curves.add(Curves.LEARNING_RATE, rate);
   }

@@ -27,7 +27,9 @@ record Validation(List<Example> examples, TrainingJob job) {
         errorBpm +=
             Math.abs(
                 bpm(prediction.waveforms(), i * label.length, label.length)
-                    - bpm(label, 0, label.length));
+                    - (batch.get(i).hasWaveform()
+                        ? bpm(label, 0, label.length)
+                        : batch.get(i).bpm()));
       }
     }
     if (!Double.isFinite(loss)) {

@@ -36,7 +36,8 @@ public record AlignedClip(
               clip.recording(),
               clip.subject(),
               clip.frames().slice(from, count),
-              clip.reference().slice(from, count)),
+              clip.reference().slice(from, count),
+              clip.ratesBpm() == null ? null : clip.ratesBpm().slice(from, count)),
           rough.slice(from, count));
     }
   }
@@ -52,7 +53,11 @@ public record AlignedClip(
     for (Piece piece :
         pieces.stream().sorted(Comparator.comparingInt(each -> -each.rough().length())).toList()) {
       lags.computeIfAbsent(
-          piece.clip().recording(), unused -> lag(piece.rough(), piece.clip().reference(), job));
+          piece.clip().recording(),
+          unused ->
+              piece.clip().ratesBpm() != null
+                  ? 0
+                  : lag(piece.rough(), piece.clip().reference(), job));
     }
     return pieces.stream()
         .map(
@@ -61,7 +66,9 @@ public record AlignedClip(
                     piece.clip(),
                     piece.rough(),
                     requireNonNull(lags.get(piece.clip().recording())),
-                    BeatFinder.find(piece.clip().reference(), job.band())))
+                    piece.clip().ratesBpm() != null
+                        ? new double[0]
+                        : BeatFinder.find(piece.clip().reference(), job.band())))
         .toList();
   }
 
@@ -89,6 +96,10 @@ public record AlignedClip(
         .seconds();
   }
 
+  public boolean hasWaveform() {
+    return clip.ratesBpm() == null;
+  }
+
   int length() {
     return clip.frames().length();
   }
@@ -114,6 +125,13 @@ public record AlignedClip(
 
   /** The label's heart rate over some samples, from the beats nearest to their ends. */
   OptionalDouble bpm(double start, double samples) {
+    Signal rates = clip.ratesBpm();
+    if (rates != null) {
+      int from = Math.max(0, (int) start);
+      return Arrays.stream(rates.samples(), from, Math.min(length(), from + (int) samples))
+          .filter(bpm -> bpm > 0 && Double.isFinite(bpm))
+          .average();
+    }
     int first = nearestBeat(start);
     int last = nearestBeat(start + samples);
     if (last == first && last + 1 < beatsSeconds.length) {

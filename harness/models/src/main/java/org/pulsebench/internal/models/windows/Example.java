@@ -2,8 +2,21 @@ package org.pulsebench.internal.models.windows;
 
 import org.pulsebench.internal.models.features.Features;
 
-/** A window's input with its conditioned label and that label's heart rate. */
+/**
+ * A window's input with its conditioned label and that label's heart rate.
+ *
+ * @param label zeros if the reference has no waveform
+ */
 public record Example(Features input, float[] label, double bpm) {
+  public boolean hasWaveform() {
+    for (float value : label) {
+      if (value != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static Example of(Features input, double[] label, double bpm) {
     float[] values = new float[label.length];
     for (int i = 0; i < values.length; i++) {

@@ -31,15 +31,16 @@ public final class TrainingWindows {
   private final List<Window> windows = new ArrayList<>();
   private final Speeds speeds;
 
+  /** Noise is told from pulse by the label's waveform. */
+  private final boolean remixes;
+
   public TrainingWindows(
       List<AlignedClip> clips, TrainingJob job, Preprocessing preprocessing, Conditioning label) {
     train = job.train();
     this.preprocessing = preprocessing;
     this.label = label;
-    double seconds =
-        train.windowSeconds() > 0
-            ? train.windowSeconds()
-            : SHARE_OF_PROTOCOL_WINDOW * job.windowSeconds();
+    double seconds = seconds(train, job.windowSeconds());
+    remixes = clips.stream().allMatch(AlignedClip::hasWaveform);
     length = (int) Math.round(seconds * job.rateHz());
     step = Math.max(1, train.stepSeconds() * job.rateHz());
     if (length < LEAST_SAMPLES) {
@@ -58,6 +59,18 @@ public final class TrainingWindows {
     speeds =
         new Speeds(
             train.augment(), job.band(), windows.stream().mapToDouble(Window::bpm).toArray());
+  }
+
+  /** The length of a training window. */
+  public static double seconds(TrainSettings train, double protocolSeconds) {
+    return train.windowSeconds() > 0
+        ? train.windowSeconds()
+        : SHARE_OF_PROTOCOL_WINDOW * protocolSeconds;
+  }
+
+  /** Whether the settings ask for noise or swaps that these windows cannot have. */
+  public boolean skipsRemix() {
+    return !remixes && (train.augment().noise() > 0 || train.augment().swap() > 0);
   }
 
   private void addWindows(AlignedClip clip) {
@@ -87,7 +100,7 @@ public final class TrainingWindows {
 
   private List<Example> batch(List<Window> chosen, Random random) {
     List<Example> examples = chosen.stream().map(window -> example(window, random)).toList();
-    if (train.augment().noise() == 0) {
+    if (train.augment().noise() == 0 || !remixes) {
       return examples;
     }
     List<Example> noisy = new ArrayList<>();
@@ -99,7 +112,7 @@ public final class TrainingWindows {
   }
 
   private Example example(Window window, Random random) {
-    if (random.nextDouble() >= train.augment().swap()) {
+    if (random.nextDouble() >= train.augment().swap() || !remixes) {
       return example(window, speed(window, 1, random), random);
     }
     // The noise keeps its own speed, and the pulse alone can then be stretched twice over.

@@ -19,6 +19,7 @@ import org.pulsebench.internal.models.layers.Weight;
 import org.pulsebench.internal.models.torch.Network;
 import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.training.AdversaryGauge;
 import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Learner;
 import org.pulsebench.internal.models.training.LossMix;
@@ -111,8 +112,27 @@ class AlternatingStepsTest {
 
     @Override
     public void descend(Tensor loss, String... networks) {
+      watch(() -> moves.descend(loss, networks));
+    }
+
+    @Override
+    public void descendGauged(Tensor loss, Tensor adversarial, String... networks) {
+      watch(() -> moves.descendGauged(loss, adversarial, networks));
+    }
+
+    @Override
+    public AdversaryGauge gauge() {
+      return moves.gauge();
+    }
+
+    @Override
+    public boolean hasBudget() {
+      return moves.hasBudget();
+    }
+
+    private void watch(Runnable update) {
       List<Integer> before = fingerprints();
-      moves.descend(loss, networks);
+      update.run();
       // A gradient left on another network would reach its weights at its next update.
       learner.networks().values().forEach(Spy::assertHoldsNoGradient);
       List<Integer> after = fingerprints();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.Device;
+import org.pulsebench.api.DivergenceException;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.SetupException;
@@ -141,7 +143,7 @@ class TrainingTest {
   @Test
   void aLossThatTurnsNonFiniteStopsTheTrainingAndWritesNoModel() {
     assertThatThrownBy(() -> Trainee.named("pulsegan").loss(Map.of("waveform", 1e300)).fit(folder))
-        .isInstanceOf(InputException.class)
+        .isInstanceOf(DivergenceException.class)
         .hasMessageContainingAll("non-finite", "'waveform'", "step 2 of epoch 1", "learning_rate");
     assertThat(Trainee.file(folder)).doesNotExist();
   }
@@ -168,6 +170,54 @@ class TrainingTest {
       assertThat(Samples.varies(predictor.predict(clip.frames().slice(300, 120)).samples()))
           .isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"pulsegan, 3", "palm-gan, 3", "region-unet, 3", "dual-gan, 2"})
+  void aBudgetCountsUpdatesOfTheScoredNetwork(String name, int epochs) {
+    List<Double> progress = new ArrayList<>();
+    TrainingHistory history = Trainee.named(name).train("steps", 5).fit(folder, progress::add);
+
+    assertThat(history.steps()).isEqualTo(5);
+    assertThat(history.curves().get("training_loss")).hasSize(epochs);
+    assertThat(progress).isSorted().endsWith(1.0);
+  }
+
+  @Test
+  void aBudgetOfWholeEpochsTrainsAsThoseEpochsDo() {
+    Trainee<?> trainee = Trainee.named("pulsegan");
+    assertThat(trainee.train("epochs", 9).train("steps", 4).fit(folder.resolve("steps")))
+        .isEqualTo(trainee.fit(folder));
+    assertThat(Trainee.file(folder.resolve("steps"))).hasSameBinaryContentAs(Trainee.file(folder));
+  }
+
+  @Test
+  void heartRatesAloneTrainALossThatNeedsNoWaveform() {
+    Trainee<?> trainee =
+        Trainee.named("region-unet")
+            .train("steps", 60)
+            .train("learningRate", 0.01)
+            .train("keep", TrainSettings.Keep.LAST);
+    List<TrainingClip> clips = new ArrayList<>();
+    for (double bpm : new double[] {62, 80, 95}) {
+      TrainingClip clip = trainee.clip(bpm, 0);
+      double[] rates = new double[clip.frames().length()];
+      Arrays.fill(rates, bpm);
+      Arrays.fill(rates, 0, 200, Double.NaN);
+      clips.add(
+          TrainingClip.ofRates(
+              clip.recording(), clip.subject(), clip.frames(), new Signal(rates, 30)));
+    }
+
+    TrainingHistory history =
+        trainee.loss(Map.of("psd_cross_entropy", 1.0)).fit(folder, clips, share -> {});
+
+    List<Double> losses = history.curves().get("validation_loss");
+    // A pure tone of 4 s spreads over 15 bins; noise spreads over the whole band.
+    assertThat(losses.get(losses.size() - 1)).isCloseTo(Math.log(15), within(0.15));
+    assertThat(history.warnings()).singleElement().asString().contains("noise and swap");
+    assertThatThrownBy(() -> trainee.fit(folder, clips, share -> {}))
+        .hasMessageContainingAll("at62 has no waveform", "pearson, spectrum;");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Changes one component of a settings record, as {@code --set} does. */
 public final class Edits {
@@ -23,7 +24,13 @@ public final class Edits {
         }
       }
       @SuppressWarnings("unchecked")
-      R changed = (R) settings.getClass().getConstructors()[0].newInstance(values);
+      R changed =
+          (R)
+              settings
+                  .getClass()
+                  .getConstructor(
+                      Stream.of(components).map(RecordComponent::getType).toArray(Class<?>[]::new))
+                  .newInstance(values);
       return changed;
     } catch (ReflectiveOperationException e) {
       throw new IllegalArgumentException(e);
