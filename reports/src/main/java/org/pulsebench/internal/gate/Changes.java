@@ -45,7 +45,7 @@ public final class Changes {
 
   /** What the table leaves out. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(runs.notes());
     onlyIn(runs.baseline(), runs.current())
         .forEach(method -> notes.add("Only in the baseline: " + method));
     onlyIn(runs.current(), runs.baseline())

@@ -12,8 +12,12 @@ import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.results.Results;
 import org.pulsebench.results.Threshold;
 
-/** The checks that a pipeline passes or fails on. */
-public record Gate(List<GateCheck> checks) {
+/**
+ * The checks that a pipeline passes or fails on.
+ *
+ * @param notes sentences on how to read the checks against a baseline
+ */
+public record Gate(List<GateCheck> checks, List<String> notes) {
   /** The spec's thresholds as a run applies them: latency limits wait until the run is profiled. */
   public static Gate afterRun(StoredRun run) {
     return of(
@@ -30,8 +34,10 @@ public record Gate(List<GateCheck> checks) {
         Check.Status.FAILED);
   }
 
-  public Gate and(List<GateCheck> more) {
-    return new Gate(Stream.concat(checks.stream(), more.stream()).toList());
+  public Gate and(Gate more) {
+    return new Gate(
+        Stream.concat(checks.stream(), more.checks.stream()).toList(),
+        Stream.concat(notes.stream(), more.notes.stream()).toList());
   }
 
   public boolean passed() {
@@ -91,8 +97,9 @@ public record Gate(List<GateCheck> checks) {
     return new Gate(
         Stream.concat(
                 Stream.of(completeness(run.results())),
-                thresholds.stream().map(threshold -> Thresholds.check(run, threshold, unprofiled)))
-            .toList());
+                thresholds.stream().map(new Thresholds(run, unprofiled)::check))
+            .toList(),
+        List.of());
   }
 
   private static GateCheck completeness(Results results) {

@@ -11,7 +11,7 @@ import org.pulsebench.internal.markup.Numbers;
  *
  * @param method empty for a check of the run as a whole
  * @param metric a metric id, or what else was checked
- * @param limit such as "max 5"; empty if the check has no number
+ * @param limit such as "max 5" or "max 5 where skin=dark"; empty if the check has no number
  */
 public record GateCheck(
     Kind kind,

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.checks.Check;
+import org.pulsebench.internal.gate.RegressionRule.Figure;
+import org.pulsebench.internal.gate.RegressionRule.Finding;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.ranking.StoredRun;
-import org.pulsebench.internal.statistics.Holm;
-import org.pulsebench.internal.statistics.Paired;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Latency;
 import org.pulsebench.results.ProtocolInfo;
@@ -32,26 +33,19 @@ public final class Regressions {
     this.requested = requested;
   }
 
-  /** One accuracy figure of one method, with the test of its change. */
-  private record Candidate(String method, Metric metric, Paired paired) {
-    boolean changed() {
-      return Math.abs(paired.difference()) > 0;
-    }
-
-    /** The p-value for "it got worse". */
-    double p() {
-      return (paired.difference() > 0) != metric.higherIsBetter() ? paired.oneSidedP() : 1;
-    }
-  }
-
   /**
    * Checks every method of the baseline.
    *
    * @param requested metrics to check besides heart-rate MAE and those that have a threshold or a
    *     tolerance
+   * @param onlyClear whether a regression must also be clear in a paired test over subjects
    */
-  public static List<GateCheck> check(
-      StoredRun baseline, StoredRun current, Tolerances tolerances, List<Metric> requested) {
+  public static Gate check(
+      StoredRun baseline,
+      StoredRun current,
+      Tolerances tolerances,
+      List<Metric> requested,
+      boolean onlyClear) {
     if (!baseline.results().complete()) {
       throw new InputException(baseline.folder(), "an incomplete run cannot be a baseline");
     }
@@ -59,10 +53,12 @@ public final class Regressions {
     ProtocolInfo after = current.results().protocol();
     if (!current.results().complete()
         && before.settings().equals(after.settings())
-        && !before.hash().equals(after.hash())) {
+        && !before.windowsHash().equals(after.windowsHash())) {
       // Losing a recording changes the windows. That is the run's failure, and no mistake in usage.
-      return List.of(
-          failure("", "same windows", null, "the run lacks some of the baseline's windows"));
+      return new Gate(
+          List.of(
+              failure("", "same windows", null, "the run lacks some of the baseline's windows")),
+          List.of());
     }
     RunPair runs = new RunPair(baseline, current);
     if (!runs.hardwareDifferences().isEmpty()) {
@@ -71,14 +67,15 @@ public final class Regressions {
               + String.join("; ", runs.hardwareDifferences())
               + ". Profile both runs on one machine, or pass --no-latency");
     }
-    return new Regressions(runs, tolerances, requested).checks();
+    RegressionRule rule = onlyClear ? new SubjectTestRule() : new SeedSpreadRule();
+    return new Gate(new Regressions(runs, tolerances, requested).checks(rule), runs.notes());
   }
 
-  private List<GateCheck> checks() {
+  private List<GateCheck> checks(RegressionRule rule) {
     List<String> methods = List.copyOf(runs.baseline().results().methods().keySet());
     List<String> kept =
         methods.stream().filter(runs.current().results().methods()::containsKey).toList();
-    List<GateCheck> checks = accuracy(kept.stream().flatMap(this::candidates).toList());
+    List<GateCheck> checks = accuracy(kept.stream().flatMap(this::figures).toList(), rule);
     for (String method : methods) {
       if (!kept.contains(method)) {
         checks.add(failure(method, "method present", null, "the method is gone"));
@@ -107,7 +104,7 @@ public final class Regressions {
     return checks;
   }
 
-  private Stream<Candidate> candidates(String method) {
+  private Stream<Figure> figures(String method) {
     List<String> gated =
         Stream.of(runs.baseline(), runs.current())
             .flatMap(run -> run.results().gate().stream())
@@ -121,49 +118,57 @@ public final class Regressions {
                     || requested.contains(metric)
                     || gated.contains(metric.id())
                     || tolerances.names(metric))
-        .map(metric -> new Candidate(method, metric, runs.paired(method, metric)));
+        .map(metric -> new Figure(method, metric));
   }
 
-  /** The figures that changed at all are one family for Holm's correction. */
-  private List<GateCheck> accuracy(List<Candidate> candidates) {
-    List<Candidate> family = candidates.stream().filter(Candidate::changed).toList();
-    double[] adjusted = Holm.adjust(family.stream().mapToDouble(Candidate::p).toArray());
+  private List<GateCheck> accuracy(List<Figure> figures, RegressionRule rule) {
+    Map<Figure, Finding> findings =
+        rule.judge(runs, figures.stream().filter(this::definedInBoth).toList());
     List<GateCheck> checks = new ArrayList<>();
-    for (Candidate candidate : candidates) {
-      checks.add(
-          accuracy(
-              candidate,
-              candidate.changed() ? adjusted[family.indexOf(candidate)] : 1,
-              family.size()));
+    for (Figure figure : figures) {
+      Finding finding = findings.get(figure);
+      checks.add(finding == null ? undefined(figure) : accuracy(figure, finding));
     }
     return checks;
   }
 
-  private GateCheck accuracy(Candidate candidate, double pHolm, int tests) {
-    String method = candidate.method();
-    String id = candidate.metric().id();
-    Double before = runs.baseline().value(method, id);
-    Double after = runs.current().value(method, id);
-    if (before == null || after == null) {
-      return new GateCheck(
-          GateCheck.Kind.BASELINE,
-          method,
-          id,
-          before,
-          after,
-          "",
-          Check.Status.FAILED,
-          "the metric is missing or undefined in the " + (after == null ? "run" : "baseline"));
-    }
-    boolean higher = candidate.metric().higherIsBetter();
+  private boolean definedInBoth(Figure figure) {
+    return Stream.of(runs.baseline(), runs.current())
+        .allMatch(run -> run.value(figure.method(), figure.metric().id()) != null);
+  }
+
+  private GateCheck undefined(Figure figure) {
+    String id = figure.metric().id();
+    Double after = runs.current().value(figure.method(), id);
+    boolean predates =
+        after != null && RunPair.result(runs.baseline(), figure.method(), figure.metric()) == null;
+    return new GateCheck(
+        GateCheck.Kind.BASELINE,
+        figure.method(),
+        id,
+        runs.baseline().value(figure.method(), id),
+        after,
+        "",
+        predates ? Check.Status.SKIPPED : Check.Status.FAILED,
+        predates
+            ? "the baseline is older than this metric; run it again"
+            : "the metric is missing or undefined in the " + (after == null ? "run" : "baseline"));
+  }
+
+  private GateCheck accuracy(Figure figure, Finding ifPastLimit) {
+    String method = figure.method();
+    String id = figure.metric().id();
+    double before = requireNonNull(runs.baseline().value(method, id));
+    double after = requireNonNull(runs.current().value(method, id));
+    boolean higher = figure.metric().higherIsBetter();
     double limit = before + (higher ? -1 : 1) * tolerances.allowed(id, before);
+    boolean within = higher ? after >= limit : after <= limit;
     Finding finding =
-        lostDefinition(method, id)
-            .orElseGet(
-                () ->
-                    (higher ? after >= limit : after <= limit)
-                        ? new Finding(true, "")
-                        : beyondTolerance(candidate, pHolm, tests));
+        lostDefinition(method, id).orElse(within ? new Finding(true, "") : ifPastLimit);
+    List<String> notes = new ArrayList<>(List.of(finding.note()));
+    if (!within) {
+      notes.addAll(Movers.of(runs, method, figure.metric()));
+    }
     return new GateCheck(
         GateCheck.Kind.BASELINE,
         method,
@@ -172,10 +177,8 @@ public final class Regressions {
         after,
         limit(higher, limit),
         GateCheck.passedIf(finding.passes()),
-        finding.note());
+        String.join("; ", notes));
   }
-
-  private record Finding(boolean passes, String note) {}
 
   /** A figure must not improve by becoming undefined where it was bad. */
   private Optional<Finding> lostDefinition(String method, String id) {
@@ -195,27 +198,6 @@ public final class Regressions {
   private static double definedShare(StoredRun run, String method, String id) {
     return requireNonNull(requireNonNull(run.results().methods().get(method)).metrics().get(id))
         .definedShare();
-  }
-
-  private static Finding beyondTolerance(Candidate candidate, double pHolm, int tests) {
-    Paired paired = candidate.paired();
-    if (Holm.canReject(paired.smallestOneSidedP(), tests)) {
-      boolean clear = pHolm <= Holm.LEVEL;
-      return new Finding(
-          !clear,
-          (clear ? "clearly worse" : "past the limit, but could be chance")
-              + " ("
-              + Numbers.pEquals(pHolm)
-              + ")");
-    }
-    // Otherwise a small run could never fail, however broken the method.
-    boolean unanimous = candidate.p() <= paired.smallestOneSidedP();
-    return new Finding(
-        !unanimous,
-        (unanimous ? "worse on every subject" : "past the limit")
-            + "; too few subjects ("
-            + paired.subjects()
-            + ") to rule out chance");
   }
 
   private GateCheck coverage(String method) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.ranking.StoredRun;
@@ -14,10 +15,12 @@ import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.internal.summary.SubjectSums;
 import org.pulsebench.results.Latency;
+import org.pulsebench.results.MethodResult;
+import org.pulsebench.results.MetricResult;
 import org.pulsebench.results.ProtocolInfo;
 import org.pulsebench.results.Results;
 
-/** A run and its baseline, which were scored under the same protocol. */
+/** A run and its baseline, which scored the same windows under the same settings. */
 public final class RunPair {
   private final StoredRun baseline;
   private final StoredRun current;
@@ -28,7 +31,11 @@ public final class RunPair {
   public RunPair(StoredRun baseline, StoredRun current) {
     this.baseline = baseline;
     this.current = current;
-    if (!baseline.results().protocol().hash().equals(current.results().protocol().hash())) {
+    ProtocolInfo before = baseline.results().protocol();
+    ProtocolInfo after = current.results().protocol();
+    // Not the protocol's hash, which also changes when the scorer is corrected.
+    if (!before.settings().equals(after.settings())
+        || !before.windowsHash().equals(after.windowsHash())) {
       throw new InputException(
           "cannot compare "
               + current.folder()
@@ -47,6 +54,38 @@ public final class RunPair {
 
   StoredRun current() {
     return current;
+  }
+
+  SubjectSums baselineSums() {
+    return baselineSums;
+  }
+
+  SubjectSums currentSums() {
+    return currentSums;
+  }
+
+  /** Null if the run lacks the method, or was made before the metric existed. */
+  static @Nullable MetricResult result(StoredRun run, String method, Metric metric) {
+    MethodResult result = run.results().methods().get(method);
+    return result == null ? null : result.metrics().get(metric.id());
+  }
+
+  /** What a reader of any difference between the two should know. */
+  List<String> notes() {
+    int before = baseline.results().protocol().scorerRevision();
+    int after = current.results().protocol().scorerRevision();
+    if (before == after) {
+      return List.of();
+    }
+    String older = before < after ? "baseline" : "current run";
+    return List.of(
+        "The scorer was corrected since the "
+            + older
+            + " was made (revision "
+            + Math.min(before, after)
+            + " then, "
+            + Math.max(before, after)
+            + " now), so a figure can move although its method did not. Run it again to compare like with like.");
   }
 
   /** The current run against the baseline, subject by subject. */
@@ -94,9 +133,6 @@ public final class RunPair {
     List<String> settings = differences(before.settings(), after.settings());
     if (!settings.isEmpty()) {
       return String.join("; ", settings);
-    }
-    if (before.windowsHash().equals(after.windowsHash())) {
-      return "the settings and windows are equal, but the scorer's version is not; run the baseline again";
     }
     List<String> data = differences(data(baseline.results()), data(current.results()));
     return "the test windows are not the same: "

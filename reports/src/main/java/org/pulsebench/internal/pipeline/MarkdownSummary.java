@@ -32,6 +32,7 @@ final class MarkdownSummary {
     if (gate.checks().size() > 1) {
       blocks.add("### Gate\n\n" + gate.table().markdown().strip());
     }
+    gate.notes().forEach(note -> blocks.add(Escape.markdown(note)));
     blocks.addAll(list("Why the run is incomplete", results.failures()));
     blocks.addAll(
         list(

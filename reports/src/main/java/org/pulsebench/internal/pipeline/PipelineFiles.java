@@ -55,7 +55,13 @@ public final class PipelineFiles {
                   attachment("Estimate against reference", scatter.get(check.method())))
               .flatMap(Optional::stream)
               .toList();
-      checks.add(new Check(suite(run), check.name(), check.status(), check.detail(), attachments));
+      checks.add(
+          new Check(
+              suite(run),
+              check.name(),
+              check.status(),
+              CheckRemarks.detail(run, gate, check),
+              attachments));
     }
     return checks;
   }

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  pulsebench gate runs/new --max pos:hr_mae_bpm=5",
+      "  pulsebench gate runs/new --max pos:hr_mae_bpm=8 --where skin=dark",
       "  pulsebench gate runs/new --baseline runs/main --tolerance 10%% --out verdicts"
     })
 final class GateCommand implements Callable<Integer> {
@@ -48,10 +50,17 @@ final class GateCommand implements Callable<Integer> {
   private List<String> min = new ArrayList<>();
 
   @Option(
+      names = "--where",
+      paramLabel = "KEY=VALUE[,VALUE]",
+      description =
+          "Apply --max and --min to this group only. KEY is dataset, subject or a tag. Repeat it to narrow the group by another key.")
+  private List<String> where = new ArrayList<>();
+
+  @Option(
       names = "--baseline",
       paramLabel = "RUN",
       description =
-          "Also fail on a clear regression from this run, on lost coverage and on a method that is gone.")
+          "Also fail on a regression from this run that the seeds' spread does not explain, on lost coverage and on a method that is gone.")
   private @Nullable Path baseline;
 
   @Option(
@@ -68,6 +77,12 @@ final class GateCommand implements Callable<Integer> {
       description =
           "Hold this to the baseline too. hr_mae_bpm and the metrics in the spec's gate always are.")
   private List<String> metrics = new ArrayList<>();
+
+  @Option(
+      names = "--only-clear",
+      description =
+          "Fail a regression only if a paired test over subjects finds it clear. This lets through one that is confined to a few subjects.")
+  private boolean onlyClear;
 
   @Option(names = "--no-latency", description = "Do not compare latency with the baseline.")
   private boolean noLatency;
@@ -87,12 +102,13 @@ final class GateCommand implements Callable<Integer> {
   public Integer call() {
     refuseIdleOptions();
     StoredRun run = StoredRun.read(folder);
+    Map<String, List<String>> group = MetricNames.group(where);
     Gate gate =
         Gate.strict(
             run,
             Stream.concat(
-                    max.stream().map(entry -> MetricNames.limit(entry, true)),
-                    min.stream().map(entry -> MetricNames.limit(entry, false)))
+                    max.stream().map(entry -> MetricNames.limit(entry, true, group)),
+                    min.stream().map(entry -> MetricNames.limit(entry, false, group)))
                 .toList());
     if (baseline != null) {
       StoredRun before = StoredRun.read(baseline);
@@ -102,12 +118,14 @@ final class GateCommand implements Callable<Integer> {
                   noLatency ? before.withoutLatency() : before,
                   run,
                   new Tolerances(tolerances),
-                  MetricNames.metrics(metrics)));
+                  MetricNames.metrics(metrics),
+                  onlyClear));
     }
     PrintWriter printer = spec.commandLine().getOut();
     printer.println(Escape.terminal(run.title() + ": " + Conclusion.basis(run.results())));
     printer.println();
     Views.print(gate, printer);
+    gate.notes().forEach(note -> printer.println("Note: " + note));
     if (out != null) {
       PipelineFiles.write(out, run, gate, RunFiles.windows(folder));
       if (allure) {
@@ -118,8 +136,13 @@ final class GateCommand implements Callable<Integer> {
   }
 
   private void refuseIdleOptions() {
-    if (baseline == null && (!tolerances.isEmpty() || !metrics.isEmpty() || noLatency)) {
-      throw new InputException("--tolerance, --metric and --no-latency need --baseline");
+    if (baseline == null
+        && (!tolerances.isEmpty() || !metrics.isEmpty() || noLatency || onlyClear)) {
+      throw new InputException(
+          "--tolerance, --metric, --only-clear and --no-latency need --baseline");
+    }
+    if (!where.isEmpty() && max.isEmpty() && min.isEmpty()) {
+      throw new InputException("--where needs --max or --min");
     }
     if (out == null && allure) {
       throw new InputException("--allure needs --out");

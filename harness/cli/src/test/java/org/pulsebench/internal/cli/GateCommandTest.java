@@ -10,12 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.results.Group;
 import org.pulsebench.results.Latency;
 import org.pulsebench.testing.FakeRun;
 
@@ -116,8 +118,13 @@ class GateCommandTest {
     assertEnds(
         gate(biased(8, 2), biased(8, 3), "--metric", "snr_db"),
         1,
-        "pos hr_mae_bpm 2.00 3.00 max 2.10 FAIL clearly worse (p = 0.008)",
-        "pos snr_db 4.00 3.00 min 3.80 FAIL");
+        "pos hr_mae_bpm 2.00 3.00 max 2.10 FAIL past the limit",
+        "pos snr_db 4.00 3.00 min 3.80 FAIL",
+        "tags, by hr_mae_bpm: light=");
+    assertEnds(
+        gate(biased(8, 2), biased(8, 3), "--metric", "snr_db", "--only-clear"),
+        1,
+        "pos hr_mae_bpm 2.00 3.00 max 2.10 FAIL clearly worse (p = 0.008)");
   }
 
   @ParameterizedTest
@@ -132,28 +139,120 @@ class GateCommandTest {
     "'1,5', 2",
     "hr=1, 2"
   })
-  void aClearRegressionFailsOnlyBeyondTheTolerance(String tolerance, int exitCode) {
+  void aRegressionFailsOnlyBeyondTheTolerance(String tolerance, int exitCode) {
     assertThat(gate(biased(6, 2), biased(6, 3), "--tolerance=" + tolerance).exitCode())
         .isEqualTo(exitCode);
   }
 
   @Test
-  void aLargeRegressionOnOneSubjectCouldBeChance() {
+  void onlyClearLetsALargeRegressionOnOneSubjectThrough() {
     FakeRun oneBad =
         FakeRun.ofSubjects(8)
             .method("pos", (reference, noise) -> reference + (reference < 60 ? 30 : 2));
 
-    assertEnds(gate(biased(8, 2), oneBad), 0, "could be chance");
+    assertEnds(gate(biased(8, 2), oneBad, "--only-clear"), 0, "could be chance");
+    assertEnds(gate(biased(8, 2), oneBad), 1, "moved most: s1 (2.00 to 30.0");
   }
 
   @Test
-  void withTooFewSubjectsOnlyAUnanimousRegressionFails() {
+  void withTooFewSubjectsOnlyAUnanimousRegressionIsClear() {
     FakeRun mixed =
         FakeRun.ofSubjects(3)
             .method("pos", (reference, noise) -> reference + (reference < 60 ? 30 : 1));
 
-    assertEnds(gate(biased(3, 2), biased(3, 9)), 1, "worse on every subject; too few subjects (3)");
-    assertEnds(gate(biased(3, 2), mixed), 0, "too few subjects (3)");
+    assertEnds(
+        gate(biased(3, 2), biased(3, 9), "--only-clear"),
+        1,
+        "worse on every subject; too few subjects (3)");
+    assertEnds(gate(biased(3, 2), mixed, "--only-clear"), 0, "too few subjects (3)");
+  }
+
+  /** Adds 25 bpm on the subjects s4, s5 and s6. */
+  private static FakeRun withThreeBroken(int subjects) {
+    int[] window = {0};
+    return FakeRun.ofSubjects(subjects)
+        .method(
+            "pos",
+            (reference, noise) -> {
+              int subject = window[0]++ / 10 % subjects + 1;
+              return reference
+                  + 0.8 * noise.nextGaussian()
+                  + (subject >= 4 && subject <= 6 ? 25 : 0);
+            });
+  }
+
+  @Test
+  void threeBrokenSubjectsOfThirtyFailAndAreNamed() {
+    FakeRun sound = FakeRun.ofSubjects(30).method("pos", 0.8);
+
+    Cli broken = gate(sound, withThreeBroken(30));
+    assertEnds(broken, 1, "s4 (", "s5 (", "s6 (", "tags: light=fake (");
+    assertThat(broken.out()).doesNotContain("s7 (", " more");
+    assertEnds(gate(sound, withThreeBroken(30), "--only-clear"), 0, "could be chance");
+    assertEnds(gate(sound, sound), 0, "Gate passed");
+  }
+
+  /** Each seed's model has a bias of its own. */
+  private static FakeRun seeded(double... biases) {
+    int[] window = {0};
+    return FakeRun.ofSubjects(4)
+        .seeds(LongStream.range(0, biases.length).boxed().toArray(Long[]::new))
+        .method("gan", (reference, noise) -> reference + biases[window[0]++ / 40 % biases.length]);
+  }
+
+  @Test
+  void theSeedsSpreadExplainsOnlyAChangeOfItsOwnSize() {
+    assertEnds(gate(seeded(2, 3, 4), seeded(3, 4, 5)), 0, "but within the seeds' spread");
+    assertEnds(gate(seeded(2, 3, 4), seeded(7, 8, 9)), 1, "beyond the seeds' spread");
+    assertEnds(gate(seeded(2, 3, 4), seeded(4)), 0, "but within the seeds' spread");
+    assertEnds(gate(seeded(3), seeded(3, 4, 5)), 0, "but within the seeds' spread");
+    assertEnds(gate(seeded(3, 3, 3), seeded(3.3, 3.3, 3.3)), 1, "past the limit;");
+  }
+
+  @Test
+  void oneBrokenSeedDoesNotExcuseItself() {
+    assertEnds(gate(seeded(2.9, 3, 3.1), seeded(2.9, 3, 30)), 1, "beyond the seeds' spread");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          hr_mae_bpm=1 | subject=s1,s2 | 0 | 20 windows of 2 subjects
+          hr_mae_bpm=1 | subject=d/s4 | 1 | over by 2
+          hr_mae_bpm=9 | dataset=d,light=bright | 0 | where dataset=d and light=bright pass
+          hr_mae_bpm=9 | light=fake | 1 | 40 windows of 4 subjects
+          shape_t1_mae_ms=9 | subject=s1 | 0 | 10 windows of 1 subject
+          shape_t1_mae_ms=9 | subject=s5 | 1 | over by
+          coverage=0.9 | light=bright | 1 | over by 0.1
+          hr_mae_bpm=99 | light=brigth | 1 | no windows; no window has light 'brigth': did you mean 'bright'
+          hr_mae_bpm=99 | ligth=bright | 1 | no window has the tag 'ligth': did you mean 'light'
+          hr_mae_bpm=99 | subject=s2,light=bright | 1 | the group has no windows
+          hr_mae_bpm=99 | subject=s1,s99 | 0 | no window has subject 's99'
+          hr_mae_bpm=99 | dark | 2 | cannot read the group
+          hr_mae_bpm=99 | light= | 2 | cannot read the group
+          latency_p50_ms=1 | light=bright | 2 | takes no group
+          """)
+  void aLimitCanBeOnAGroup(String limit, String group, int exitCode, String words) {
+    assertEnds(
+        Cli.run(
+            "gate", store("run", withThreeBroken(8)), "--max", "pos:" + limit, "--where", group),
+        exitCode,
+        words);
+  }
+
+  @Test
+  void aGroupsFigureIsTheOneInTheResults() {
+    Path run = store("run", withThreeBroken(8).seeds(1L, 2L));
+    Group bright = RunFiles.results(run).methods().get("pos").byTag().get("light").get("bright");
+    String limit = "pos:hr_rmse_bpm=" + bright.metrics().get("hr_rmse_bpm").value();
+
+    assertEnds(
+        Cli.run("gate", run, "--max", limit, "--min", limit, "--where", "light=bright"),
+        0,
+        "40 windows of 4 subjects");
+    assertEnds(Cli.run("gate", run, "--where", "light=bright"), 2, "needs --max or --min");
   }
 
   @Test

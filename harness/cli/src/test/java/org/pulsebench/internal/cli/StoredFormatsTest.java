@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,18 +46,7 @@ class StoredFormatsTest {
 
   @Test
   void theModelStillReadsAPulse() {
-    Cli scored =
-        Cli.run(
-            "run",
-            run.resolve("spec.yaml"),
-            "--out",
-            folder.resolve("again"),
-            "--cache",
-            folder.resolve("cache"),
-            "--set",
-            "methods.pulsegan={model: {type: onnx, path: '"
-                + run.resolve("models/pulsegan/1-1.onnx")
-                + "'}}");
+    Cli scored = scoreTheModel();
     assertThat(scored.exitCode()).as(scored.err()).isZero();
     assertThat(scored.err()).doesNotContain("warning");
     for (String metric : List.of("hr_mae_bpm", "wave_pearson")) {
@@ -65,22 +57,64 @@ class StoredFormatsTest {
   }
 
   @Test
-  void scoringTheModelOnItsOwnTrainingSubjectsIsFlagged() {
-    Cli scored =
+  void theRunIsABaselineForTodaysScorerWithANote() throws IOException {
+    Path baseline = Files.createDirectory(folder.resolve("baseline"));
+    for (String file : List.of("results.json", "subjects.json")) {
+      Files.copy(run.resolve(file), baseline.resolve(file));
+    }
+    Path again = folder.resolve("again");
+    Path out = folder.resolve("verdicts");
+    assertThat(scoreTheModel().exitCode()).isZero();
+
+    Cli gate =
         Cli.run(
-            "run",
-            run.resolve("spec.yaml"),
+            "gate",
+            again,
+            "--baseline",
+            baseline,
+            "--tolerance",
+            "0.5",
+            "--metric",
+            "hr_recording_mae_bpm",
             "--out",
-            folder.resolve("again"),
-            "--cache",
-            folder.resolve("cache"),
-            "--set",
-            "protocol.split=none",
-            "--set",
-            "methods.pulsegan={model: {type: onnx, path: '"
-                + run.resolve("models/pulsegan/1-1.onnx")
-                + "'}}");
+            out);
+    String note = "scorer was corrected since the baseline";
+    assertThat(gate.exitCode()).as(gate.out() + gate.err()).isZero();
+    assertThat(gate.out()).contains(note, "older than this metric");
+    assertThat(out.resolve("summary.md")).content(UTF_8).contains(note);
+    assertThat(out.resolve("junit.xml")).content(UTF_8).contains(note);
+    assertThat(Cli.run("compare", baseline, again).out()).contains(note);
+    assertThat(Cli.run("gate", again, "--baseline", again).out()).doesNotContain("scorer");
+
+    assertThat(scoreTheModel("--set", "methods.pos.rough=green", "--set", "gate=[]").exitCode())
+        .isZero();
+    assertThat(
+            Cli.run("gate", again, "--baseline", baseline, "--metric", "wave_pearson").exitCode())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void scoringTheModelOnItsOwnTrainingSubjectsIsFlagged() {
+    Cli scored = scoreTheModel("--set", "protocol.split=none");
     assertThat(scored.err()).contains("trained on 4 of the test subjects");
+  }
+
+  /** Runs the stored spec into "again", with the stored model in place of a new training. */
+  private Cli scoreTheModel(String... options) {
+    Path model = run.resolve("models/pulsegan/1-1.onnx");
+    return Cli.run(
+        Stream.concat(
+                Stream.of(
+                    "run",
+                    run.resolve("spec.yaml"),
+                    "--out",
+                    folder.resolve("again"),
+                    "--cache",
+                    folder.resolve("cache"),
+                    "--set",
+                    "methods.pulsegan={model: {type: onnx, path: '" + model + "'}}"),
+                Stream.of(options))
+            .toArray());
   }
 
   private static double value(Path run, String metric) {

@@ -1,0 +1,22 @@
+package org.pulsebench.internal.gate;
+
+import java.util.List;
+import java.util.Map;
+import org.pulsebench.internal.summary.Metric;
+
+/** Decides whether an accuracy figure that is past its tolerance may still pass. */
+interface RegressionRule {
+  /** One accuracy figure of one method. */
+  record Figure(String method, Metric metric) {}
+
+  /** A verdict with its reason, which may be empty. */
+  record Finding(boolean passes, String note) {}
+
+  /**
+   * What each figure's verdict is if it is past its tolerance. They are judged together, because
+   * each further test is a further chance of a false alarm.
+   *
+   * @param figures each is defined in both runs
+   */
+  Map<Figure, Finding> judge(RunPair runs, List<Figure> figures);
+}
