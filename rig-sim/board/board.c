@@ -87,7 +87,8 @@ static avr_cycle_count_t handle_events(avr_t *avr, avr_cycle_count_t when, void 
     struct site *site = &b->sites[i];
     cycles due = max30102_next_sample(&site->sensor);
     if (due <= avr->cycle) {
-      uint32_t count = wave_count(&b->setup->waves[i], i, site->samples++, due);
+      double seconds = b->wave_start_seconds + board_seconds(b, due);
+      uint32_t count = wave_count(&b->setup->waves[i], i, site->samples++, seconds);
       max30102_sample(&site->sensor, count);
       if (b->on_sample) b->on_sample(i, due, count);
     }
@@ -179,7 +180,9 @@ void board_power_on(struct board *b, const struct setup *setup) {
   take_over_port_c(b);
   uart_connect(&b->uart, avr);
   for (int i = 0; i < CHANNELS; i++) {
-    b->sites[i].sensor.clock_error = setup->clock_errors[i];
+    /* The sensors count the board's cycles. */
+    b->sites[i].sensor.clock_error =
+        (setup->clock_errors[i] - setup->board_clock_error) / (1 + setup->board_clock_error);
     max30102_power(&b->sites[i].sensor, true);
   }
 }
@@ -187,6 +190,10 @@ void board_power_on(struct board *b, const struct setup *setup) {
 void board_power_off(struct board *b) {
   avr_terminate(b->avr);
   free(b->avr);
+}
+
+double board_seconds(const struct board *b, cycles count) {
+  return (double)count / CPU_HZ / (1 + b->setup->board_clock_error);
 }
 
 const char *board_run(struct board *b, cycles duration) {

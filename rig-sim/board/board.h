@@ -14,7 +14,8 @@
 struct setup {
   struct image image;
   struct wave waves[CHANNELS];
-  double clock_errors[CHANNELS];
+  double clock_errors[CHANNELS]; /* against true time, like the next */
+  double board_clock_error;
   struct script script;
 };
 
@@ -37,12 +38,16 @@ struct board {
   bool scl;
   cycles scl_rose, shortest_scl_period;
   cycles pause_at;
+  double wave_start_seconds; /* how far the waves have played at power-on */
   /* Told of each sample that a sensor takes. May be null. */
   void (*on_sample)(int channel, cycles time, uint32_t count);
 };
 
 void board_power_on(struct board *board, const struct setup *setup);
 void board_power_off(struct board *board);
+
+/* The true time that the board takes for this many of its cycles. */
+double board_seconds(const struct board *board, cycles count);
 
 /* Runs for at least this long. Returns why the firmware can go no further, or null. */
 const char *board_run(struct board *board, cycles duration);

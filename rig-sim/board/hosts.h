@@ -18,6 +18,7 @@ void serve_in_lockstep(const struct setup *setup);
 
 struct port_options {
   int tcp_port;        /* on loopback; 0 for any; negative for a pseudo-terminal */
+  double epoch_ms;     /* on the monotonic clock, when the waves began; 0 for each power-on */
   bool fast;           /* do not keep to real time once the host has stopped sending */
   bool end_with_stdin; /* so that the board does not outlive a parent that was killed */
 };

@@ -2,6 +2,7 @@
  *
  * board FIRMWARE.elf [--lockstep | --tcp PORT] [--fast] [--end-with-stdin]
  *       [--clock-error CHANNEL FRACTION] [--wave CHANNEL FILE RATE_HZ] [--fault TEXT]...
+ *       [--board-clock-error FRACTION] [--epoch SECONDS]
  *
  * It is a program of its own, built on the user's machine, because simavr is under the GPL.
  */
@@ -43,6 +44,10 @@ int main(int count, char **arguments) {
     } else if (strcmp(option, "--clock-error") == 0) {
       int channel = take_channel(&arguments);
       setup.clock_errors[channel] = atof(take(&arguments));
+    } else if (strcmp(option, "--board-clock-error") == 0) {
+      setup.board_clock_error = atof(take(&arguments));
+    } else if (strcmp(option, "--epoch") == 0) {
+      port.epoch_ms = 1e3 * atof(take(&arguments));
     } else if (strcmp(option, "--wave") == 0) {
       int channel = take_channel(&arguments);
       const char *path = take(&arguments);

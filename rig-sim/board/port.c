@@ -15,6 +15,7 @@
 #include "hosts.h"
 
 #define STEP_MS 5
+#define PACED_STEP_MS 2
 
 /* A fast board keeps to real time for this long after a command, so that the host's timeouts
  * and the script's times mean the same to both while they talk. */
@@ -59,19 +60,23 @@ static void serve_until_closed(const struct setup *setup, int fd) {
   fcntl(fd, F_SETFL, O_NONBLOCK);
   board_power_on(&board, setup);
   double origin_ms = wall_ms();
+  if (options.epoch_ms > 0) board.wave_start_seconds = (origin_ms - options.epoch_ms) / 1e3;
+  cycles step = (options.fast ? STEP_MS : PACED_STEP_MS) * CYCLES_PER_MS;
   cycles paced_until = NEVER;
   do {
-    double simulated_ms = (double)board.avr->cycle / CYCLES_PER_MS;
-    if (board.avr->cycle > paced_until) origin_ms = wall_ms() - simulated_ms;
-    double ahead_ms = simulated_ms - (wall_ms() - origin_ms);
-    if (wait_for(fd, POLLIN, ahead_ms > 0 ? (int)ahead_ms : 0)) {
+    /* A step is run once its time has passed, so that no byte comes before it could have. */
+    double due_ms = 1e3 * board_seconds(&board, board.avr->cycle + step);
+    if (board.avr->cycle > paced_until) origin_ms = wall_ms() - due_ms;
+    double ahead_ms = due_ms - (wall_ms() - origin_ms);
+    if (ahead_ms > 0) wait_for(-1, 0, (int)ahead_ms + 1);
+    if (wait_for(fd, POLLIN, 0)) {
       uint8_t bytes[256];
       ssize_t length = read(fd, bytes, sizeof bytes);
       if (length == 0 || (length < 0 && errno != EAGAIN)) break;
       if (length > 0) uart_send(&board.uart, bytes, length);
       if (options.fast) paced_until = board.avr->cycle + CONVERSATION_MS * CYCLES_PER_MS;
     }
-    const char *halted = board_run(&board, STEP_MS * CYCLES_PER_MS);
+    const char *halted = board_run(&board, step);
     if (halted) fail("%s", halted);
   } while (pass_to_host(&board.uart, fd));
   board_power_off(&board);
@@ -129,6 +134,8 @@ static void serve_on_loopback(const struct setup *setup) {
 void serve_on_port(const struct setup *setup, struct port_options chosen) {
   options = chosen;
   signal(SIGPIPE, SIG_IGN);
+  /* Ctrl-C reaches the parent too, which must not take our end for a failure. */
+  if (options.end_with_stdin) signal(SIGINT, SIG_IGN);
   if (options.tcp_port < 0) {
     serve_on_terminal(setup);
   } else {

@@ -25,10 +25,10 @@ struct wave wave_read(const char *path, double rate_hz) {
   return wave;
 }
 
-uint32_t wave_count(const struct wave *wave, int channel, uint64_t sample, cycles now) {
+uint32_t wave_count(const struct wave *wave, int channel, uint64_t sample, double seconds) {
   if (wave->length == 0) return (CHANNELS * sample + channel + 1) * PATTERN_STEP & 0x3FFFF;
   if (wave->rate_hz == 0) return wave->counts[sample % wave->length];
-  double position = (double)now / CPU_HZ * wave->rate_hz;
+  double position = seconds * wave->rate_hz;
   uint64_t index = (uint64_t)position;
   double before = wave->counts[index % wave->length];
   double after = wave->counts[(index + 1) % wave->length];

@@ -15,6 +15,6 @@ struct wave {
 /* Reads whole numbers, one a line. The wave repeats when they run out. */
 struct wave wave_read(const char *path, double rate_hz);
 
-uint32_t wave_count(const struct wave *wave, int channel, uint64_t sample, cycles now);
+uint32_t wave_count(const struct wave *wave, int channel, uint64_t sample, double seconds);
 
 #endif

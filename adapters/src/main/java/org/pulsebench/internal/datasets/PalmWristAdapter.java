@@ -1,6 +1,8 @@
 package org.pulsebench.internal.datasets;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -9,6 +11,7 @@ import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Setting;
+import org.pulsebench.internal.capture.CameraLog;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
 import org.pulsebench.internal.video.Footage;
@@ -73,7 +76,33 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         FreeNames.search(root, true, holdsFiles).stream()
             .map(folder -> recording(folder, settings))
             .toList();
-    return new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
+    Dataset found = new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
+    boolean simulated = recordings.stream().anyMatch(recording -> isSimulated(recording.folder()));
+    return new Dataset(
+        found.recordings(), found.synthetic() || simulated, List.of(), found.notes());
+  }
+
+  private static boolean isSimulated(Path clip) {
+    try {
+      return CameraLog.in(clip).filter(log -> log.mode().simulated()).isPresent();
+    } catch (InputException | UncheckedIOException e) {
+      // That one recording gives the reason when it is read.
+      return false;
+    }
+  }
+
+  private static List<String> cameraNotes(Path clip, Settings settings) {
+    List<String> notes = new ArrayList<>();
+    CameraLog.in(clip)
+        .ifPresent(
+            log -> {
+              notes.addAll(log.warnings());
+              if (settings.fps() > 0) {
+                notes.add(
+                    "fps replaces the frame times that the rig recorded, so the video drifts from the sensors; leave it at 0");
+              }
+            });
+    return notes;
   }
 
   private static FileRecording recording(Folder folder, Settings settings) {
@@ -84,11 +113,13 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         folder.path(),
         atSeconds -> Map.of(),
         () -> source(folder, settings),
-        tables,
+        Stream.concat(tables.stream(), Stream.of(folder.path().resolve(CameraLog.NAME))).toList(),
         traces ->
             LabelOrigin.unknown(
-                PalmPulse.read(folder.only(tables, "reference", settings.reference()), settings),
-                traces));
+                    PalmPulse.read(
+                        folder.only(tables, "reference", settings.reference()), settings),
+                    traces)
+                .noting(cameraNotes(folder.path(), settings)));
   }
 
   private static TraceSource source(Folder clip, Settings settings) {

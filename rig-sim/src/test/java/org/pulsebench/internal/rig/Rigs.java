@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pulsebench.internal.rig.host.Acquisition;
@@ -11,6 +12,7 @@ import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
+import org.pulsebench.internal.rig.sim.BoardSetup;
 import org.pulsebench.internal.rig.sim.BoardSimulator;
 import org.pulsebench.internal.rig.sim.Fault;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
@@ -44,12 +46,12 @@ public final class Rigs {
     return new BoardSimulator(
         toolchain().board(),
         firmware(),
-        new BoardSimulator.BoardSetup(
+        new BoardSetup(
             Map.of(Channel.PALM, palm, Channel.WRIST, wrist),
-            BoardSimulator.WORST_CLOCK_ERRORS,
-            List.of(),
-            OptionalInt.empty(),
-            true));
+            BoardSetup.WORST_CLOCK_ERRORS,
+            0,
+            List.of()),
+        new BoardSimulator.Service(OptionalInt.empty(), true, OptionalDouble.empty()));
   }
 
   /** Acquires for some seconds of the board's time. */

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.capture.CaptureFile;
+import org.pulsebench.internal.rig.capture.CameraRecorder;
 import org.pulsebench.internal.rig.capture.CaptureListener;
 import org.pulsebench.internal.rig.capture.CaptureRecorder;
 import org.pulsebench.internal.rig.capture.LivePage;
@@ -31,12 +32,17 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "capture",
-    description = "Record both sensors into ppg.csv, as the palm-wrist adapter reads it.",
+    description =
+        "Record both sensors, and a camera with them, as the palm-wrist adapter reads them.",
     sortOptions = false,
     footer =
-        "%nExample:%n  pulsebench rig capture --port /dev/ttyUSB0 --seconds 20 --out data/s01/01 --live")
+        "%nExample:%n  pulsebench rig capture --port /dev/ttyUSB0 --seconds 20 --out data/s01/01 --live"
+            + "%n  pulsebench rig capture --port /dev/ttyUSB0 --camera /dev/video0 --out data/s01/02")
 final class RigCaptureCommand implements Callable<Integer> {
   private static final int EXIT_WAIT_SECONDS = 8;
+
+  /** Hours of rows may have to be put on the fitted clock. */
+  private static final int CAMERA_EXIT_WAIT_SECONDS = 120;
 
   @CommandLine.Spec CommandSpec spec;
 
@@ -56,15 +62,17 @@ final class RigCaptureCommand implements Callable<Integer> {
   @Option(
       names = "--seconds",
       paramLabel = "N",
-      description = "How long to record. Default: until Ctrl-C, at most 12 hours.")
-  double seconds = CaptureRecorder.MAX_SECONDS;
+      description =
+          "How long to record. Default: until Ctrl-C, at most 12 hours, or 4 with a camera.")
+  @Nullable Double seconds;
 
   @Option(
       names = "--live",
       paramLabel = "HTTP_PORT",
       arity = "0..1",
       fallbackValue = "0",
-      description = "Show both waveforms on a page served on loopback. Default port: any free one.")
+      description =
+          "Show the waveforms and the picture on a page served on loopback. Default port: any free one.")
   @Nullable Integer livePort;
 
   @Option(
@@ -82,28 +90,32 @@ final class RigCaptureCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace a capture that is in the folder.")
   boolean force;
 
+  @CommandLine.Mixin RigCameraOptions camera;
+
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile boolean interrupted;
 
   @Override
   public Integer call() {
-    SensorSettings settings = settings();
+    camera.check();
+    CaptureRecorder.Plan plan = new CaptureRecorder.Plan(settings(), out, seconds());
     requireRoom();
     try (LivePage page = livePort == null ? null : serve(livePort);
         BoardLink link = BoardLink.open(port);
+        CameraRecorder video = camera.open(page, spec.commandLine().getErr());
         CaptureRecorder recorder =
             new CaptureRecorder(
                 link,
-                settings,
-                out,
+                video,
+                plan,
                 Clock.systemUTC(),
-                page == null ? CaptureListener.NOBODY : page.watcher())) {
+                page == null ? CaptureListener.NOBODY : page.listener())) {
       link.beforeExit(new Thread(this::finishBeforeExit));
       spec.commandLine()
           .getErr()
           .println("Recording from '" + recorder.acquisition().firmware() + "'. Ctrl-C stops.");
       try {
-        recorder.record(seconds, () -> interrupted);
+        recorder.record(() -> interrupted);
       } finally {
         summarise(recorder);
       }
@@ -120,8 +132,14 @@ final class RigCaptureCommand implements Callable<Integer> {
     }
   }
 
+  private double seconds() {
+    int most = camera.wanted() ? RigCameraOptions.MAX_SECONDS : CaptureRecorder.MAX_SECONDS;
+    double chosen = seconds == null ? most : seconds;
+    RigCommand.requireWithin("--seconds", chosen, 1, most);
+    return chosen;
+  }
+
   private SensorSettings settings() {
-    RigCommand.requireWithin("--seconds", seconds, 1, CaptureRecorder.MAX_SECONDS);
     if (!SensorSettings.RATES_HZ.contains(rateHz)) {
       throw new InputException(
           "--rate-hz must be one of " + SensorSettings.RATES_HZ + ", not " + rateHz);
@@ -143,7 +161,7 @@ final class RigCaptureCommand implements Callable<Integer> {
       throw new InputException(
           out, "--out is the folder that " + CaptureFile.NAME + " goes in, not a file");
     }
-    List<Path> earlier = CaptureRecorder.filesIn(out);
+    List<Path> earlier = CaptureRecorder.filesIn(out, camera.wanted());
     if (!force && !earlier.isEmpty()) {
       throw new InputException(
           earlier.get(0), "exists; choose another --out, or pass --force to replace it");
@@ -161,7 +179,8 @@ final class RigCaptureCommand implements Callable<Integer> {
   private void finishBeforeExit() {
     interrupted = true;
     try {
-      if (!finished.await(EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
+      if (!finished.await(
+          camera.wanted() ? CAMERA_EXIT_WAIT_SECONDS : EXIT_WAIT_SECONDS, TimeUnit.SECONDS)) {
         spec.commandLine().getErr().println("warning: the board did not confirm that it stopped");
       }
     } catch (InterruptedException e) {
@@ -195,5 +214,8 @@ final class RigCaptureCommand implements Callable<Integer> {
         "Damaged frames: %d. Resets of the board: %d.%n",
         acquisition.damagedFrames(),
         acquisition.resets());
+    recorder
+        .cameraLog()
+        .ifPresent(log -> camera.summarise(log, printer, spec.commandLine().getErr()));
   }
 }

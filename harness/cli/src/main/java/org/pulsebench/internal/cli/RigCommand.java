@@ -1,6 +1,8 @@
 package org.pulsebench.internal.cli;
 
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.rig.sim.ProgramSources;
@@ -26,6 +28,20 @@ final class RigCommand {
       throw new InputException(
           option + " must be from " + plain(low) + " to " + plain(high) + ", not " + plain(value));
     }
+  }
+
+  record PictureSize(int width, int height) {}
+
+  static PictureSize pictureSize(String text, int least, int most) {
+    Matcher size = Pattern.compile("([0-9]{1,5})x([0-9]{1,5})").matcher(text);
+    if (!size.matches()) {
+      throw new InputException("--camera-size must look like 640x480, not '" + text + "'");
+    }
+    PictureSize picture =
+        new PictureSize(Integer.parseInt(size.group(1)), Integer.parseInt(size.group(2)));
+    requireWithin("each side of --camera-size", picture.width, least, most);
+    requireWithin("each side of --camera-size", picture.height, least, most);
+    return picture;
   }
 
   /** The file that the user named, or else our own firmware. */

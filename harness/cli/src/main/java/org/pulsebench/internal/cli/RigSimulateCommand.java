@@ -11,8 +11,11 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
+import org.pulsebench.internal.rig.host.BoardLink;
 import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.sim.BoardSetup;
 import org.pulsebench.internal.rig.sim.BoardSimulator;
+import org.pulsebench.internal.rig.sim.CameraSimulator;
 import org.pulsebench.internal.rig.sim.Fault;
 import org.pulsebench.internal.rig.sim.SensorWave;
 import org.pulsebench.internal.rig.sim.Toolchain;
@@ -23,12 +26,27 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "simulate",
-    description = "Start the simulated board, print its port, and run until Ctrl-C.",
+    description =
+        "Start the simulated board, and perhaps a camera, print their ports, and run until Ctrl-C.",
     sortOptions = false,
-    footer = "%nExample:%n  pulsebench rig simulate --bpm 64 --fault unplug:wrist@5+2")
+    footer =
+        "%nExample:%n  pulsebench rig simulate --bpm 64 --fault unplug:wrist@5+2%n  pulsebench rig simulate --camera")
 final class RigSimulateCommand implements Callable<Integer> {
   private static final double USUAL_BPM = 72;
   private static final double MAX_CLOCK_ERROR_PERCENT = 10;
+
+  private static final double MAX_TIMEKEEPER_ERROR_PERCENT = 2;
+
+  /** As bad as a ceramic resonator gets, and a camera that errs the other way. */
+  private static final Map<Oscillator, Double> ERRORS_WITH_CAMERA_PERCENT =
+      Map.of(Oscillator.BOARD, 0.5, Oscillator.CAMERA, -0.2);
+
+  enum Oscillator {
+    PALM,
+    WRIST,
+    BOARD,
+    CAMERA
+  }
 
   @CommandLine.Spec CommandSpec spec;
 
@@ -64,9 +82,10 @@ final class RigSimulateCommand implements Callable<Integer> {
 
   @Option(
       names = "--clock-error",
-      paramLabel = "CHANNEL=PERCENT",
-      description = "How fast a sensor's oscillator runs. Default: palm=1.5 and wrist=-1.5.")
-  Map<Channel, Double> clockErrorsPercent = new EnumMap<>(Channel.class);
+      paramLabel = "CLOCK=PERCENT",
+      description =
+          "How fast an oscillator runs. Default: palm=1.5 and wrist=-1.5; with a camera also board=0.5 and camera=-0.2.")
+  Map<Oscillator, Double> clockErrorsPercent = new EnumMap<>(Oscillator.class);
 
   @Option(
       names = "--fault",
@@ -87,34 +106,71 @@ final class RigSimulateCommand implements Callable<Integer> {
   @Option(names = "--fast", description = "Run as fast as the host reads, not in real time.")
   boolean fast;
 
+  @CommandLine.Mixin RigSimulatedCamera camera;
+
   @Override
   public Integer call() {
     if (tcpPort != null) {
       RigCommand.requireWithin("--tcp", tcpPort, 0, 0xFFFF);
     }
-    BoardSimulator.BoardSetup scene =
-        new BoardSimulator.BoardSetup(
-            waves(),
-            clockErrors(),
-            faults.stream().map(Fault::parse).toList(),
+    checkCamera();
+    SensorWave pulse = pulse();
+    BoardSetup setup =
+        new BoardSetup(
+            waves(pulse),
+            sensorClockErrors(),
+            timekeeperError(Oscillator.BOARD),
+            faults.stream().map(Fault::parse).toList());
+    // With a camera the pulse runs on, as a person's does, whenever the ports are opened.
+    double epoch = BoardLink.hostSeconds();
+    BoardSimulator.Service service =
+        new BoardSimulator.Service(
             tcpPort == null ? OptionalInt.empty() : OptionalInt.of(tcpPort),
-            fast);
-    Path elf = RigCommand.firmware(firmware);
-    try (BoardSimulator simulator = new BoardSimulator(new Toolchain().board(), elf, scene)) {
-      spec.commandLine().getOut().println(simulator.port());
+            fast,
+            camera.wanted ? OptionalDouble.of(epoch) : OptionalDouble.empty());
+    try (CameraSimulator video =
+            camera.wanted
+                ? camera.start(
+                    timekeeperError(Oscillator.CAMERA), now -> pulse.volumeAt(now - epoch))
+                : null;
+        BoardSimulator board = startBoard(setup, service)) {
+      // One write, so that a script that has seen the first line finds the second.
+      String lines = board.port() + (video == null ? "" : System.lineSeparator() + video.address());
+      spec.commandLine().getOut().println(lines);
       spec.commandLine()
           .getErr()
           .println(
               "The simulated board runs until Ctrl-C. Try: pulsebench rig capture --port "
-                  + simulator.port()
+                  + board.port()
+                  + (video == null ? "" : " --camera " + video.address())
                   + " --live");
-      simulator.await();
+      board.await();
     }
     return ExitCode.OK;
   }
 
-  private Map<Channel, SensorWave> waves() {
-    SensorWave pulse = pulse();
+  private BoardSimulator startBoard(BoardSetup setup, BoardSimulator.Service service) {
+    Path elf = RigCommand.firmware(firmware);
+    return new BoardSimulator(new Toolchain().board(), elf, setup, service);
+  }
+
+  private void checkCamera() {
+    if (camera.wanted && fast) {
+      throw new InputException("--camera keeps to real time, so it cannot go with --fast");
+    }
+    if (camera.wanted && !replays.isEmpty()) {
+      throw new InputException("--replay has no times that --camera could follow; use --wave");
+    }
+    boolean tuned =
+        clockErrorsPercent.containsKey(Oscillator.CAMERA)
+            || spec.commandLine().getParseResult().matchedOptions().stream()
+                .anyMatch(option -> option.longestName().startsWith("--camera-"));
+    if (tuned && !camera.wanted) {
+      throw new InputException("the camera's options need --camera");
+    }
+  }
+
+  private Map<Channel, SensorWave> waves(SensorWave pulse) {
     Map<Channel, SensorWave> waves =
         new EnumMap<>(Map.of(Channel.PALM, pulse, Channel.WRIST, pulse));
     replays.forEach((channel, file) -> waves.put(channel, SensorWave.replay(file)));
@@ -140,14 +196,22 @@ final class RigSimulateCommand implements Callable<Integer> {
     return SensorWave.recorded(wave, OptionalDouble.of(waveHz));
   }
 
-  private Map<Channel, Double> clockErrors() {
-    Map<Channel, Double> errors = new EnumMap<>(BoardSimulator.WORST_CLOCK_ERRORS);
-    clockErrorsPercent.forEach(
-        (channel, percent) -> {
-          RigCommand.requireWithin(
-              "--clock-error", percent, -MAX_CLOCK_ERROR_PERCENT, MAX_CLOCK_ERROR_PERCENT);
-          errors.put(channel, percent / 100);
-        });
+  private Map<Channel, Double> sensorClockErrors() {
+    Map<Channel, Double> errors = new EnumMap<>(BoardSetup.WORST_CLOCK_ERRORS);
+    errors.replaceAll(
+        (channel, worst) ->
+            clockError(Oscillator.valueOf(channel.name()), 100 * worst, MAX_CLOCK_ERROR_PERCENT));
     return errors;
+  }
+
+  private double timekeeperError(Oscillator clock) {
+    double usual = camera.wanted ? ERRORS_WITH_CAMERA_PERCENT.getOrDefault(clock, 0.0) : 0;
+    return clockError(clock, usual, MAX_TIMEKEEPER_ERROR_PERCENT);
+  }
+
+  private double clockError(Oscillator clock, double usualPercent, double mostPercent) {
+    double percent = clockErrorsPercent.getOrDefault(clock, usualPercent);
+    RigCommand.requireWithin("--clock-error", percent, -mostPercent, mostPercent);
+    return percent / 100;
   }
 }

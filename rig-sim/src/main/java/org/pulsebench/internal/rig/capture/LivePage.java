@@ -12,6 +12,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.util.regex.Pattern;
 import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.capture.CameraGlimpse;
 import org.pulsebench.internal.files.IoFailure;
 
 /** Shows a running capture in a browser. It is served on loopback only. */
@@ -44,8 +45,12 @@ public final class LivePage implements AutoCloseable {
     return URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/");
   }
 
-  public CaptureListener watcher() {
+  public CaptureListener listener() {
     return view;
+  }
+
+  public void show(CameraGlimpse glimpse) {
+    view.camera().see(glimpse);
   }
 
   @Override

@@ -18,15 +18,21 @@ import org.pulsebench.internal.signal.Samples;
 
 /** The last seconds of a capture. The recorder writes to it while the page's server reads. */
 final class LiveView implements CaptureListener {
-  private static final int SHOWN_SECONDS = 10;
-  private static final int MIN_RATE_SECONDS = 4;
+  static final int SHOWN_SECONDS = 10;
+  static final int MIN_RATE_SECONDS = 4;
 
   private final int rateHz;
+  private final CameraView camera = new CameraView();
   private final Deque<CountRow> rows = new ArrayDeque<>();
   private final Map<Channel, Deque<Double>> sampleTimes = new EnumMap<>(Channel.class);
 
   /** What the page draws. */
-  record Snapshot(double seconds, int shownSeconds, int rateHz, List<ChannelView> traces) {}
+  record Snapshot(
+      double seconds,
+      int shownSeconds,
+      int rateHz,
+      List<ChannelView> traces,
+      CameraView.@Nullable Panel camera) {}
 
   /**
    * One channel.
@@ -61,6 +67,10 @@ final class LiveView implements CaptureListener {
     }
   }
 
+  CameraView camera() {
+    return camera;
+  }
+
   /** Holds the lock only to copy, so that finding beats never delays the recorder. */
   Snapshot snapshot() {
     List<CountRow> shown = shownRows();
@@ -68,7 +78,8 @@ final class LiveView implements CaptureListener {
         shown.isEmpty() ? 0 : shown.get(shown.size() - 1).seconds(),
         SHOWN_SECONDS,
         rateHz,
-        Stream.of(Channel.values()).map(channel -> trace(channel, shown)).toList());
+        Stream.of(Channel.values()).map(channel -> trace(channel, shown)).toList(),
+        camera.panel(shown.stream().mapToDouble(CountRow::seconds).toArray(), rateHz));
   }
 
   private ChannelView trace(Channel channel, List<CountRow> shown) {

@@ -15,10 +15,12 @@ final class SensorResampler {
   private static final double GAP_PERIODS = 1.5;
 
   private final int rateHz;
+  private final RowClock clock;
   private final List<SensorSample> samples = new ArrayList<>();
 
-  SensorResampler(int rateHz) {
+  SensorResampler(int rateHz, RowClock clock) {
     this.rateHz = rateHz;
+    this.clock = clock;
   }
 
   void add(SensorSample sample) {
@@ -29,7 +31,8 @@ final class SensorResampler {
   double settledSeconds() {
     return samples.isEmpty()
         ? 0
-        : samples.get(samples.size() - 1).seconds() - CONTEXT_SAMPLES / (double) rateHz;
+        : clock.seconds(samples.get(samples.size() - 1).seconds())
+            - CONTEXT_SAMPLES / (double) rateHz;
   }
 
   /** The counts at {@code row / rateHz}, NaN in gaps. Rows must be asked for in order. */
@@ -44,7 +47,10 @@ final class SensorResampler {
       }
     }
     double needed = (firstRow + rows - CONTEXT_SAMPLES) / (double) rateHz;
-    samples.removeIf(sample -> sample.seconds() < needed);
+    if (!samples.isEmpty()) {
+      ClockLine line = clock.lineNear(samples.get(0).seconds());
+      samples.removeIf(sample -> line.convert(sample.seconds()) < needed);
+    }
     return counts;
   }
 
@@ -54,8 +60,11 @@ final class SensorResampler {
   }
 
   private void fill(double[] counts, long firstRow, List<SensorSample> run) {
+    ClockLine line = clock.lineNear(run.get(run.size() / 2).seconds());
     double[] places =
-        run.stream().mapToDouble(sample -> sample.seconds() * rateHz - firstRow).toArray();
+        run.stream()
+            .mapToDouble(sample -> line.convert(sample.seconds()) * rateHz - firstRow)
+            .toArray();
     int from = (int) Math.max(0, Math.ceil(places[0]));
     int to = (int) Math.min(counts.length, Math.floor(places[places.length - 1]) + 1);
     if (from < to) {

@@ -13,11 +13,15 @@ public final class Acquisition {
   /** Longer than the longest timeout of the microcontroller's watchdog. */
   private static final int SILENCE_SECONDS = 10;
 
+  /** The shortest message with a time in it has 19 bytes of 10 bits on the wire. */
+  private static final double WIRE_SECONDS = 19 * 10.0 / ProtocolDriver.BAUD_RATE;
+
   private final BoardLink link;
   private final ProtocolDriver driver;
   private final SensorSettings settings;
   private final Consumer<SensorSample> sink;
   private final String firmware;
+  private final double roundTripSeconds;
   private final List<ChannelCounter> ledgers = List.of(new ChannelCounter(), new ChannelCounter());
   private final BoardClock timeline = new BoardClock();
   private double heardAt;
@@ -27,11 +31,18 @@ public final class Acquisition {
 
   /** Returns as soon as the board has started, which is time 0. Samples come in {@link #poll}. */
   public Acquisition(BoardLink link, SensorSettings settings, Consumer<SensorSample> sink) {
+    this(link, settings, sink, 0);
+  }
+
+  /** As above, after timing this many round trips. */
+  public Acquisition(
+      BoardLink link, SensorSettings settings, Consumer<SensorSample> sink, int roundTrips) {
     this.link = link;
     this.driver = new ProtocolDriver(link);
     this.settings = settings;
     this.sink = sink;
     this.firmware = driver.identify();
+    this.roundTripSeconds = driver.shortestRoundTripSeconds(roundTrips);
     startBoard();
   }
 
@@ -75,6 +86,16 @@ public final class Acquisition {
    */
   public double settledSeconds() {
     return settledSeconds;
+  }
+
+  /** By the host's clock, the board's showed {@link #seconds} no later than this. */
+  public double sentSeconds() {
+    return heardAt - WIRE_SECONDS;
+  }
+
+  /** The shortest of those that were timed, or infinity. */
+  public double roundTripSeconds() {
+    return roundTripSeconds;
   }
 
   public int clockWraps() {

@@ -14,6 +14,11 @@ public interface BoardLink extends AutoCloseable {
 
   /** The host's clock, from any origin. A simulated link keeps simulated time. */
   default double seconds() {
+    return hostSeconds();
+  }
+
+  /** The monotonic clock, which on Linux also stamps a camera's frames. */
+  static double hostSeconds() {
     return System.nanoTime() / 1e9;
   }
 

@@ -76,6 +76,19 @@ public final class ProtocolDriver {
     return true;
   }
 
+  /** Stops the board, and asks for its name this many times. */
+  double shortestRoundTripSeconds(int trips) {
+    double shortest = Double.POSITIVE_INFINITY;
+    for (int trip = 0; trip < trips; trip++) {
+      // Its answer comes after any that a repeated IDENTIFY still has on the way.
+      stop(ignored -> {});
+      double asked = link.seconds();
+      identify();
+      shortest = Math.min(shortest, link.seconds() - asked);
+    }
+    return shortest;
+  }
+
   /** The message that proves the start is left for {@link #poll}. */
   void start() {
     await("START", new byte[] {START}, ProtocolDriver::showsStreaming, ignored -> {});

@@ -17,10 +17,4 @@ public record SensorSample(
     boolean afterGap,
     boolean timeEstimated) {
   public static final int MAX_COUNT = (1 << 18) - 1;
-
-  /** The same sample on a clock that started later. */
-  public SensorSample since(double originSeconds) {
-    return new SensorSample(
-        channel, sequence, seconds - originSeconds, count, afterGap, timeEstimated);
-  }
 }

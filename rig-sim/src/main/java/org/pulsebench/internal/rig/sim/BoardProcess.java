@@ -8,26 +8,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.rig.host.Channel;
 
 /** The board's program, running. It ends by itself if this JVM is killed. */
 final class BoardProcess implements AutoCloseable {
   private final Process process;
   private final BufferedReader output;
 
-  BoardProcess(Path board, Path firmware, Map<Channel, Double> clockErrors, List<String> options) {
+  BoardProcess(Path board, Path firmware, List<String> setup, List<String> options) {
     if (!Files.isRegularFile(firmware)) {
       throw new InputException(firmware, Files.exists(firmware) ? "not a file" : "no such file");
     }
     List<String> command = new ArrayList<>(List.of(board.toString(), firmware.toString()));
-    clockErrors.forEach(
-        (channel, error) ->
-            command.addAll(List.of("--clock-error", number(channel), error.toString())));
+    command.addAll(setup);
     command.addAll(options);
     try {
       // simavr writes its own complaints to stderr. Ours come on stdout.
@@ -36,10 +32,6 @@ final class BoardProcess implements AutoCloseable {
       throw IoFailure.of("run", board, e);
     }
     output = process.inputReader(UTF_8);
-  }
-
-  static String number(Channel channel) {
-    return String.valueOf(channel.number());
   }
 
   /** Sends a line. If the board has ended, the next {@link #expect} says why. */

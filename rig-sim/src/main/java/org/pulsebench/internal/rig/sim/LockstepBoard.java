@@ -17,8 +17,10 @@ import org.pulsebench.internal.rig.host.ProtocolDriver;
  * value occurs twice within 21 minutes at 100 Hz.
  */
 public final class LockstepBoard implements BoardLink {
-  private static final long STEP_CYCLES = Fault.cycles(0.05);
+  private static final double USUAL_STEP_SECONDS = 0.05;
 
+  private final ScratchFolder scratch = ScratchFolder.temporary();
+  private final long stepCycles;
   private final BoardProcess process;
   private final StringBuilder unsent = new StringBuilder();
   private final List<Injected> injected = new ArrayList<>();
@@ -38,8 +40,22 @@ public final class LockstepBoard implements BoardLink {
   public record Wires(int baudRate, double fastestSclHz, long bytesDropped, long bytesFlipped) {}
 
   public LockstepBoard(Path board, Path firmware) {
-    process =
-        new BoardProcess(board, firmware, BoardSimulator.WORST_CLOCK_ERRORS, List.of("--lockstep"));
+    this(
+        board,
+        firmware,
+        new BoardSetup(Map.of(), BoardSetup.WORST_CLOCK_ERRORS, 0, List.of()),
+        USUAL_STEP_SECONDS);
+  }
+
+  /** Each read takes one step. All times are by the board's own clock. */
+  public LockstepBoard(Path board, Path firmware, BoardSetup setup, double stepSeconds) {
+    stepCycles = Fault.cycles(stepSeconds);
+    try {
+      process = new BoardProcess(board, firmware, setup.options(scratch), List.of("--lockstep"));
+    } catch (RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
   }
 
   public void inject(Fault fault) {
@@ -48,7 +64,7 @@ public final class LockstepBoard implements BoardLink {
 
   @Override
   public byte[] read() {
-    process.send("run " + STEP_CYCLES + " " + unsent);
+    process.send("run " + stepCycles + " " + unsent);
     unsent.setLength(0);
     while (true) {
       String[] words = process.expect();
@@ -93,6 +109,7 @@ public final class LockstepBoard implements BoardLink {
   @Override
   public void close() {
     process.close();
+    scratch.close();
   }
 
   private void noteSample(String[] words) {

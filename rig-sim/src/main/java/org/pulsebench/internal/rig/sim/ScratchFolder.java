@@ -19,6 +19,10 @@ record ScratchFolder(Path folder) implements AutoCloseable {
     }
   }
 
+  static ScratchFolder temporary() {
+    return new ScratchFolder(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
   Path resolve(String name) {
     return folder.resolve(name);
   }

@@ -80,6 +80,15 @@ public record SensorWave(int[] counts, double rateHz) {
     return new SensorWave(asCounts(present), RECORDED_RATE_HZ);
   }
 
+  /** The blood volume, from 0 to 1, that a sensor sees at this time. The wave must have a rate. */
+  public double volumeAt(double seconds) {
+    double position = seconds * rateHz;
+    long index = (long) Math.floor(position);
+    double before = counts[Math.floorMod(index, counts.length)];
+    double after = counts[Math.floorMod(index + 1, counts.length)];
+    return (BASELINE - before - (after - before) * (position - index)) / AMPLITUDE;
+  }
+
   private static double[] times(Table table, OptionalDouble rateHz) {
     var column = Times.column(table);
     if (column.isPresent()) {

@@ -3,7 +3,7 @@
 const REFRESH_MS = 100;
 const FULL_SCALE = 2 ** 18 - 1;
 
-function draw(canvas, counts, now) {
+function draw(canvas, counts, now, leastRange) {
   const width = (canvas.width = canvas.clientWidth * devicePixelRatio);
   const height = (canvas.height = canvas.clientHeight * devicePixelRatio);
   const pen = canvas.getContext("2d");
@@ -18,7 +18,7 @@ function draw(canvas, counts, now) {
 
   const present = counts.filter((count) => count !== null);
   const low = Math.min(...present);
-  const range = Math.max(1, Math.max(...present) - low);
+  const range = Math.max(leastRange, Math.max(...present) - low);
   pen.strokeStyle = getComputedStyle(canvas).color;
   pen.lineWidth = 2 * devicePixelRatio;
   pen.beginPath();
@@ -41,8 +41,38 @@ function show(trace, now) {
   const running = trace.sampleRateHz !== null;
   part(".level").value = running ? level(trace.counts.findLast((count) => count !== null)) : "";
   part(".sample-rate").value = running ? `${trace.sampleRateHz.toFixed(1)} Hz` : "no samples";
-  part(".heart-rate").value = `${trace.heartRateBpm === null ? "–" : trace.heartRateBpm.toFixed(0)} bpm`;
-  draw(part("canvas"), trace.counts, now);
+  part(".heart-rate").value = heartRate(trace);
+  draw(part("canvas"), trace.counts, now, 1);
+}
+
+function heartRate(trace) {
+  return `${trace.heartRateBpm === null ? "–" : trace.heartRateBpm.toFixed(0)} bpm`;
+}
+
+function drawPicture(canvas, camera) {
+  canvas.width = camera.width;
+  canvas.height = camera.height;
+  const pen = canvas.getContext("2d");
+  const rgb = atob(camera.rgb);
+  const image = pen.createImageData(camera.width, camera.height);
+  image.data.fill(255);
+  for (let at = 0; at < rgb.length; at++) image.data[at + Math.floor(at / 3)] = rgb.charCodeAt(at);
+  pen.putImageData(image, 0, 0);
+  pen.strokeStyle = "#ff40ff";
+  pen.lineWidth = 2;
+  pen.beginPath();
+  camera.outline.forEach(([x, y]) => pen.lineTo(x, y));
+  pen.closePath();
+  pen.stroke();
+}
+
+function showCamera(camera, now) {
+  const part = (selector) => document.querySelector(`#camera ${selector}`);
+  document.getElementById("camera").hidden = false;
+  part(".palm").value = camera.problem || (camera.outline.length ? "Palm found" : "No palm in view");
+  part(".heart-rate").value = heartRate(camera);
+  drawPicture(part("#picture"), camera);
+  draw(part(".wave"), camera.counts, now, 0.05);
 }
 
 async function refresh() {
@@ -53,6 +83,7 @@ async function refresh() {
     return;
   }
   status.value = `Recording: ${Math.floor(now.seconds)} s`;
+  if (now.camera !== null) showCamera(now.camera, now);
   now.traces.forEach((trace) => show(trace, now));
   setTimeout(refresh, REFRESH_MS);
 }

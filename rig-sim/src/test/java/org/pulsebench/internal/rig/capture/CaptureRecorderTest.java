@@ -109,8 +109,13 @@ class CaptureRecorderTest {
 
   private void record(BoardLink link, double seconds, BooleanSupplier eachPoll) {
     try (CaptureRecorder recorder =
-        new CaptureRecorder(link, SensorSettings.DEFAULT, folder, CLOCK, CaptureListener.NOBODY)) {
-      recorder.record(seconds, eachPoll);
+        new CaptureRecorder(
+            link,
+            null,
+            new CaptureRecorder.Plan(SensorSettings.DEFAULT, folder, seconds),
+            CLOCK,
+            CaptureListener.NOBODY)) {
+      recorder.record(eachPoll);
     }
   }
 

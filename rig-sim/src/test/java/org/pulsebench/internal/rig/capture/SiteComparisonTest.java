@@ -72,7 +72,7 @@ class SiteComparisonTest {
 
   private SiteComparison compare(DoubleUnaryOperator palm, DoubleUnaryOperator wrist)
       throws IOException {
-    try (CaptureWriter writer = new CaptureWriter(folder, Instant.EPOCH, 100)) {
+    try (CaptureWriter writer = new CaptureWriter(folder, Instant.EPOCH, 100, 0)) {
       for (double t : Pulses.times(3000, 100)) {
         writer.add(
             new CountRow(
