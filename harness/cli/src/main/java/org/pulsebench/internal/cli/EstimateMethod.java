@@ -1,9 +1,8 @@
 package org.pulsebench.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,25 +12,19 @@ import org.pulsebench.api.Contents;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.api.RoughSource;
-import org.pulsebench.api.Traces;
 import org.pulsebench.internal.datasets.TraceSource;
 import org.pulsebench.internal.estimate.Estimator;
+import org.pulsebench.internal.estimate.PulseSearch;
+import org.pulsebench.internal.estimate.RoughCandidate;
 import org.pulsebench.internal.models.onnx.ModelFile;
 import org.pulsebench.internal.models.onnx.RuntimeSettings;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.spec.ModelLabel;
-import org.pulsebench.internal.spec.RoughSpec;
-import org.pulsebench.internal.spec.SpecReader;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.text.Nearest;
 import picocli.CommandLine.Option;
 
 /** The options of {@code estimate} that choose the skin and the method. */
 final class EstimateMethod {
-  /** Tried in turn until one finds a pulse. PBV copes with grey and heavily compressed video. */
-  private static final List<String> DEFAULT_ROUGH = List.of("pos", "pbv");
-
   private static final Pattern RECTANGLE =
       Pattern.compile("(\\d{1,6}),(\\d{1,6}),([1-9]\\d{0,5}),([1-9]\\d{0,5})");
 
@@ -39,13 +32,13 @@ final class EstimateMethod {
       names = "--rough",
       paramLabel = "NAME",
       description =
-          "A rough method, or its YAML as in a spec (default: the model's own, else pos, then pbv).")
+          "A rough method, or its YAML as in a spec (default: the model's own, else the better of pos and pbv).")
   private @Nullable String rough;
 
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The table's column that holds a ready-made signal.")
+      description = "The table's column that holds a ready-made signal, or one colour: r, g or b.")
   private @Nullable String column;
 
   @Option(names = "--model", paramLabel = "FILE.onnx", description = "A trained model.")
@@ -83,41 +76,21 @@ final class EstimateMethod {
         locator.type() == RegionSettings.Type.FRAME
             || locator.type() == RegionSettings.Type.RECTANGLE;
     String name = fixed ? Contents.FACE : Table.key(skin);
-    List<RoughSpec> signals = signals(file, contents, label);
-    signals.forEach(signal -> check(file, contents, signal, name));
+    SignalChoice choice =
+        new SignalChoice(file, contents, name, fixed ? skin : name, rough, column);
+    SignalChoice.Signals signals = choice.signals(label, model);
     if (network != null && network.input() == ModelInput.REGIONS && contents.grid().isEmpty()) {
       throw new InputException(file, "has no grid of regions, which " + model + " reads");
     }
-    Traces traces =
-        signals.get(0) instanceof RoughSpec.Column ready
-            ? Estimator.onlyColumn(source.read(), ready.column())
-            : source.read();
-    if (network != null) {
-      RoughSource input = signals.get(0).source(name, band);
-      List<RoughSource> witnesses = new ArrayList<>(List.of(input));
-      if (!traces.regions().isEmpty()) {
-        defaults(file).forEach(signal -> witnesses.add(signal.source(Contents.FACE, band)));
-      }
-      try (Predictor predictor = network.open(input, RuntimeSettings.DEFAULTS)) {
-        return new Estimator(String.valueOf(model), predictor, witnesses, band)
-            .estimate(file, traces);
-      }
+    PulseSearch search = new PulseSearch(file, signals.usable(source.read(), band), band);
+    if (network == null) {
+      return search.best(signals.candidates(search));
     }
-    List<Estimator.Result> results =
-        signals.stream()
-            .map(
-                signal ->
-                    new Estimator(
-                            signal.describe(fixed ? skin : name),
-                            signal.source(name, band)::of,
-                            List.of(),
-                            band)
-                        .estimate(file, traces))
-            .toList();
-    return results.stream()
-        .filter(result -> result.estimate().hrBpm() != null)
-        .findFirst()
-        .orElse(results.get(0));
+    RoughCandidate input = signals.given().get(0);
+    try (Predictor predictor = network.open(input.source().apply(band), RuntimeSettings.DEFAULTS)) {
+      return search.modelled(
+          String.valueOf(model), predictor, choice.witnesses(signals), UnaryOperator.identity());
+    }
   }
 
   private Band band() {
@@ -144,56 +117,5 @@ final class EstimateMethod {
       case "frame" -> RegionSettings.FRAME;
       default -> RegionSettings.FACE;
     };
-  }
-
-  private List<RoughSpec> signals(Path file, Contents contents, ModelLabel label) {
-    if (column != null && rough != null) {
-      throw new InputException("give --rough or --column, not both");
-    }
-    if (column != null) {
-      return List.of(new RoughSpec.Column(Table.key(column)));
-    }
-    if (rough != null) {
-      return List.of(SpecReader.rough(rough, Path.of("--rough")));
-    }
-    if (contents.regions().isEmpty() && contents.columns().size() == 1) {
-      return List.of(new RoughSpec.Column(contents.columns().get(0)));
-    }
-    if (model != null && label.rough().isPresent()) {
-      return List.of(SpecReader.rough(label.rough().get(), model));
-    }
-    return defaults(file);
-  }
-
-  private static List<RoughSpec> defaults(Path file) {
-    return DEFAULT_ROUGH.stream().map(name -> SpecReader.rough(name, file)).toList();
-  }
-
-  private static void check(Path file, Contents contents, RoughSpec signal, String region) {
-    if (signal instanceof RoughSpec.Column ready) {
-      if (!contents.columns().contains(ready.column())) {
-        throw new InputException(
-            file,
-            "has no signal column '"
-                + ready.column()
-                + "'; "
-                + (contents.columns().isEmpty()
-                    ? "choose a method with --rough"
-                    : Nearest.hint(ready.column(), contents.columns())));
-      }
-    } else if (contents.regions().isEmpty()) {
-      throw new InputException(
-          file,
-          "has no colour columns r, g, b; choose one of its signals with --column: "
-              + String.join(", ", contents.columns()));
-    } else if (contents.resolve(region).isEmpty()) {
-      throw new InputException(
-          file,
-          "has no region '"
-              + region
-              + "'; "
-              + Nearest.hint(region, contents.regions())
-              + " (or give --region face)");
-    }
   }
 }

@@ -11,14 +11,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.InputException;
+import org.pulsebench.internal.audit.ClockError;
 import org.pulsebench.internal.audit.Inspection;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.spec.SpecReader;
+import org.pulsebench.internal.store.CsvText;
 import org.pulsebench.internal.store.Json;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "inspect",
     description =
-        "Audit a dataset: clocks, gaps, tracking, label lag, foreign labels and duplicates.",
+        "Audit a dataset: clocks, gaps, tracking, label lag and drift, foreign labels and duplicates.",
     footer = {
       "",
       "Examples:",
@@ -152,12 +155,32 @@ final class InspectCommand implements Callable<Integer> {
     return value == null ? "-" : String.format(Locale.ROOT, format, scale * value.doubleValue());
   }
 
+  private static void printCorrections(List<Inspection.Row> rows, PrintWriter out) {
+    List<Inspection.Row> adrift =
+        rows.stream().filter(row -> row.referenceOffsetS() != null).toList();
+    if (adrift.isEmpty()) {
+      return;
+    }
+    out.println();
+    out.println("Clock corrections for dataset.csv (add them to any that it already gives):");
+    out.println("recording," + ClockError.OFFSET_COLUMN + "," + ClockError.DRIFT_COLUMN);
+    for (Inspection.Row row : adrift) {
+      out.println(
+          CSVFormat.DEFAULT.format(
+              CsvText.guard(row.recording()),
+              number(row.referenceOffsetS(), 1, "%.3f"),
+              number(row.referenceDriftPercent(), 1, "%.3f")));
+    }
+    out.println();
+  }
+
   private static void printProblems(Inspection inspection, PrintWriter out) {
     out.println();
     inspection.notes().forEach(note -> out.println("note: " + note));
     List<Inspection.Row> rows = inspection.recordings();
     rows.forEach(
         row -> row.problems().forEach(problem -> out.println(row.recording() + ": " + problem)));
+    printCorrections(rows, out);
     out.println(
         rows.size()
             + (inspection.synthetic() ? " synthetic" : "")

@@ -37,6 +37,8 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
       @Nullable Double trackingCoverage,
       @Nullable Double labelLagSeconds,
       @Nullable Double oximeterDisagreementBpm,
+      @Nullable Double referenceOffsetS,
+      @Nullable Double referenceDriftPercent,
       List<String> problems) {}
 
   private record Finding(
@@ -97,8 +99,10 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
                     .map(Duplicates.Group::warning))
             .toList();
     Audit audit = finding.audit;
+    ClockError clock = audit == null ? null : audit.clock();
     return audit == null
-        ? new Row(id, subject, false, null, null, null, null, null, null, null, problems)
+        ? new Row(
+            id, subject, false, null, null, null, null, null, null, null, null, null, problems)
         : new Row(
             id,
             subject,
@@ -110,6 +114,8 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
             audit.trackingCoverage(),
             audit.labelLagSeconds(),
             audit.oximeterDisagreementBpm(),
+            clock == null ? null : clock.offsetSeconds(),
+            clock == null ? null : clock.driftPercent(),
             problems);
   }
 }

@@ -8,6 +8,7 @@ import org.pulsebench.api.Band;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.internal.protocol.WindowRules;
 import org.pulsebench.internal.protocol.Windows;
 import org.pulsebench.internal.scoring.Readout;
 import org.pulsebench.internal.scoring.ReferenceRate;
@@ -30,7 +31,9 @@ record OximeterCheck(double[] distancesBpm) {
       return new OximeterCheck(new double[0]);
     }
     Scorer scorer = new Scorer(new ScorerSettings(Readout.BEATS, band, ReferenceRate.WAVEFORM));
-    List<Window> windows = Windows.cut(clip, WINDOW_SECONDS, WINDOW_SECONDS / 2, 0, true).list();
+    List<Window> windows =
+        Windows.cut(clip, WindowRules.sliding(WINDOW_SECONDS, WINDOW_SECONDS / 2, true, band))
+            .list();
     return new OximeterCheck(
         windows.stream().mapToDouble(window -> distanceBpm(clip, window, scorer)).toArray());
   }

@@ -8,14 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Reference;
-import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
-import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.EvenTraces;
-import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.internal.signal.Samples;
 
-/** Checks a recording's clocks: lengths, frame rate and gaps. */
+/** Checks a recording's clocks: lengths and frame rate. */
 record Timing(Traces traces, Reference reference) {
   /** Lengths that differ by less than both of these are one length. */
   private static final double SAME_SECONDS = 1;
@@ -45,21 +42,12 @@ record Timing(Traces traces, Reference reference) {
         / Math.max(1, traces.length());
   }
 
-  int gaps() {
-    return frameGaps().size() + trackingGaps().size() + labelGaps().size();
-  }
-
   List<String> problems(Band band) {
     List<String> problems = new ArrayList<>();
     checkLengths(problems);
     checkFrameRate(band, problems);
-    describe("frames are missing", frameGaps(), problems);
-    describe("the skin is not tracked", trackingGaps(), problems);
-    describe("the label is missing or stuck", labelGaps(), problems);
     return problems;
   }
-
-  private record Gap(double fromSeconds, double seconds) {}
 
   private void checkLengths(List<String> problems) {
     double tolerance = Math.max(SAME_SECONDS, SAME_SHARE * seconds());
@@ -111,57 +99,6 @@ record Timing(Traces traces, Reference reference) {
               "the frame rate varies between %.1f and %.1f fps; the frames' own times are used",
               rates.getMin(),
               rates.getMax()));
-    }
-  }
-
-  private List<Gap> frameGaps() {
-    return gapsIn(traces.timesSeconds(), EvenTraces.BRIDGE_SECONDS);
-  }
-
-  private List<Gap> trackingGaps() {
-    double[] times = traces.timesSeconds();
-    return Span.where(times.length, i -> !traces.tracked()[i]).stream()
-        .map(
-            span ->
-                between(
-                    times[Math.max(0, span.from() - 1)],
-                    times[Math.min(times.length - 1, span.end())]))
-        .filter(gap -> gap.seconds > EvenTraces.BRIDGE_SECONDS)
-        .toList();
-  }
-
-  /** Gaps between the label's first and last stamps; its length is checked on its own. */
-  private List<Gap> labelGaps() {
-    Series pulse = Clip.withoutStuckRuns(reference.pulse());
-    double[] kept =
-        IntStream.range(0, pulse.length())
-            .filter(i -> i == 0 || i == pulse.length() - 1 || Double.isFinite(pulse.values()[i]))
-            .mapToDouble(i -> pulse.timesSeconds()[i])
-            .toArray();
-    return gapsIn(kept, Clip.REFERENCE_GAP_SECONDS);
-  }
-
-  private static List<Gap> gapsIn(double[] times, double longestSeconds) {
-    return IntStream.range(1, times.length)
-        .filter(i -> times[i] - times[i - 1] > longestSeconds)
-        .mapToObj(i -> between(times[i - 1], times[i]))
-        .toList();
-  }
-
-  private static Gap between(double fromSeconds, double toSeconds) {
-    return new Gap(fromSeconds, toSeconds - fromSeconds);
-  }
-
-  private static void describe(String what, List<Gap> gaps, List<String> problems) {
-    if (!gaps.isEmpty()) {
-      problems.add(
-          String.format(
-              Locale.ROOT,
-              "%s for %.1f s in %s from %.1f s; windows that touch a gap are left out",
-              what,
-              gaps.stream().mapToDouble(Gap::seconds).sum(),
-              gaps.size() == 1 ? "a gap" : gaps.size() + " gaps, the first",
-              gaps.get(0).fromSeconds));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.estimate;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.results.Variability;
 
@@ -29,5 +30,26 @@ public record Estimate(
   public Estimate {
     beatsS = List.copyOf(beatsS);
     notes = List.copyOf(notes);
+  }
+
+  static Estimate noPulse(String method, double seconds, double usedSeconds, List<String> notes) {
+    return new Estimate(
+        FORMAT, method, null, 0, List.of(), null, null, null, null, seconds, usedSeconds, notes);
+  }
+
+  Estimate noting(String note) {
+    return new Estimate(
+        format,
+        method,
+        hrBpm,
+        quality,
+        beatsS,
+        avnnMs,
+        sdnnMs,
+        rmssdMs,
+        variability,
+        seconds,
+        usedSeconds,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 }

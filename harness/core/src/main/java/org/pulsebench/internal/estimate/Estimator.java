@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.Frames;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.RoughSource;
@@ -39,27 +39,48 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
 
   private static final double SOUND_SECONDS = 120;
 
-  /** The figures, and the standardised waveform, which is NaN where there is none. */
-  public record Result(Estimate estimate, Signal waveform) {}
+  private static final String BRIEF =
+      "LF, HF and breathing rate are rough guides in under two minutes";
+  private static final String FAINT =
+      "the pulse is faint, so noise inflates the variability figures";
+  private static final String NO_PULSE = "no pulse: ";
+  static final String NO_RHYTHM = NO_PULSE + "no rhythm stands out of the noise";
 
-  /** One ready-made signal alone. With no method to charge for them, its holes are gaps. */
-  public static Traces onlyColumn(Traces traces, String column) {
-    double[] values = Objects.requireNonNull(traces.columns().get(column));
-    boolean[] present = new boolean[values.length];
-    for (int i = 0; i < values.length; i++) {
-      present[i] = Double.isFinite(values[i]);
+  /** The figures, and the standardised waveform, which is NaN where there is none. */
+  public record Result(Estimate estimate, Signal waveform) {
+    Result noting(String note) {
+      return new Result(estimate.noting(note), waveform);
     }
-    return new Traces(
-        traces.timesSeconds(), present, Map.of(), Map.of(column, values), traces.notes());
+
+    /** With no figures, and this as the reason in place of what was said about them. */
+    Result withoutPulse(String why) {
+      List<String> notes = new ArrayList<>(estimate.notes());
+      notes.removeIf(note -> note.equals(BRIEF) || note.equals(FAINT) || note.startsWith(NO_PULSE));
+      notes.add(why);
+      return new Result(
+          Estimate.noPulse(estimate.method(), estimate.seconds(), estimate.usedSeconds(), notes),
+          waveform);
+    }
   }
 
   /** Estimates from traces that were read from {@code source}, which errors name. */
   public Result estimate(Path source, Traces traces) {
+    return estimate(source, traces, UnaryOperator.identity());
+  }
+
+  /** The traces at their own rate; an {@link InputException} if they cannot hold a pulse. */
+  static EvenTraces even(Path source, Traces traces) {
     EvenTraces even = EvenTraces.of(traces, rateHz(source, traces));
     if (Waveform.longEnough(even).isEmpty()) {
       throw tooShort(source);
     }
-    Waveform waveform = Waveform.of(even, method, band);
+    return even;
+  }
+
+  Result estimate(Path source, Traces traces, UnaryOperator<Frames> pixels) {
+    EvenTraces even = even(source, traces);
+    Waveform waveform =
+        Waveform.of(new EvenTraces(pixels.apply(even.frames()), even.tracked()), method, band);
     boolean still = Stillness.isStill(even, band);
     List<Beats> beats = waveform.beats(band);
     double quality = still || beats.isEmpty() ? 0 : quality(waveform, even);
@@ -71,33 +92,20 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
       notes.add(
           String.format(
               Locale.ROOT,
-              "%.1f s without tracked skin or values are left out; no interval spans a gap",
+              "%.1f s without tracked skin or a usable signal are left out; no interval spans a gap",
               seconds - tracked));
     }
     if (quality == 0) {
       notes.add(whyNoPulse(still, waveform));
       return new Result(
-          new Estimate(
-              Estimate.FORMAT,
-              name,
-              null,
-              0,
-              List.of(),
-              null,
-              null,
-              null,
-              null,
-              seconds,
-              waveform.seconds(),
-              notes),
-          waveform.signal());
+          Estimate.noPulse(name, seconds, waveform.seconds(), notes), waveform.signal());
     }
     if (waveform.seconds() >= IntervalSpectrum.LEAST_SECONDS
         && waveform.seconds() < SOUND_SECONDS) {
-      notes.add("LF, HF and breathing rate are rough guides in under two minutes");
+      notes.add(BRIEF);
     }
     if (quality < SOUND_QUALITY) {
-      notes.add("the pulse is faint, so noise inflates the variability figures");
+      notes.add(FAINT);
     }
     Rhythm rhythm = Intervals.rhythm(beats);
     return new Result(
@@ -131,11 +139,9 @@ public record Estimator(String name, Predictor method, List<RoughSource> witness
 
   private static String whyNoPulse(boolean still, Waveform waveform) {
     if (still) {
-      return "no pulse: the skin's colour barely changes, as in a photograph";
+      return NO_PULSE + "the skin's colour barely changes, as in a photograph";
     }
-    return waveform.stretches().isEmpty()
-        ? "no pulse: the method's waveform is flat "
-        : "no pulse: no rhythm stands out of the noise";
+    return waveform.stretches().isEmpty() ? NO_PULSE + "the method's waveform is flat" : NO_RHYTHM;
   }
 
   /** The source's own rate: the mean over its frames, leaving out the gaps. */

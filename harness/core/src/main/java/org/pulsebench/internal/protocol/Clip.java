@@ -14,10 +14,8 @@ public final class Clip {
   /** A longer break in the reference could hide a beat. */
   public static final double REFERENCE_GAP_SECONDS = 0.4;
 
-  /** A sensor that repeats one value for this long is off the skin. */
-  private static final double STUCK_SECONDS = 2;
-
   private final EvenTraces traces;
+  private final SensorSignal sensor;
   private final Signal reference;
   private final BeatRuns beats;
   private final double[] oximeterBpm;
@@ -36,9 +34,8 @@ public final class Clip {
     this.hasBeats = !hasWaveform && !reference.beatRunsSeconds().isEmpty();
     this.hasOwnRates = rates != null;
     this.synchronised = reference.synchronised();
-    this.reference =
-        Resampler.onGrid(
-            withoutStuckRuns(reference.pulse()), rateHz, length, REFERENCE_GAP_SECONDS);
+    this.sensor = SensorSignal.of(reference.pulse());
+    this.reference = Resampler.onGrid(sensor.series(), rateHz, length, REFERENCE_GAP_SECONDS);
     this.beats = BeatRuns.of(hasBeats ? reference.beatRunsSeconds() : List.of());
     if (rates == null) {
       this.oximeterBpm = new double[length];
@@ -68,6 +65,11 @@ public final class Clip {
    */
   public Signal reference() {
     return reference;
+  }
+
+  /** The contact waveform on its own clock, as it was before it went onto the grid. */
+  public SensorSignal sensor() {
+    return sensor;
   }
 
   public boolean hasWaveform() {
@@ -120,17 +122,5 @@ public final class Clip {
 
   boolean tracked(int sample) {
     return traces.tracked()[sample];
-  }
-
-  /** The waveform with NaN wherever the sensor is stuck. */
-  public static Series withoutStuckRuns(Series pulse) {
-    double[] times = pulse.timesSeconds();
-    double[] values = pulse.values().clone();
-    for (Span run : Span.where(values.length - 1, i -> values[i] == values[i + 1])) {
-      if (times[run.end()] - times[run.from()] >= STUCK_SECONDS) {
-        Arrays.fill(values, run.from(), run.end() + 1, Double.NaN);
-      }
-    }
-    return new Series(times, values);
   }
 }

@@ -3,7 +3,10 @@ package org.pulsebench.internal.protocol;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pulsebench.api.Contents;
 import org.pulsebench.api.Frames;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Rgb;
@@ -16,7 +19,8 @@ import org.pulsebench.internal.signal.Resampler;
  * A recording's traces on an even grid that starts at its first frame.
  *
  * @param frames NaN where tracking does not hold
- * @param tracked whether it holds at each sample, short drops being bridged
+ * @param tracked whether it holds at each sample, short drops being bridged. It does not hold where
+ *     the video is frozen
  */
 public record EvenTraces(Frames frames, boolean[] tracked) {
   /** The longest break between two tracked frames that is bridged. */
@@ -27,6 +31,8 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
 
   /** Rounded or jittery stamps may leave a clip this share of a sample short of its last one. */
   private static final double SLACK = 0.3;
+
+  private static final double RAIL_LEVELS = 5;
 
   public static EvenTraces of(Traces traces, double rateHz) {
     double[] times = traces.timesSeconds();
@@ -65,6 +71,34 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
     return Span.where(tracked.length, i -> tracked[i]);
   }
 
+  /** The sentence that counts the misread frames; none if there are none. */
+  public static List<String> misreadNotes(Traces traces) {
+    int count = misreadFrames(traces).stream().mapToInt(Span::count).sum();
+    return SensorSignal.notes(count, "the colour traces");
+  }
+
+  /** The lone frames in which a colour of the skin jumps to zero or full scale, and back. */
+  private static List<Span> misreadFrames(Traces traces) {
+    if (traces.regions().isEmpty() || !(seconds(traces.timesSeconds()) > 1)) {
+      return List.of();
+    }
+    double fps = traces.length() / seconds(traces.timesSeconds());
+    Rgb skin =
+        new Frames(fps, traces.length(), traces.regions(), traces.columns()).region(Contents.FACE);
+    boolean[] misread = new boolean[traces.length()];
+    for (double[] channel : List.of(skin.red(), skin.green(), skin.blue())) {
+      // A channel that hovers at an end of its scale is dark or saturated, and not misread.
+      double level = Order.quantile(channel, 0.5);
+      DoublePredicate atRail = x -> Misreads.isRail(x) && Math.abs(x - level) > RAIL_LEVELS;
+      if (Arrays.stream(channel).anyMatch(atRail)) {
+        Misreads.in(channel, fps).stream()
+            .filter(run -> run.count() <= 2 && atRail.test(channel[run.from()]))
+            .forEach(run -> Arrays.fill(misread, run.from(), run.end(), true));
+      }
+    }
+    return Span.where(misread.length, i -> misread[i]);
+  }
+
   private static int length(double[] times, double rateHz) {
     double length = Math.floor(seconds(times) * rateHz + SLACK);
     if (length > MAX_SAMPLES) {
@@ -87,6 +121,8 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
     double[] times = traces.timesSeconds();
     int[] sources = new int[times.length];
     Arrays.setAll(sources, i -> good(traces, i) ? i : -1);
+    Stream.concat(Stalls.in(traces).stream(), misreadFrames(traces).stream())
+        .forEach(span -> Arrays.fill(sources, span.from(), span.end(), -1));
     var good = Arrays.stream(sources).filter(source -> source >= 0).summaryStatistics();
     if (good.getCount() > 0 && times[good.getMin()] - times[0] <= BRIDGE_SECONDS) {
       Arrays.fill(sources, 0, good.getMin(), good.getMin());

@@ -19,6 +19,13 @@ public record WindowRules(
     boolean needsOximeter,
     Band band,
     double leastQuality) {
+  /** A given rate this near the band is still read, since the band's ends are rates too. */
+  private static final double BAND_SLACK = 1.03;
+
+  /** Whether a rate that the reference gives is plainly outside the band. */
+  public static boolean excludes(Band band, double bpm) {
+    return bpm < band.lowBpm() / BAND_SLACK || bpm > band.highBpm() * BAND_SLACK;
+  }
 
   /** Sliding windows with no context, and no limit on the reference's quality. */
   public static WindowRules sliding(
