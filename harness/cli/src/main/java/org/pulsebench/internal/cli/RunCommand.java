@@ -3,12 +3,14 @@ package org.pulsebench.internal.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.plan.CropSpace;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.runs.Agenda;
 import org.pulsebench.internal.runs.RunFolder;
 import org.pulsebench.internal.runs.Runner;
+import org.pulsebench.internal.runs.TaskPreview;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -80,18 +82,28 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private static void print(Agenda agenda, PrintWriter stdout) {
-    for (Agenda.Entry entry : agenda.entries()) {
+  private static void print(TaskPreview preview, PrintWriter stdout) {
+    for (TaskPreview.Entry entry : preview.entries()) {
       stdout.println(
           entry.reason() == null
               ? "cached  " + entry.task()
               : "to do   " + entry.task() + "  (" + entry.reason() + ")");
     }
-    int pending = agenda.pending().size();
+    CropSpace space = CropSpace.of(preview.plan());
+    if (space.crops() > 0) {
+      stdout.println(
+          String.format(
+              Locale.ROOT,
+              "%d crops take about %.1f MB of disk in the cache%s",
+              space.crops(),
+              space.bytes() / 1e6,
+              space.unknown() == 0 ? "" : ", without " + space.unknown() + " of unknown length"));
+    }
+    int pending = preview.pending().size();
     stdout.println(
-        agenda.entries().size()
+        preview.entries().size()
             + " tasks: "
-            + (agenda.entries().size() - pending)
+            + (preview.entries().size() - pending)
             + " cached, "
             + pending
             + " to do");

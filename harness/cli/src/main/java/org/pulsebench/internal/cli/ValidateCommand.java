@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.pulsebench.internal.plan.Experiment;
+import org.pulsebench.internal.runs.Leaks;
+import org.pulsebench.internal.runs.MethodWarnings;
 import org.pulsebench.internal.spec.Spec;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -38,6 +41,13 @@ final class ValidateCommand implements Callable<Integer> {
     PrintWriter stderr = command.commandLine().getErr();
     Experiment experiment = noData ? null : set.load(spec, stderr);
     Spec checked = experiment != null ? experiment.spec() : set.loadWithoutData(spec, stderr);
+    checked.checkModels();
+    if (experiment != null) {
+      Stream.concat(
+              Leaks.ofModelFiles(experiment).warnings().stream(),
+              MethodWarnings.of(experiment).stream())
+          .forEach(warning -> stderr.println("warning: " + warning));
+    }
     String data =
         experiment == null
             ? "datasets not checked"

@@ -80,7 +80,7 @@ public final class LocalExecutor implements Executor {
           task,
           service.submit(
               () ->
-                  task.stage() == Task.Stage.TRAIN
+                  task.stage().trains()
                       ? inWorker(task, job)
                       : Attempt.failureOf(task, job.cache())));
     }

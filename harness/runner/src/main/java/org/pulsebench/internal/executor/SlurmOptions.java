@@ -22,7 +22,7 @@ public record SlurmOptions(
     Optional.ofNullable(partition).ifPresent(value -> flags.add("--partition=" + value));
     Optional.ofNullable(time).ifPresent(value -> flags.add("--time=" + value));
     Optional.ofNullable(memory).ifPresent(value -> flags.add("--mem=" + value));
-    if (gpus > 0 && stage == Task.Stage.TRAIN) {
+    if (gpus > 0 && stage.trains()) {
       flags.add("--gres=gpu:" + gpus);
     }
     flags.addAll(extra);

@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.audit.Audit;
@@ -24,54 +27,69 @@ record Cutting(Protocol protocol, List<Item> items, Map<Item, Task> extractions)
     implements Task.Work {
   @Override
   public void perform(Cache cache, Workbench bench) {
-    Map<String, Cut> cuts = new LinkedHashMap<>();
+    Map<String, RecordingWindows> cuts = new LinkedHashMap<>();
     for (Item item : items) {
       Path entry = cache.read(requireNonNull(extractions.get(item)).key());
       cuts.put(
           item.recording().id(),
-          Extraction.capture(entry)
-              .map(capture -> cut(item, capture))
-              .orElseGet(() -> Cut.refused(Extraction.refusal(entry).orElseThrow())));
+          Extraction.extracted(entry)
+              .map(extracted -> cut(item, extracted))
+              .orElseGet(() -> RecordingWindows.refused(Extraction.refusal(entry).orElseThrow())));
     }
-    Cut.write(bench.output(), cuts);
+    RecordingWindows.write(bench.output(), cuts);
   }
 
-  private Cut cut(Item item, Capture capture) {
+  private RecordingWindows cut(Item item, Extracted extracted) {
     try {
-      Clip clip = capture.clip(protocol.rateHz());
-      Protocol.Windowing window = protocol.window();
-      Windows windows =
-          Windows.cut(
-              clip,
-              window.seconds(),
-              window.stepSeconds(),
-              window.contextSeconds(),
-              protocol.scorer().needsOximeter());
+      Clip clip = extracted.clip(protocol.rateHz());
+      Windows windows = windows(protocol, item, clip);
       List<String> problems =
-          Audit.of(capture.traces(), capture.reference(), protocol.band()).problems().stream()
+          Audit.of(extracted.traces(), extracted.reference(), protocol.band()).problems().stream()
               .map(item::withoutFolder)
               .toList();
       Duplicates.Entry content =
-          Duplicates.Entry.of(item.recording().id(), capture.traces(), capture.reference());
-      return new Cut(
+          Duplicates.Entry.of(item.recording().id(), extracted.traces(), extracted.reference());
+      return new RecordingWindows(
           null,
           clip.reference().seconds(),
           windows.list(),
           windows.dropped(),
-          hash(windows.list(), capture.reference()),
+          hash(windows.list(), extracted.reference()),
           problems,
           content);
     } catch (InputException e) {
-      return Cut.refused(item.withoutFolder(String.valueOf(e.getMessage())));
+      return RecordingWindows.refused(item.withoutFolder(String.valueOf(e.getMessage())));
     }
+  }
+
+  /** The protocol's windows, less those whose middle the dataset's {@code where} leaves out. */
+  static Windows windows(Protocol protocol, Item item, Clip clip) {
+    Windows all = Windows.cut(clip, protocol.windowRules());
+    List<Window> kept =
+        all.list().stream()
+            .filter(
+                window -> item.wantedAt((window.from() + window.count() / 2.0) / protocol.rateHz()))
+            .toList();
+    SortedMap<String, Integer> dropped = new TreeMap<>(all.dropped());
+    if (kept.size() < all.list().size()) {
+      dropped.put(TagFilter.REASON, all.list().size() - kept.size());
+    }
+    return new Windows(kept, dropped);
   }
 
   /** Single precision hides the last digits, which may differ between processors. */
   private static String hash(List<Window> windows, Reference reference) {
-    Hasher hasher =
-        new Hasher()
-            .add(Arrays.stream(reference.pulse().values()).map(value -> (float) value).toArray());
+    Hasher hasher = new Hasher().add(single(reference.pulse().values()));
+    if (!reference.hasWaveform()) {
+      reference.beatRunsSeconds().forEach(run -> hasher.add(single(run)));
+      Optional.ofNullable(reference.oximeterBpm())
+          .ifPresent(rates -> hasher.add(single(rates.values())));
+    }
     windows.forEach(window -> hasher.add(window.from()).add(window.count()));
     return hasher.hex();
+  }
+
+  private static double[] single(double[] values) {
+    return Arrays.stream(values).map(value -> (float) value).toArray();
   }
 }

@@ -1,14 +1,23 @@
 package org.pulsebench.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.cache.Claim;
 import org.pulsebench.internal.cache.FileHashes;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.cache.Workbench;
@@ -17,14 +26,17 @@ import org.pulsebench.internal.files.Hasher;
 
 /** Reads a recording once, and stores its traces and reference, or why it cannot be read. */
 final class Extraction implements Task.Work {
-  private static final String CAPTURE = "capture.bin";
+  private static final String EXTRACTED = "extracted.bin";
   private static final String REFUSAL = "refusal.txt";
 
   private final Item item;
   private final FileHashes hashes;
   private final Optional<String> bytes;
+  private final Map<CropSettings, String> cropKeys;
 
-  Extraction(Item item, FileHashes hashes) {
+  /** The crops that are not cached are cut in the same pass, and stored under their own keys. */
+  Extraction(Item item, FileHashes hashes, Map<CropSettings, String> cropKeys) {
+    this.cropKeys = cropKeys;
     this.item = item;
     this.hashes = hashes;
     this.bytes = hashes.of(item.files());
@@ -57,29 +69,51 @@ final class Extraction implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, Workbench bench) {
-    Optional<Capture> capture = Optional.empty();
+  public void perform(Cache cache, Workbench bench) throws InterruptedException {
+    List<Claim> claims = new ArrayList<>();
     try {
-      Traces traces = item.recording().readTraces();
-      capture = Optional.of(new Capture(traces, item.recording().readReference(traces)));
+      Map<CropSettings, Path> files = new LinkedHashMap<>();
+      // One order for every run, so that two cannot wait for each other.
+      for (String key : new TreeSet<>(cropKeys.values())) {
+        claims.add(cache.claim(key));
+      }
+      cropKeys.forEach(
+          (crop, key) -> {
+            if (cache.state(key) != Cache.State.WHOLE) {
+              files.put(crop, Cropping.file(Task.emptyOutput(cache, key)));
+            }
+          });
+      read(files, refusal -> AtomicFile.write(bench.output().resolve(REFUSAL), refusal))
+          .ifPresent(read -> ExtractedCodec.write(bench.output().resolve(EXTRACTED), read));
+      files.keySet().forEach(crop -> cache.commit(requireNonNull(cropKeys.get(crop))));
+    } finally {
+      claims.forEach(Claim::close);
+    }
+  }
+
+  /** Decodes once, writing the crops on the way. Empty if {@code refused} has been told why. */
+  Optional<Extracted> read(Map<CropSettings, Path> crops, Consumer<String> refused) {
+    Optional<Extracted> extracted = Optional.empty();
+    try {
+      Traces traces = item.recording().readTraces(crops);
+      extracted = Optional.of(new Extracted(traces, item.recording().readReference(traces)));
     } catch (InputException | UncheckedIOException e) {
       if (e instanceof UncheckedIOException && readable()) {
         // A fault of the moment, which must not be remembered.
         throw e;
       }
-      AtomicFile.write(
-          bench.output().resolve(REFUSAL), item.withoutFolder(String.valueOf(e.getMessage())));
+      refused.accept(item.withoutFolder(String.valueOf(e.getMessage())));
     }
-    capture.ifPresent(read -> CaptureCodec.write(bench.output().resolve(CAPTURE), read));
     if (!hashes.of(item.files()).equals(bytes)) {
       throw new InputException("its files changed while the run was reading them");
     }
+    return extracted;
   }
 
   /** Empty for a recording that was refused. */
-  static Optional<Capture> capture(Path entry) {
-    Path file = entry.resolve(CAPTURE);
-    return Files.exists(file) ? Optional.of(CaptureCodec.read(file)) : Optional.empty();
+  static Optional<Extracted> extracted(Path entry) {
+    Path file = entry.resolve(EXTRACTED);
+    return Files.exists(file) ? Optional.of(ExtractedCodec.read(file)) : Optional.empty();
   }
 
   static Optional<String> refusal(Path entry) {

@@ -25,16 +25,42 @@ final class InputNeeds {
       Map<Contents, Item> kinds = kinds(inventory.of(dataset));
       for (MethodSpec method : draft.spec().methods()) {
         Node node = requireNonNull(draft.methodNodes().get(method.name()));
-        kinds.forEach(
-            (contents, example) ->
-                check(
-                    method,
-                    node,
-                    contents,
-                    "dataset '" + dataset + "' (recording " + example.recording().id() + ")",
-                    draft.problems()));
+        if (method.crop().isPresent()
+            && !hasPixels(inventory.of(dataset), node, draft.problems())) {
+          continue;
+        }
+        Node space = draft.root().get("tune").get("space").get(method.name());
+        for (MethodSpec tried : draft.spec().withTrials(method)) {
+          kinds.forEach(
+              (contents, example) ->
+                  check(
+                      tried,
+                      tried.equals(method) ? node : space,
+                      contents,
+                      place(example),
+                      draft.problems()));
+        }
       }
     }
+  }
+
+  private static String place(Item item) {
+    return "dataset '" + item.dataset().name() + "' (recording " + item.recording().id() + ")";
+  }
+
+  private static boolean hasPixels(List<Item> items, Node method, Problems problems) {
+    Optional<Item> without =
+        items.stream()
+            .filter(item -> contents(item).isPresent() && !item.recording().hasPixels())
+            .findFirst();
+    without.ifPresent(
+        item ->
+            problems.add(
+                method.get("model"),
+                "the model reads pixels, and "
+                    + place(item)
+                    + " has none; they need a video or a folder of frames"));
+    return without.isEmpty();
   }
 
   /** The first recording of each kind. One that cannot say is reported when it is read. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.InputException;
@@ -38,12 +39,20 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
         checkIds(spec, dataset, node, draft.problems());
         opened.put(spec.name(), dataset);
         Set<String> leftOut = Set.copyOf(spec.exclude());
+        TagFilter filter = new TagFilter(spec.where());
+        int reports = draft.problems().reports();
+        filter.check(dataset.recordings(), node.get("where"), draft.problems());
+        int before = items.size();
         for (Item item : sorted(spec, dataset)) {
-          if (leftOut.contains(item.recording().id())) {
-            excluded.add(item.excluded("excluded by the spec"));
-          } else {
-            items.add(item);
-          }
+          Optional<String> whyNot =
+              leftOut.contains(item.recording().id())
+                  ? Optional.of("excluded by the spec")
+                  : filter.whyNot(item.recording());
+          whyNot.ifPresentOrElse(
+              reason -> excluded.add(item.excluded(reason)), () -> items.add(item));
+        }
+        if (items.size() == before && draft.problems().reports() == reports) {
+          draft.problems().add(node, "has no recording to use");
         }
       } catch (InputException | UncheckedIOException e) {
         draft.problems().add(node, String.valueOf(e.getMessage()));
@@ -65,7 +74,8 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
     return opened.keySet().stream()
         .flatMap(
             name ->
-                of(name).stream()
+                items.stream()
+                    .filter(item -> item.dataset().people().equals(name))
                     .map(Item::subject)
                     .distinct()
                     .sorted(Comparator.comparing(Item.Subject::id, NaturalOrder.TEXT)))
@@ -93,9 +103,6 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
             node.get("exclude").item(i),
             "unknown recording '" + id + "'; " + Nearest.hint(id, ids));
       }
-    }
-    if (Set.copyOf(spec.exclude()).containsAll(ids)) {
-      problems.add(node, "has no recording to use");
     }
   }
 }

@@ -7,10 +7,11 @@ import java.util.stream.Stream;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.spec.DatasetSpec;
 import org.pulsebench.results.Exclusion;
+import org.pulsebench.results.Trial;
 
 /** A recording together with the dataset that it is from. */
 public record Item(DatasetSpec<?> dataset, Recording recording) {
-  /** A person. The same id in two datasets means two people. */
+  /** A person. The same id in two datasets means two people, unless the spec says otherwise. */
   public record Subject(String dataset, String id) {
     @Override
     public String toString() {
@@ -19,7 +20,7 @@ public record Item(DatasetSpec<?> dataset, Recording recording) {
   }
 
   public Subject subject() {
-    return new Subject(dataset.name(), recording.subject());
+    return new Subject(dataset.people(), recording.subject());
   }
 
   public String label() {
@@ -28,6 +29,21 @@ public record Item(DatasetSpec<?> dataset, Recording recording) {
 
   public Exclusion excluded(String reason) {
     return new Exclusion(dataset.name(), recording.id(), reason);
+  }
+
+  /** The subject under this recording's own dataset, as in {@code ubfc/subject1}. */
+  public String subjectLabel() {
+    return dataset.name() + "/" + recording.subject();
+  }
+
+  /** Whether the dataset's {@code where} keeps a moment of the recording. */
+  boolean wantedAt(double seconds) {
+    return new TagFilter(dataset.where()).keeps(recording, seconds);
+  }
+
+  /** What marks this recording's rows in a run's results. */
+  public Trial row(String method, long seed, int fold) {
+    return new Trial(method, seed, fold, dataset.name(), recording.subject(), recording.id());
   }
 
   List<Path> files() {

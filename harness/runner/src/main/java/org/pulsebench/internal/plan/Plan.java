@@ -18,15 +18,28 @@ public record Plan(
     Experiment experiment,
     Device device,
     Map<String, String> inputs,
-    Map<Item, Task> extractions,
+    RecordingTasks recordings,
     Map<String, Task> cuts,
-    List<Unit> units) {
+    List<Unit> units,
+    Task controls) {
   /**
    * A method's way to its scores on some recordings. A method that trains has one for each seed and
-   * fold; any other has a single one.
+   * fold, one that is only tuned has one for each fold, and any other has a single one.
+   *
+   * @param fold null for a unit that covers all the folds
    */
   public record Unit(
-      MethodSpec method, @Nullable Trained trained, List<Item> test, Task predict, Task score) {}
+      MethodChoice choice,
+      @Nullable Fold fold,
+      @Nullable Trained trained,
+      List<Item> test,
+      Task predict,
+      Task score) {
+    /** As written, before any tuning. */
+    public MethodSpec method() {
+      return choice.written();
+    }
+  }
 
   /** The training behind a unit. */
   public record Trained(long seed, Fold fold, Task task) {}
@@ -35,11 +48,14 @@ public record Plan(
   public List<Task> tasks() {
     Map<String, Task> byKey = new LinkedHashMap<>();
     Stream.of(
-            extractions.values().stream(),
+            recordings.extractions().values().stream(),
+            recordings.crops().values().stream().flatMap(tasks -> tasks.values().stream()),
             cuts.values().stream(),
+            units.stream().flatMap(unit -> unit.choice().tasks().stream()),
             units.stream().flatMap(unit -> Stream.ofNullable(unit.trained())).map(Trained::task),
             units.stream().map(Unit::predict),
-            units.stream().map(Unit::score))
+            units.stream().map(Unit::score),
+            Stream.of(controls))
         .flatMap(stage -> stage)
         .forEach(task -> byKey.putIfAbsent(task.key(), task));
     return List.copyOf(byKey.values());

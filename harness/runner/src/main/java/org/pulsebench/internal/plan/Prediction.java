@@ -15,12 +15,13 @@ import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.spec.MethodSpec;
 
 /** Runs a method on each test window, and stores the waveforms in the set's order. */
-record Prediction(MethodSpec method, @Nullable Task training, TestSet set) implements Task.Work {
+record Prediction(MethodChoice choice, @Nullable Task training, TestSet set) implements Task.Work {
   static final String FILE = "waveforms.bin";
 
   @Override
   public void perform(Cache cache, Workbench bench) {
-    Path trained = training == null ? null : TrainedModel.file(cache.read(training.key()));
+    MethodSpec method = choice.method(cache);
+    Path trained = training == null ? null : TrainedModel.file(cache.read(training.key()), method);
     try (Predictor predictor = method.open(trained, set.protocol().band())) {
       AtomicFile.write(
           bench.output().resolve(FILE),
@@ -29,9 +30,9 @@ record Prediction(MethodSpec method, @Nullable Task training, TestSet set) imple
             set.forEach(
                 cache,
                 method,
-                (index, clip, windows) -> {
+                (index, input, windows) -> {
                   for (Window window : windows) {
-                    Binary.writeDoubles(out, predict(predictor, clip.frames(), window).samples());
+                    Binary.writeDoubles(out, predict(predictor, input.frames(), window).samples());
                   }
                 });
           });

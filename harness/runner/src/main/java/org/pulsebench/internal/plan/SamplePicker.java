@@ -66,7 +66,7 @@ final class SamplePicker {
 
   /** Goes by the position among all recordings, so that every method shows the same ones. */
   private boolean inSpread(int index) {
-    int stride = (set.extractions().size() + SPREAD - 1) / SPREAD;
+    int stride = (set.recordings().extractions().size() + SPREAD - 1) / SPREAD;
     return Math.floorMod(set.items().get(index).recording().id().hashCode(), stride) == 0;
   }
 
@@ -74,7 +74,7 @@ final class SamplePicker {
       int index, Clip clip, Window window, Signal estimate, WindowScore score) {
     Signal reference = clip.reference().slice(window.from(), window.count());
     float[] rough =
-        method.model() == null || method.readsRegions()
+        method.model() == null || method.readsRegions() || method.crop().isPresent()
             ? null
             : floats(
                 Prediction.predict(
@@ -87,7 +87,9 @@ final class SamplePicker {
         floats(estimate),
         floats(reference),
         scorer.beats(estimate),
-        scorer.beats(reference));
+        clip.hasBeats()
+            ? clip.beatsSeconds(window.from(), window.count())
+            : scorer.beats(reference));
   }
 
   private static float[] floats(Signal signal) {

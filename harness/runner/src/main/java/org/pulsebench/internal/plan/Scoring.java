@@ -9,14 +9,16 @@ import org.pulsebench.api.Signal;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.Workbench;
 import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.scoring.Scored;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.spec.MethodSpec;
 
 /** Passes a method's stored waveforms through the one scorer. */
-record Scoring(MethodSpec method, Task prediction, TestSet set) implements Task.Work {
+record Scoring(MethodChoice choice, Task prediction, TestSet set) implements Task.Work {
   @Override
   public void perform(Cache cache, Workbench bench) {
+    MethodSpec method = choice.method(cache);
     Scorer scorer = new Scorer(set.protocol().scorer());
     SamplePicker picker = new SamplePicker(method, set, scorer);
     List<Scores.OfRecording> recordings = new ArrayList<>();
@@ -25,7 +27,8 @@ record Scoring(MethodSpec method, Task prediction, TestSet set) implements Task.
       set.forEach(
           cache,
           method,
-          (index, clip, windows) -> {
+          (index, input, windows) -> {
+            Clip clip = input.clip();
             List<Signal> estimates = new ArrayList<>();
             while (estimates.size() < windows.size()) {
               estimates.add(clip.reference().with(Binary.readDoubles(in)));

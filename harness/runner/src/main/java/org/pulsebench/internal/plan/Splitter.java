@@ -38,6 +38,9 @@ final class Splitter {
     List<Fold> folds = splitter.folds();
     if (draft.problems().reports() == before) {
       splitter.checkSides(folds, draft.spec().trains());
+      if (draft.spec().tune().any()) {
+        splitter.checkValidation(folds, draft.root().get("tune"));
+      }
     }
     return folds;
   }
@@ -47,7 +50,7 @@ final class Splitter {
       case NONE -> List.of(new Fold(1, List.of(), List.of(), inventory.items()));
       case HOLDOUT -> List.of(holdout());
       case K_FOLD -> kFold();
-      case CROSS_DATASET -> List.of(fold(1, from(split.train()), from(split.test())));
+      case CROSS_DATASET -> List.of(crossDataset());
       case OFFICIAL -> official();
       case BY_CLIP -> List.of(byClip());
     };
@@ -72,6 +75,21 @@ final class Splitter {
                     node.get("train"),
                     "subject '" + both.id() + "' is on both sides of the split"));
     return fold(1, train, test);
+  }
+
+  /** Someone who is on both sides is tested, and not trained on. */
+  private Fold crossDataset() {
+    List<Item> test = from(split.test());
+    List<Item> offered = from(split.train());
+    List<Item.Subject> train = new ArrayList<>(offered.stream().map(Item::subject).toList());
+    train.removeAll(test.stream().map(Item::subject).collect(Collectors.toSet()));
+    Fold people = fold(1, train, List.of());
+    Set<Item> usable = Set.copyOf(offered);
+    return new Fold(
+        1,
+        people.training().stream().filter(usable::contains).toList(),
+        people.validation().stream().filter(usable::contains).toList(),
+        test);
   }
 
   private List<Fold> kFold() {
@@ -107,7 +125,7 @@ final class Splitter {
               }
               for (int i = 0; i < dataset.officialFolds().size(); i++) {
                 for (String id : dataset.officialFolds().get(i)) {
-                  Item.Subject subject = new Item.Subject(name, id);
+                  Item.Subject subject = new Item.Subject(people(name), id);
                   if (subjects.contains(subject)) {
                     tests.computeIfAbsent(i + 1, unused -> new ArrayList<>()).add(subject);
                   }
@@ -161,9 +179,14 @@ final class Splitter {
     List<Item.Subject> found = new ArrayList<>();
     for (int i = 0; i < ids.size(); i++) {
       String id = ids.get(i);
+      Set<Item.Subject> labelled =
+          inventory.items().stream()
+              .filter(item -> item.subjectLabel().equals(id))
+              .map(Item::subject)
+              .collect(Collectors.toSet());
       if (!found.addAll(
           subjects.stream()
-              .filter(subject -> subject.id().equals(id) || subject.toString().equals(id))
+              .filter(subject -> subject.id().equals(id) || labelled.contains(subject))
               .toList())) {
         problems.add(
             at.item(i),
@@ -176,8 +199,17 @@ final class Splitter {
     return found;
   }
 
-  private List<Item.Subject> from(List<String> datasets) {
-    return subjects.stream().filter(subject -> datasets.contains(subject.dataset())).toList();
+  private List<Item> from(List<String> datasets) {
+    return inventory.items().stream()
+        .filter(item -> datasets.contains(item.dataset().name()))
+        .toList();
+  }
+
+  private String people(String dataset) {
+    return inventory.of(dataset).stream()
+        .findAny()
+        .map(item -> item.dataset().people())
+        .orElse(dataset);
   }
 
   private List<Item.Subject> allBut(List<Item.Subject> test) {
@@ -195,7 +227,20 @@ final class Splitter {
       problems.add(node, "none of the split's test subjects is in the data");
     }
     if (trains && folds.stream().anyMatch(fold -> fold.training().isEmpty())) {
-      problems.add(node, "leaves no recording to train on");
+      boolean shared =
+          inventory.items().stream().anyMatch(item -> item.dataset().samePeopleAs() != null);
+      problems.add(
+          node,
+          "leaves no recording to train on"
+              + (shared ? "; by same_people_as, no one who is tested can be trained on" : ""));
+    }
+  }
+
+  private void checkValidation(List<Fold> folds, Node tune) {
+    if (folds.stream().anyMatch(fold -> fold.validation().isEmpty())) {
+      problems.add(
+          tune,
+          "tuning needs validation subjects, and a fold with under three training subjects has none");
     }
   }
 }

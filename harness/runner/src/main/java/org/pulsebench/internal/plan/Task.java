@@ -1,5 +1,6 @@
 package org.pulsebench.internal.plan;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,17 @@ public final class Task {
   /** The stages of a run. A task needs only tasks of earlier stages. */
   public enum Stage {
     EXTRACT,
+    CROP,
     CUT,
+    TUNE,
     TRAIN,
     PREDICT,
     SCORE;
+
+    /** Whether its tasks may train a network, which needs a process of its own, and the GPU. */
+    public boolean trains() {
+      return this == TUNE || this == TRAIN;
+    }
 
     public String word() {
       return Key.word(this);
@@ -31,7 +39,7 @@ public final class Task {
   /** Writes a task's files into its workbench's output. */
   @FunctionalInterface
   interface Work {
-    void perform(Cache cache, Workbench bench);
+    void perform(Cache cache, Workbench bench) throws InterruptedException;
   }
 
   private final Stage stage;
@@ -82,14 +90,21 @@ public final class Task {
     Workbench bench = cache.workbench(key);
     try {
       if (cache.state(key) != Cache.State.WHOLE) {
-        Folders.delete(bench.output());
-        Folders.create(bench.output());
+        emptyOutput(cache, key);
         work.perform(cache, bench);
         cache.commit(key);
       }
     } finally {
       claim.close();
     }
+  }
+
+  /** The folder that becomes a key's entry, without what an earlier attempt left there. */
+  static Path emptyOutput(Cache cache, String key) {
+    Path output = cache.workbench(key).output();
+    Folders.delete(output);
+    Folders.create(output);
+    return output;
   }
 
   @Override

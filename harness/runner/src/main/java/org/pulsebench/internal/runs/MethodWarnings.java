@@ -16,11 +16,14 @@ import org.pulsebench.internal.spec.Split;
 import org.pulsebench.internal.text.NaturalOrder;
 
 /** What can make a method's figures flatter it, or wrong it, though the spec is valid. */
-final class MethodWarnings {
+public final class MethodWarnings {
+  private static final int FEW_VALIDATION_SUBJECTS = 3;
+
   private MethodWarnings() {}
 
-  static List<String> of(Experiment experiment) {
+  public static List<String> of(Experiment experiment) {
     List<String> warnings = new ArrayList<>(split(experiment));
+    warnings.addAll(tuning(experiment));
     for (MethodSpec method : experiment.spec().methods()) {
       Optional.ofNullable(method.model())
           .ifPresent(model -> warnings.addAll(imported(method, model.label(), experiment)));
@@ -50,6 +53,22 @@ final class MethodWarnings {
                 + " ids, such as "
                 + shared.iterator().next()
                 + ", are trained on in one dataset and tested in another; they are taken to be different people");
+  }
+
+  private static List<String> tuning(Experiment experiment) {
+    long fewest =
+        experiment.folds().stream()
+            .mapToLong(fold -> fold.validation().stream().map(Item::subject).distinct().count())
+            .min()
+            .orElse(0);
+    return !experiment.spec().tune().any() || fewest >= FEW_VALIDATION_SUBJECTS
+        ? List.of()
+        : List.of(
+            "tuning has "
+                + fewest
+                + (fewest == 1 ? " validation subject" : " validation subjects")
+                + " in a fold, and fewer than three choose almost at random; raise"
+                + " protocol.split.validation_share");
   }
 
   private static List<String> imported(MethodSpec method, ModelLabel label, Experiment experiment) {

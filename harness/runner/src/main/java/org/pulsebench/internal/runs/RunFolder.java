@@ -1,5 +1,7 @@
 package org.pulsebench.internal.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.cache.Claim;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.store.RunFiles;
 
 /**
@@ -64,6 +67,12 @@ public final class RunFolder implements AutoCloseable {
   /** Where a run keeps a trained model. */
   public static Path model(Path run, String method, int fold, long seed) {
     return run.resolve(MODELS).resolve(fileName(method)).resolve(fold + "-" + seed + ".onnx");
+  }
+
+  /** Where a trained method's model lies, in the format that its type writes. */
+  public static Path model(Path run, MethodSpec method, int fold, long seed) {
+    return model(run, method.name(), fold, seed)
+        .resolveSibling(fold + "-" + seed + "." + requireNonNull(method.model()).fileExtension());
   }
 
   public static Path spec(Path run) {

@@ -33,8 +33,8 @@ public final class Runner {
   }
 
   /** What a run would compute. Nothing is. */
-  public Agenda preview(Experiment experiment, boolean force) {
-    return Agenda.of(plan(experiment, force), cache, force);
+  public TaskPreview preview(Experiment experiment, boolean force) {
+    return TaskPreview.of(plan(experiment, force), cache, force);
   }
 
   /**
@@ -46,6 +46,7 @@ public final class Runner {
       throws InterruptedException {
     Instant started = Instant.now();
     try (RunFolder folder = RunFolder.claim(out)) {
+      experiment.spec().checkModels();
       Plan plan = plan(experiment, force);
       Evidence evidence = Collector.collect(plan, cache, compute(plan, force));
       Results results = Summary.of(evidence);
@@ -53,7 +54,7 @@ public final class Runner {
           staging -> {
             AtomicFile.write(RunFolder.spec(staging), experiment.spec().toYaml());
             copyModels(plan, staging);
-            RunFiles.write(staging, evidence, results, Origin.of(plan, started));
+            RunFiles.write(staging, evidence, results, ProvenanceRecorder.of(plan, started));
             views.accept(staging);
           });
       return new Outcome(results, evidence.warnings(), evidence.failures());
@@ -71,16 +72,16 @@ public final class Runner {
   }
 
   private Map<String, String> compute(Plan plan, boolean force) throws InterruptedException {
-    Agenda agenda = Agenda.of(plan, cache, force);
-    List<Task> pending = agenda.pending();
-    Agenda.remember(plan, cache);
-    agenda.entries().forEach(entry -> cache.touch(entry.task().key()));
+    TaskPreview preview = TaskPreview.of(plan, cache, force);
+    List<Task> pending = preview.pending();
+    TaskPreview.remember(plan, cache);
+    preview.entries().forEach(entry -> cache.touch(entry.task().key()));
     machine
         .observer()
         .note(
-            agenda.entries().size()
+            preview.entries().size()
                 + " tasks, "
-                + (agenda.entries().size() - pending.size())
+                + (preview.entries().size() - pending.size())
                 + " cached");
     for (Task task : pending) {
       if (force || cache.has(task.key())) {
@@ -109,8 +110,8 @@ public final class Runner {
       Plan.Trained trained = unit.trained();
       if (trained != null && cache.has(trained.task().key())) {
         Folders.copy(
-            TrainedModel.file(cache.read(trained.task().key())),
-            RunFolder.model(run, unit.method().name(), trained.fold().number(), trained.seed()));
+            TrainedModel.file(cache.read(trained.task().key()), unit.method()),
+            RunFolder.model(run, unit.method(), trained.fold().number(), trained.seed()));
       }
     }
   }

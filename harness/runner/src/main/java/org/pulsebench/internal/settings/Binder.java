@@ -56,6 +56,21 @@ public final class Binder {
     }
   }
 
+  /** A tree whose variables are expanded once and for all: binding it reads no environment. */
+  public Node expanded(Node node) {
+    if (node instanceof Node.Items list) {
+      return new Node.Items(list.place(), list.items().stream().map(this::expanded).toList());
+    }
+    if (node instanceof Node.Entries map) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      map.entries().forEach((key, value) -> entries.put(key, expanded(value)));
+      return new Node.Entries(map.place(), entries, map.implied());
+    }
+    return node.isEmpty()
+        ? node
+        : new Node.Scalar(node.place(), text(node, "").map(Variables::escape).orElse(null));
+  }
+
   private @Nullable Object bindRecord(
       Node node, Class<?> type, @Nullable Record defaults, Collection<String> otherKeys) {
     List<String> valid = Stream.concat(otherKeys.stream(), Key.names(type).stream()).toList();

@@ -23,7 +23,7 @@ public final class Problems {
   }
 
   /** Notes a doubt that does not stop the spec from running. */
-  void warn(String message) {
+  public void warn(String message) {
     warnings.add(message);
   }
 

@@ -43,11 +43,15 @@ public final class Schemas {
     ObjectNode schema = Trees.object();
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
-      return generic.getRawType() == List.class
-          ? schema.put("type", "array").set("items", ofType(arguments[0], key, null))
-          : schema
-              .put("type", "object")
-              .set("additionalProperties", ofType(arguments[1], key, null));
+      if (generic.getRawType() != List.class) {
+        return schema
+            .put("type", "object")
+            .set("additionalProperties", ofType(arguments[1], key, null));
+      }
+      // A lone name counts as a list of one.
+      Object types = arguments[0] == String.class ? List.of("array", "string", "number") : "array";
+      schema.set("type", Trees.value(types));
+      return schema.set("items", ofType(arguments[0], key, null));
     }
     Class<?> plain = (Class<?>) type;
     if (plain == Node.class) {

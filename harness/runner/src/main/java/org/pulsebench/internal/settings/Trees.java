@@ -64,6 +64,33 @@ public final class Trees {
         value instanceof Enum<?> ? Key.word(value) : Variables.escape(value.toString()));
   }
 
+  /** What was written, with every scalar as text. */
+  public static JsonNode written(Node node) {
+    if (node instanceof Node.Items list) {
+      return NODES.arrayNode().addAll(list.items().stream().map(Trees::written).toList());
+    }
+    if (node instanceof Node.Entries map) {
+      ObjectNode entries = object();
+      map.entries().forEach((key, value) -> entries.set(key, written(value)));
+      return entries;
+    }
+    return node.isEmpty() ? NODES.nullNode() : NODES.textNode(node.brief());
+  }
+
+  /** A tree as if it had been written at a place. */
+  public static Node node(JsonNode tree, Place place) {
+    if (tree.isArray()) {
+      return new Node.Items(place, tree.valueStream().map(item -> node(item, place)).toList());
+    }
+    if (tree.isObject()) {
+      Map<String, Node> entries = new LinkedHashMap<>();
+      tree.forEachEntry(
+          (key, value) -> entries.put(key, node(value, place.child(key, place.line()))));
+      return new Node.Entries(place, entries, false);
+    }
+    return new Node.Scalar(place, tree.isNull() ? null : tree.asText());
+  }
+
   private static JsonNode number(Number number) {
     boolean whole =
         !(number instanceof Double)

@@ -14,10 +14,12 @@ record MethodKeys(
     @Setting("The skin region that the rough method reads: face, cheeks, palm or a table's own.")
         String region,
     @Setting("The model: its type, and that type's settings.") @Nullable Node model,
+    @Setting("With paper, the input, network, losses and training of the model's paper.")
+        @Nullable String preset,
     @Setting(value = "Weights by loss name. The map replaces the model's mix as a whole.", min = 0)
         Map<String, Double> loss,
     @Setting("How the model is trained. The defaults are the model's.") @Nullable Node train,
     @Setting("A paper's figures, shown beside the measured ones.") @Nullable Published published) {
   static final MethodKeys DEFAULTS =
-      new MethodKeys(null, Contents.FACE, null, Map.of(), null, null);
+      new MethodKeys(null, Contents.FACE, null, null, Map.of(), null, null);
 }

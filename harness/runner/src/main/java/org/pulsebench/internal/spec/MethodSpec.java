@@ -1,9 +1,15 @@
 package org.pulsebench.internal.spec;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.RoughSource;
@@ -17,6 +23,8 @@ public record MethodSpec(
     String region,
     @Nullable ModelSpec<?> model,
     @Nullable Published published) {
+  private static final Pattern VARIANT = Pattern.compile("(?s)(.+?)\\[[^=]+=.*\\]");
+
   public boolean trains() {
     return model != null && model.training() != null;
   }
@@ -35,13 +43,45 @@ public record MethodSpec(
     return model == null ? source::of : model.open(trained, source, band);
   }
 
+  /** The crop that its model reads; empty unless it reads pixels. */
+  public Optional<CropSettings> crop() {
+    return model == null ? Optional.empty() : model.crop();
+  }
+
+  /** What it reads, in words. */
+  public String input() {
+    return crop()
+        .map(crop -> crop.side() + " x " + crop.side() + " pixels")
+        .orElse(readsRegions() ? "the region grid" : rough.describe(region));
+  }
+
   public String description() {
-    if (model == null) {
-      return rough.describe(region);
+    return (model == null ? "" : model.type().name() + " on ") + input();
+  }
+
+  /** Where it departs from the paper whose name its model carries. */
+  public List<String> departures(Protocol protocol) {
+    return model == null ? List.of() : model.departures(rough.name(), region, protocol);
+  }
+
+  /**
+   * The method that a sweep made it from. The name tells, since a run stores its spec with sweeps
+   * expanded.
+   */
+  public Optional<String> sweepOf() {
+    Matcher variant = VARIANT.matcher(name);
+    return variant.matches() ? Optional.of(variant.group(1)) : Optional.empty();
+  }
+
+  /** The value at a dotted key. A rough method with its defaults goes by its name. */
+  JsonNode setting(String key) {
+    if (key.equals("rough")
+        && rough instanceof RoughSpec.Computed<?> computed
+        && computed.settings().equals(computed.method().defaults())) {
+      return Trees.value(rough.name());
     }
-    return model.type().name()
-        + " on "
-        + (readsRegions() ? "the region grid" : rough.describe(region));
+    JsonNode value = tree().at("/" + key.replace('.', '/'));
+    return value.isMissingNode() ? Trees.value(key.startsWith("loss.") ? 0 : "none") : value;
   }
 
   /** The settings that decide its output. */

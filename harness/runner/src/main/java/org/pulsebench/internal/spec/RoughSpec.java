@@ -13,6 +13,9 @@ public sealed interface RoughSpec {
 
   ObjectNode tree();
 
+  /** A rough method's name, or {@code column NAME}. */
+  String name();
+
   String describe(String region);
 
   /** Computed from a region's colours. */
@@ -25,6 +28,11 @@ public sealed interface RoughSpec {
     @Override
     public ObjectNode tree() {
       return Trees.object().put("type", method.name()).setAll(Trees.of(settings));
+    }
+
+    @Override
+    public String name() {
+      return method.name();
     }
 
     @Override
@@ -49,8 +57,13 @@ public sealed interface RoughSpec {
     }
 
     @Override
-    public String describe(String region) {
+    public String name() {
       return "column " + column;
+    }
+
+    @Override
+    public String describe(String region) {
+      return name();
     }
   }
 }

@@ -19,10 +19,14 @@ public final class SpecReader {
   private final Problems problems = new Problems();
   private final Binder binder;
   private final PluginReader plugins;
+  private final MethodReader methodReader;
+  private final TuneReader tuning;
 
   private SpecReader(Map<String, String> environment) {
     binder = new Binder(environment, problems);
     plugins = new PluginReader(binder, problems);
+    methodReader = new MethodReader(binder, problems);
+    tuning = new TuneReader(environment, problems);
   }
 
   /**
@@ -73,18 +77,26 @@ public final class SpecReader {
     List<MethodSpec> methods = new ArrayList<>();
     for (Sweep.Variant variant : variants) {
       methodNodes.put(variant.name(), variant.node());
-      plugins.method(variant.name(), variant.node()).ifPresent(methods::add);
+      methodReader
+          .method(variant.name(), variant.node(), root.get("train"))
+          .ifPresent(methods::add);
     }
 
+    // Checked even if no method trains.
+    binder.bind(root.get("train"), SpecKeys.ANY_TRAINING);
+    Tune tune = tuning.read(keys.tune(), root.get("tune"), variants, methods);
+    rules.checkCompare(keys.compare(), variants);
     int before = problems.reports();
     List<DatasetSpec<?>> datasets = new ArrayList<>();
     keys.datasets()
         .forEach((name, node) -> plugins.dataset(name, node, needsData).ifPresent(datasets::add));
+    rules.checkPeople(datasets, keys.datasets().keySet());
     boolean trains = methods.stream().anyMatch(MethodSpec::trains);
-    Split split = split(root.get("protocol").get("split"), trains);
+    Split split = split(root.get("protocol").get("split"), trains || tune.any());
     if (problems.reports() == before || !split.equals(Split.DEFAULTS)) {
       rules.checkSplit(split, trains, keys.datasets().keySet());
     }
+    rules.checkValidation(split, tune);
     boolean splittable = problems.reports() == before && !datasets.isEmpty();
 
     String name =
@@ -98,6 +110,8 @@ public final class SpecReader {
             keys.protocol().withSplit(split),
             keys.seeds(),
             methods,
+            tune,
+            keys.compare(),
             rules.gate(keys.gate(), variants));
     return new Draft(spec, root, methodNodes, splittable, problems);
   }

@@ -2,8 +2,8 @@ package org.pulsebench.internal.spec;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.pulsebench.internal.settings.Key;
 import org.pulsebench.internal.settings.Node;
@@ -95,6 +95,14 @@ final class SpecRules {
     }
   }
 
+  void checkValidation(Split split, Tune tune) {
+    require(
+        !tune.any() || (split.type() != Split.Kind.NONE && split.validationShare() > 0),
+        root.get("tune"),
+        "tuning needs validation subjects, and the split has none; use a split such as"
+            + " {type: k-fold, folds: 3, validation_share: 0.3}");
+  }
+
   private void checkDatasets(List<String> names, Node node, Set<String> datasets) {
     require(!names.isEmpty(), node, "needs at least one dataset");
     for (int i = 0; i < names.size(); i++) {
@@ -102,10 +110,39 @@ final class SpecRules {
     }
   }
 
+  void checkCompare(Compare compare, List<Sweep.Variant> variants) {
+    Node node = root.get("compare");
+    List<String> names = variants.stream().map(Sweep.Variant::name).toList();
+    Optional.ofNullable(compare.against())
+        .ifPresent(name -> requireKnown("method", name, names, node.get("against")));
+    for (int i = 0; i < compare.pairs().size(); i++) {
+      List<String> pair = compare.pairs().get(i);
+      Node at = node.get("pairs").item(i);
+      require(
+          pair.size() == 2 && !pair.get(0).equals(pair.get(1)),
+          at,
+          "a pair is a list of two different methods, as in pairs: [[a, b], [a, c]]");
+      pair.forEach(name -> requireKnown("method", name, names, at));
+    }
+  }
+
+  void checkPeople(List<DatasetSpec<?>> datasets, Set<String> names) {
+    for (DatasetSpec<?> dataset : datasets) {
+      String other = dataset.samePeopleAs();
+      if (other != null) {
+        Node node = root.get("datasets").get(dataset.name()).get("same_people_as");
+        requireKnown("dataset", other, names, node);
+        require(
+            root.get("datasets").get(other).get("same_people_as").isEmpty(),
+            node,
+            "name a dataset that has no same_people_as of its own");
+      }
+    }
+  }
+
   /** Checks the thresholds, and repeats one on a swept method for each of its variants. */
   List<Threshold> gate(List<Threshold> written, List<Sweep.Variant> variants) {
-    Set<String> names = new LinkedHashSet<>();
-    variants.forEach(variant -> names.addAll(List.of(variant.origin(), variant.name())));
+    Set<String> names = Sweep.names(variants);
     List<Threshold> gate = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
       Threshold check = written.get(i);
@@ -122,10 +159,7 @@ final class SpecRules {
           .filter(
               variant ->
                   variant.name().equals(check.method()) || variant.origin().equals(check.method()))
-          .forEach(
-              variant ->
-                  gate.add(
-                      new Threshold(variant.name(), check.metric(), check.max(), check.min())));
+          .forEach(variant -> gate.add(check.withMethod(variant.name())));
     }
     return gate;
   }

@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.api.ModelType;
 import org.pulsebench.api.Plugin;
-import org.pulsebench.api.TrainableModel;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.settings.Schemas;
 import org.pulsebench.internal.settings.Trees;
@@ -30,6 +28,8 @@ public final class SpecSchema {
         .set("type", Trees.value(List.of("string", "array")));
     property(schema, "datasets").set("additionalProperties", dataset());
     property(schema, "methods").set("additionalProperties", method());
+    property(schema, "train").setAll(train());
+    property(property(schema, "tune"), "metric").set("enum", Trees.value(Metric.ids()));
     ObjectNode threshold = property(schema, "gate").withObjectProperty("items");
     property(threshold, "metric").set("enum", Trees.value(Metric.gateIds()));
     return schema.toPrettyString().replace("\r\n", "\n") + "\n";
@@ -54,15 +54,15 @@ public final class SpecSchema {
         .putArray("anyOf")
         .add(named(Plugins.models()))
         .add(typed(Plugins.models()));
-    for (ModelType<?> model : Plugins.models().values()) {
-      if (model instanceof TrainableModel<?> trainable) {
-        ObjectNode train = Schemas.of(trainable.defaultTraining());
-        // The keys are the same for every model, and the defaults are not.
-        train.findParents("default").forEach(key -> ((ObjectNode) key).remove("default"));
-        property(method, "train").setAll(train);
-      }
-    }
+    property(method, "train").setAll(train());
     return method;
+  }
+
+  /** The keys are the same for every model, and the defaults are not. */
+  private static ObjectNode train() {
+    ObjectNode train = Schemas.of(SpecKeys.ANY_TRAINING);
+    train.findParents("default").forEach(key -> ((ObjectNode) key).remove("default"));
+    return train;
   }
 
   private static ObjectNode typed(Map<String, ? extends Plugin<?>> plugins) {

@@ -8,7 +8,8 @@ import org.pulsebench.internal.settings.Trees;
 
 /** The spec's {@code protocol.split}. Each type reads only some of the keys. */
 public record Split(
-    @Setting("The default is none when nothing trains, and k-fold otherwise.") @Nullable Kind type,
+    @Setting("The default is none when nothing trains or is tuned, and k-fold otherwise.")
+        @Nullable Kind type,
     @Setting(value = "For k-fold: the number of folds.", min = 2, max = 1000) int folds,
     @Setting("For holdout: the test subjects. For cross-dataset: the test datasets.")
         List<String> test,

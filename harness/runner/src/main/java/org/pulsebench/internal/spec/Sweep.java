@@ -3,6 +3,7 @@ package org.pulsebench.internal.spec;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +46,13 @@ final class Sweep {
       }
     }
     return variants;
+  }
+
+  /** The variants' names, and those of the methods that they were made from. */
+  static Set<String> names(List<Variant> variants) {
+    Set<String> names = new LinkedHashSet<>();
+    variants.forEach(variant -> names.addAll(List.of(variant.origin(), variant.name())));
+    return names;
   }
 
   private static List<Variant> cross(

@@ -46,7 +46,7 @@ class CachingTest {
         .containsExactly(
             "train a fold 1 seed 1", "predict a fold 1 seed 1", "score a fold 1 seed 1");
     assertThat(study.runner().preview(changed, false).entries())
-        .extracting(Agenda.Entry::reason)
+        .extracting(TaskPreview.Entry::reason)
         .contains("changed: loss.spectrum");
     assertThat(study.pending(study.load(TRAINED.replace("a: {", "renamed: {")))).isEmpty();
     assertThat(study.pending(study.load(TRAINED, "protocol.heart_rate.readout=spectrum")))
@@ -75,7 +75,7 @@ class CachingTest {
     String moved = CLASSIC.replace("path: data", "path: moved data");
     assertThat(study.pending(study.load(moved))).isEmpty();
     assertThat(study.pending(study.load(moved, "protocol.split={type: holdout, test_last: 1}")))
-        .containsExactly("predict pos", "score pos");
+        .containsExactly("predict pos", "score pos", "score controls");
   }
 
   @Test
@@ -137,8 +137,8 @@ class CachingTest {
     assertThat(Files.getLastModifiedTime(stored).toMillis()).isPositive();
     assertThat(Housekeeping.prune(study.cache(), Instant.now().minusSeconds(3600)).entries())
         .isZero();
-    assertThat(Housekeeping.prune(study.cache(), Instant.now()).entries()).isEqualTo(6);
-    assertThat(study.pending(experiment)).hasSize(6);
+    assertThat(Housekeeping.prune(study.cache(), Instant.now()).entries()).isEqualTo(7);
+    assertThat(study.pending(experiment)).hasSize(7);
   }
 
   @Test

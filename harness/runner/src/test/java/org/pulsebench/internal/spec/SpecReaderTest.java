@@ -95,7 +95,7 @@ class SpecReaderTest {
             .spec();
     assertThat(spec.name()).isEqualTo("spec");
     assertThat(spec.methods()).extracting(MethodSpec::name).containsExactly("pos", "chrom");
-    assertThat(spec.protocol().window()).isEqualTo(new Protocol.Windowing(8, 2, 0));
+    assertThat(spec.protocol().window()).isEqualTo(new Protocol.Windowing(8, 2, 0, false));
     assertThat(spec.protocol().split().kind()).isEqualTo(Split.Kind.HOLDOUT);
   }
 

@@ -74,6 +74,13 @@ public final class ToyAdapter implements DatasetAdapter<ToyAdapter.Settings> {
       return id().replaceFirst("-.*", "");
     }
 
+    /** Take 9 changes its light after 15 s. */
+    @Override
+    public Map<String, String> tags(double atSeconds) {
+      boolean dim = id().endsWith("-2") || (id().endsWith("-9") && atSeconds >= 15);
+      return Map.of("light", dim ? "Dim" : "Bright");
+    }
+
     @Override
     public List<Path> sourceFiles() {
       return List.of(video);

@@ -16,16 +16,17 @@ import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.plan.Task;
 
 /** A plan's tasks, each with the reason why it has to be computed, unless it is cached. */
-public record Agenda(List<Entry> entries) {
+public record TaskPreview(Plan plan, List<Entry> entries) {
   /** A task. Its reason is null if it is cached. */
   public record Entry(Task task, @Nullable String reason) {}
 
   /** A short hash of each task's ingredients, as of the last run under a name. */
   record Earlier(Map<String, Map<String, Integer>> tasks) {}
 
-  static Agenda of(Plan plan, Cache cache, boolean force) {
+  static TaskPreview of(Plan plan, Cache cache, boolean force) {
     Map<String, Map<String, Integer>> earlier = recall(memo(plan, cache));
-    return new Agenda(
+    return new TaskPreview(
+        plan,
         plan.tasks().stream()
             .map(
                 task ->
@@ -38,7 +39,7 @@ public record Agenda(List<Entry> entries) {
     return entries.stream().filter(entry -> entry.reason() != null).map(Entry::task).toList();
   }
 
-  /** Notes the ingredients, so that a later agenda can say which of them changed. */
+  /** Notes the ingredients, so that a later preview can say which of them changed. */
   static void remember(Plan plan, Cache cache) {
     Map<String, Map<String, Integer>> tasks = new HashMap<>();
     plan.tasks().forEach(task -> tasks.put(task.toString(), digest(task)));

@@ -19,13 +19,13 @@ import org.pulsebench.internal.settings.Key;
 import org.pulsebench.results.Provenance;
 
 /** Records what a run was computed from, with and on. */
-final class Origin {
+final class ProvenanceRecorder {
   /** The libraries whose version can change a figure. */
   private static final Pattern LIBRARY =
       Pattern.compile(
           "(JTransforms|commons-math3|ffmpeg|tensorflow-lite|pytorch-engine|pytorch-native-[a-z0-9]+|onnxruntime)-([0-9][0-9.-]*[0-9]).*\\.jar");
 
-  private Origin() {}
+  private ProvenanceRecorder() {}
 
   static Provenance of(Plan plan, Instant started) {
     double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;

@@ -17,7 +17,7 @@ import org.pulsebench.internal.protocol.Window;
  * @param hash covers its windows and its reference
  * @param problems what the audit found
  */
-public record Cut(
+public record RecordingWindows(
     @Nullable String refusal,
     double seconds,
     List<Window> windows,
@@ -27,18 +27,18 @@ public record Cut(
     Duplicates.@Nullable Entry content) {
   private static final String FILE = "cuts.json";
 
-  record Stored(Map<String, Cut> recordings) {}
+  record Stored(Map<String, RecordingWindows> recordings) {}
 
-  static Cut refused(String reason) {
-    return new Cut(reason, 0, List.of(), new TreeMap<>(), "", List.of(), null);
+  static RecordingWindows refused(String reason) {
+    return new RecordingWindows(reason, 0, List.of(), new TreeMap<>(), "", List.of(), null);
   }
 
   /** A dataset's cuts by recording id. */
-  public static Map<String, Cut> read(Path entry) {
+  public static Map<String, RecordingWindows> read(Path entry) {
     return Records.read(entry.resolve(FILE), Stored.class).recordings();
   }
 
-  static void write(Path entry, Map<String, Cut> cuts) {
+  static void write(Path entry, Map<String, RecordingWindows> cuts) {
     Records.write(entry.resolve(FILE), new Stored(cuts));
   }
 }

@@ -4,7 +4,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Rgb;
@@ -13,23 +15,23 @@ import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
 
-/** Stores a {@link Capture} exactly. */
-final class CaptureCodec {
-  private CaptureCodec() {}
+/** Stores an {@link Extracted} exactly. */
+final class ExtractedCodec {
+  private ExtractedCodec() {}
 
-  static void write(Path file, Capture capture) {
+  static void write(Path file, Extracted extracted) {
     AtomicFile.write(
         file,
         stream -> {
           DataOutputStream out = new DataOutputStream(stream);
-          writeTraces(out, capture.traces());
-          writeReference(out, capture.reference());
+          writeTraces(out, extracted.traces());
+          writeReference(out, extracted.reference());
         });
   }
 
-  static Capture read(Path file) {
+  static Extracted read(Path file) {
     try (DataInputStream in = Binary.open(file)) {
-      return new Capture(readTraces(in), readReference(in));
+      return new Extracted(readTraces(in), readReference(in));
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
     }
@@ -80,6 +82,10 @@ final class CaptureCodec {
     }
     out.writeBoolean(reference.synchronised());
     Binary.writeTexts(out, reference.notes());
+    out.writeInt(reference.beatRunsSeconds().size());
+    for (double[] run : reference.beatRunsSeconds()) {
+      Binary.writeDoubles(out, run);
+    }
   }
 
   private static Reference readReference(DataInputStream in) throws IOException {
@@ -87,7 +93,16 @@ final class CaptureCodec {
         readSeries(in),
         in.readBoolean() ? readSeries(in) : null,
         in.readBoolean(),
-        Binary.readTexts(in));
+        Binary.readTexts(in),
+        readRuns(in));
+  }
+
+  private static List<double[]> readRuns(DataInputStream in) throws IOException {
+    List<double[]> runs = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      runs.add(Binary.readDoubles(in));
+    }
+    return runs;
   }
 
   private static void writeSeries(DataOutputStream out, Series series) throws IOException {

@@ -15,8 +15,7 @@ import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.cache.Workbench;
 import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.internal.protocol.Span;
+import org.pulsebench.internal.fingerprint.ReferenceFingerprints;
 import org.pulsebench.internal.settings.Key;
 import org.pulsebench.internal.settings.Trees;
 import org.pulsebench.internal.spec.MethodSpec;
@@ -25,17 +24,17 @@ import org.pulsebench.internal.spec.ModelSpec;
 import org.pulsebench.internal.spec.Protocol;
 
 /** Trains one model. It is given the fold's training and validation recordings, and no others. */
-record Training(
+record TrainingWork(
     MethodSpec method,
-    Protocol protocol,
     Fold fold,
     long seed,
     Device device,
-    Map<Item, Task> extractions,
+    RecordingTasks recordings,
     boolean synthetic)
     implements Task.Work {
   /** What decides the weights and the metadata, beside the method's settings and the data. */
   Map<String, String> conditions() {
+    Protocol protocol = recordings.protocol();
     return new TreeMap<>(
         Map.of(
             "rate_hz",
@@ -68,6 +67,7 @@ record Training(
 
   @Override
   public void perform(Cache cache, Workbench bench) {
+    Protocol protocol = recordings.protocol();
     ModelSpec<?> model = requireNonNull(method.model());
     ModelSpec.Training settings = requireNonNull(model.training());
     List<TrainingClip> training = clips(fold.training(), cache);
@@ -88,33 +88,32 @@ record Training(
                 settings.train(),
                 seed,
                 device,
-                ModelLabel.of(method, conditions()).metadata(),
+                ModelLabel.of(method, conditions(), fingerprints(model, cache)).metadata(),
                 bench.checkpoints(),
-                TrainedModel.file(bench.output()),
+                TrainedModel.file(bench.output(), method),
                 new Throttled(bench)));
-    new TrainedModel(model.parameters(TrainedModel.file(bench.output())), history)
+    new TrainedModel(model.parameters(TrainedModel.file(bench.output(), method)), history)
         .write(bench.output());
   }
 
+  /** A model that starts from a file has seen what that file had, too. */
+  private ReferenceFingerprints fingerprints(ModelSpec<?> model, Cache cache) {
+    ReferenceFingerprints own =
+        ReferenceFingerprints.of(
+            () ->
+                fold.seen().stream()
+                    .flatMap(item -> recordings.pulse(cache, item).stream())
+                    .iterator());
+    return model.fingerprints().map(own::and).orElse(own);
+  }
+
   private List<TrainingClip> clips(List<Item> items, Cache cache) {
-    long shortest = Math.round(protocol.window().seconds() * protocol.rateHz());
     List<TrainingClip> clips = new ArrayList<>();
     for (Item item : items) {
-      Extraction.capture(cache.read(requireNonNull(extractions.get(item)).key()))
+      recordings
+          .input(cache, item, method)
           .ifPresent(
-              capture -> {
-                Clip clip = capture.narrowedTo(method).clip(protocol.rateHz());
-                for (Span span : clip.usableSpans()) {
-                  if (span.count() >= shortest) {
-                    clips.add(
-                        new TrainingClip(
-                            item.label(),
-                            item.subject().toString(),
-                            clip.frames().slice(span.from(), span.count()),
-                            clip.reference().slice(span.from(), span.count())));
-                  }
-                }
-              });
+              input -> clips.addAll(TrainingClips.of(item, input, method, recordings.protocol())));
     }
     return clips;
   }

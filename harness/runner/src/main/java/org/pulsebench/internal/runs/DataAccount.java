@@ -18,11 +18,11 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.audit.Duplicates;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.internal.plan.Cut;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.plan.Inventory;
 import org.pulsebench.internal.plan.Item;
 import org.pulsebench.internal.plan.Plan;
+import org.pulsebench.internal.plan.RecordingWindows;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.settings.Trees;
 import org.pulsebench.results.Exclusion;
@@ -30,18 +30,21 @@ import org.pulsebench.results.ProtocolInfo;
 import org.pulsebench.results.RecordingCounts;
 
 /** Accounts for every recording and window of a run, and gathers the warnings about its data. */
-final class Ledger {
+final class DataAccount {
   private final Experiment experiment;
-  private final Map<Item, Cut> cuts = new LinkedHashMap<>();
+  private final Map<Item, RecordingWindows> cuts = new LinkedHashMap<>();
 
-  Ledger(Plan plan, Cache cache) {
+  DataAccount(Plan plan, Cache cache) {
     experiment = plan.experiment();
-    Map<String, Map<String, Cut>> datasets = new HashMap<>();
+    Map<String, Map<String, RecordingWindows>> datasets = new HashMap<>();
     plan.cuts()
         .forEach(
             (name, task) ->
                 datasets.put(
-                    name, cache.has(task.key()) ? Cut.read(cache.read(task.key())) : Map.of()));
+                    name,
+                    cache.has(task.key())
+                        ? RecordingWindows.read(cache.read(task.key()))
+                        : Map.of()));
     for (Item item : experiment.needed()) {
       Optional.ofNullable(
               requireNonNull(datasets.get(item.dataset().name())).get(item.recording().id()))
@@ -65,7 +68,7 @@ final class Ledger {
         inventory.items().size() + inventory.excluded().size(), used, excluded);
   }
 
-  private Optional<String> whyUnused(@Nullable Cut cut) {
+  private Optional<String> whyUnused(@Nullable RecordingWindows cut) {
     if (cut == null) {
       return Optional.of("the run stopped before its windows were cut");
     }
@@ -102,8 +105,8 @@ final class Ledger {
     Hasher windows = new Hasher();
     SortedMap<String, Integer> dropped = new TreeMap<>();
     int count = 0;
-    for (Map.Entry<Item, Cut> entry : testCuts().entrySet()) {
-      Cut cut = entry.getValue();
+    for (Map.Entry<Item, RecordingWindows> entry : testCuts().entrySet()) {
+      RecordingWindows cut = entry.getValue();
       cut.dropped()
           .forEach((reason, windowCount) -> dropped.merge(reason, windowCount, Integer::sum));
       count += cut.windows().size();
@@ -115,13 +118,14 @@ final class Ledger {
       }
     }
     String windowsHash = windows.hex();
-    ObjectNode settings = experiment.spec().protocol().tree();
+    ObjectNode settings = experiment.spec().protocol().comparable();
     return new ProtocolInfo(
         new Hasher().add(Scorer.VERSION).add(windowsHash).add(settings.toString()).hex(),
         Trees.flatten(settings, false),
         windowsHash,
         count,
-        dropped);
+        dropped,
+        Scorer.VERSION);
   }
 
   List<String> warnings() {
@@ -155,8 +159,8 @@ final class Ledger {
     return warnings;
   }
 
-  private Map<Item, Cut> testCuts() {
-    Map<Item, Cut> tested = new LinkedHashMap<>(cuts);
+  private Map<Item, RecordingWindows> testCuts() {
+    Map<Item, RecordingWindows> tested = new LinkedHashMap<>(cuts);
     tested.keySet().retainAll(experiment.foldNumbers().keySet());
     return tested;
   }

@@ -11,14 +11,14 @@ import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.RoughSpec;
 
 /** A recording as it was read, on its own clocks. */
-record Capture(Traces traces, Reference reference) {
+record Extracted(Traces traces, Reference reference) {
   /** The recording at the protocol's rate. */
   Clip clip(double rateHz) {
     return Clip.of(traces, reference, rateHz);
   }
 
   /** Without the traces that a method does not read, since resampling them is most of the cost. */
-  Capture narrowedTo(MethodSpec method) {
+  Extracted narrowedTo(MethodSpec method) {
     if (method.readsRegions()) {
       return this;
     }
@@ -31,7 +31,16 @@ record Capture(Traces traces, Reference reference) {
       regions.keySet().retainAll(traces.contents().resolve(method.region()));
       columns.clear();
     }
-    return new Capture(
+    return with(regions, columns);
+  }
+
+  /** Without any trace. */
+  Extracted referenceOnly() {
+    return with(Map.of(), Map.of());
+  }
+
+  private Extracted with(Map<String, Rgb> regions, Map<String, double[]> columns) {
+    return new Extracted(
         new Traces(traces.timesSeconds(), traces.tracked(), regions, columns, traces.notes()),
         reference);
   }
