@@ -96,6 +96,6 @@ record VideoSource(
 
   @Override
   public long estimatedFrames() {
-    return Footage.isImage(files().get(0)) ? files().size() : 0;
+    return footage.roughFrames();
   }
 }

@@ -1,2 +1,2 @@
-/** Finds one face in a stream of frames and follows its landmarks. */
+/** MediaPipe's face models, fitted to the {@code tracking} package and kept by {@code assets}. */
 package org.pulsebench.internal.face;

@@ -2,9 +2,10 @@ package org.pulsebench.internal.regions;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pulsebench.internal.face.FaceMesh;
 import org.pulsebench.internal.face.FaceModels;
-import org.pulsebench.internal.face.FaceTracker;
-import org.pulsebench.internal.face.Landmarks;
+import org.pulsebench.internal.tracking.LandmarkTracker;
+import org.pulsebench.internal.tracking.Landmarks;
 import org.pulsebench.internal.video.Frame;
 
 /**
@@ -33,7 +34,7 @@ final class FaceSampler implements Sampler {
   /** Skin is weighed in this many cells a side: each about as thick as an eyebrow. */
   private static final int FINE_SIDE = 18;
 
-  private final FaceTracker tracker = new FaceTracker(FaceModels.cached());
+  private final LandmarkTracker tracker = FaceModels.tracker();
   private final RegionMeans means = new RegionMeans();
   private final SkinWeights skin = new SkinWeights(FINE_SIDE);
 
@@ -44,9 +45,14 @@ final class FaceSampler implements Sampler {
 
   @Override
   public List<String> notes() {
-    return tracker.sawOtherFaces()
+    return tracker.sawOthers()
         ? List.of("several faces are in view; the one that was largest at first is followed")
         : List.of();
+  }
+
+  @Override
+  public String absence() {
+    return "no face was found in any frame";
   }
 
   @Override
@@ -55,7 +61,7 @@ final class FaceSampler implements Sampler {
   }
 
   private Measurement sample(Frame frame, Landmarks points) {
-    double tilt = points.tiltRadians();
+    double tilt = FaceMesh.tiltRadians(points);
     Polygon outline = through(points, OUTLINE);
     Polygon reach = outline.scaled(REACH);
     Region face =
@@ -81,11 +87,6 @@ final class FaceSampler implements Sampler {
   }
 
   private static Polygon through(Landmarks face, int[] points) {
-    Polygon polygon = new Polygon(new double[points.length], new double[points.length]);
-    for (int i = 0; i < points.length; i++) {
-      polygon.xs()[i] = face.x(points[i]);
-      polygon.ys()[i] = face.y(points[i]);
-    }
-    return polygon;
+    return Polygon.through(face.only(points));
   }
 }

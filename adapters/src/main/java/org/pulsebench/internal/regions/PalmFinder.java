@@ -1,7 +1,8 @@
 package org.pulsebench.internal.regions;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Thumbnail;
 
@@ -19,18 +20,38 @@ final class PalmFinder {
 
   private static final double MIN_RADIUS_CELLS = 3;
 
+  /** Beside a palm, anything narrower than this share of it is no second hand. */
+  private static final double OTHER_HAND_SHARE = 0.5;
+
   /** Centres this close to the best, in cells of clearance, are averaged for a steady position. */
   private static final double PLATEAU_CELLS = 1.5;
 
   private PalmFinder() {}
 
-  /** The palm, and the brightness that parts it from the dark. */
-  record Palm(Disc disc, double threshold) {}
+  /**
+   * A palm, and the brightness that parts it from the dark.
+   *
+   * @param outlined whether the hand's outline is in view, and not only skin that fills the frame
+   */
+  record Palm(Disc disc, double threshold, boolean outlined) {}
 
-  static Optional<Palm> find(Frame frame) {
+  /** The palm of each separate lit area that looks like a hand, the largest first. */
+  static List<Palm> find(Frame frame) {
     Thumbnail image = Thumbnail.of(frame, CELLS);
     double threshold = threshold(histogram(image));
-    return largestDisc(image, clearance(image, threshold)).map(disc -> new Palm(disc, threshold));
+    double[][] clearance = clearance(image, threshold);
+    List<Palm> palms = new ArrayList<>();
+    double least = MIN_RADIUS_CELLS;
+    for (Disc best = widest(clearance); best.radius() >= least; best = widest(clearance)) {
+      Silhouette area = new Silhouette(image, threshold, best);
+      boolean outlined = area.isHand();
+      if (outlined || area.isCloseUp()) {
+        palms.add(new Palm(inFrame(image, middleOfPlateau(clearance, best)), threshold, outlined));
+        least = Math.max(least, OTHER_HAND_SHARE * best.radius());
+      }
+      area.erase(clearance);
+    }
+    return palms;
   }
 
   private static int[] histogram(Thumbnail image) {
@@ -99,21 +120,21 @@ final class PalmFinder {
     return distances;
   }
 
-  private static Optional<Disc> largestDisc(Thumbnail image, double[][] clearance) {
+  private static Disc widest(double[][] clearance) {
     Disc best = new Disc(0, 0, 0);
-    for (int row = 0; row < image.rows(); row++) {
-      for (int column = 0; column < image.columns(); column++) {
+    for (int row = 0; row < clearance.length; row++) {
+      for (int column = 0; column < clearance[row].length; column++) {
         if (clearance[row][column] > best.radius()) {
           best = new Disc(column, row, clearance[row][column]);
         }
       }
     }
-    if (best.radius() < MIN_RADIUS_CELLS) {
-      return Optional.empty();
-    }
-    Disc cells = middleOfPlateau(clearance, best);
+    return best;
+  }
+
+  private static Disc inFrame(Thumbnail image, Disc cells) {
     double radius = (cells.radius() - 0.5) * image.cellPixels();
-    return Optional.of(new Disc(image.frameX(cells.x()), image.frameY(cells.y()), radius));
+    return new Disc(image.frameX(cells.x()), image.frameY(cells.y()), radius);
   }
 
   /** Only centres near the best count, so that a second hand does not pull it into the dark. */

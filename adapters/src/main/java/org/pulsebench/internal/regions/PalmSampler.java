@@ -1,55 +1,79 @@
 package org.pulsebench.internal.regions;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.video.Frame;
-import org.pulsebench.internal.video.Thumbnail;
 
-/** A disc on the palm, and a grid in the square inside it. */
+/**
+ * Seeks a palm in the way that suits the light. The hand models are loaded, and so downloaded, only
+ * for ordinary light, and never once a green-lit palm has been found.
+ */
 final class PalmSampler implements Sampler {
-  private static final double SEARCH_SECONDS = 0.095;
+  private static final double LIGHT_SECONDS = 0.095;
 
-  /** Slow enough to keep the search's steps out of the pulse band. */
-  private static final double PULL_SECONDS = 1;
-
-  /** Room for the hand to sway before the disc reaches its edge. */
-  private static final double INNER_SHARE = 0.85;
-
-  private static final int PROBE_PIXELS = 4;
-
-  private final RegionMeans means = new RegionMeans();
-  private PalmFinder.@Nullable Palm palm;
-  private @Nullable Disc steady;
-  private double searchSeconds = Double.NEGATIVE_INFINITY;
-  private double lastSeconds;
+  private final LitPalmSampler lit = new LitPalmSampler();
+  private @Nullable HandSampler hand;
+  private Lighting lighting = Lighting.NONE;
+  private double lightingSeconds = Double.NEGATIVE_INFINITY;
+  private boolean tracked;
+  private boolean sawGreen;
+  private boolean foundLit;
+  private boolean foundHand;
 
   @Override
   public Measurement sample(Frame frame) {
-    double seconds = frame.timeSeconds() - lastSeconds;
-    lastSeconds = frame.timeSeconds();
-    if (palm == null || !stillLit(frame, palm) || lastSeconds - searchSeconds >= SEARCH_SECONDS) {
-      palm = PalmFinder.find(frame).orElse(null);
-      searchSeconds = lastSeconds;
+    // The threshold would take anything for a palm once the room's light is on.
+    if (!tracked || foundLit || frame.timeSeconds() - lightingSeconds >= LIGHT_SECONDS) {
+      lighting = Lighting.of(frame);
+      lightingSeconds = frame.timeSeconds();
     }
-    if (palm == null) {
-      steady = null;
-      return Measurement.NONE;
+    Measurement measured = Measurement.NONE;
+    if (lighting == Lighting.GREEN) {
+      measured = lit.sample(frame);
+      sawGreen = true;
+      foundLit |= measured.tracked();
+    } else {
+      lit.lose();
+      if (!foundLit && (lighting == Lighting.ORDINARY || foundHand)) {
+        hand = hand == null ? new HandSampler() : hand;
+        measured = hand.sample(frame);
+        foundHand |= measured.tracked();
+      }
     }
-    steady = steady == null ? palm.disc() : pulled(steady, palm.disc(), seconds);
-    Disc inner = new Disc(steady.x(), steady.y(), INNER_SHARE * steady.radius());
-    Region disc = Region.of(Polygon.disc(inner.x(), inner.y(), inner.radius()));
-    return means.measure(frame, Grid.after(List.of(disc), inner.square(), 0));
+    tracked = measured.tracked();
+    return measured;
   }
 
-  /** The pull tightens steeply as the hand uses up its room. */
-  private static Disc pulled(Disc disc, Disc target, double seconds) {
-    double slack = 2 * disc.distanceTo(target) / ((1 - INNER_SHARE) * target.radius());
-    double rate = (1 + Math.pow(slack, 4)) / PULL_SECONDS;
-    return disc.towards(target, -Math.expm1(-rate * seconds));
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(lit.notes());
+    if (hand != null) {
+      notes.addAll(hand.notes());
+    }
+    if (foundLit && foundHand) {
+      notes.add("the light turns from ordinary to green, and the palm's traces jump there");
+    }
+    return notes;
   }
 
-  private static boolean stillLit(Frame frame, PalmFinder.Palm palm) {
-    Thumbnail centre = new Thumbnail(frame, palm.disc().x(), palm.disc().y(), 0, PROBE_PIXELS);
-    return centre.at(0, 0) > palm.threshold();
+  @Override
+  public String absence() {
+    String cause;
+    if (hand != null && hand.sawHiddenPalm()) {
+      cause = "a hand is in view, but as a fist, or from its back or edge";
+    } else if (hand != null) {
+      cause = "the hand models see no hand, and it is not a green-lit hand in the dark";
+    } else {
+      cause = sawGreen ? "the green light falls on nothing like a hand" : "it is dark throughout";
+    }
+    return "no palm was found in any frame (" + cause + ")";
+  }
+
+  @Override
+  public void close() {
+    if (hand != null) {
+      hand.close();
+    }
   }
 }

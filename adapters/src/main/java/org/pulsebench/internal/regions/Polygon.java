@@ -1,5 +1,7 @@
 package org.pulsebench.internal.regions;
 
+import org.pulsebench.internal.tracking.Landmarks;
+
 /** A closed outline in a frame's pixels. Corners need not lie on whole pixels. */
 record Polygon(double[] xs, double[] ys) {
   private static final int DISC_CORNERS = 32;
@@ -7,6 +9,10 @@ record Polygon(double[] xs, double[] ys) {
   static Polygon rectangle(double left, double top, double right, double bottom) {
     return new Polygon(
         new double[] {left, right, right, left}, new double[] {top, top, bottom, bottom});
+  }
+
+  static Polygon through(Landmarks points) {
+    return new Polygon(points.xs(), points.ys());
   }
 
   static Polygon disc(double x, double y, double radius) {
@@ -37,6 +43,19 @@ record Polygon(double[] xs, double[] ys) {
 
   double centreY() {
     return mean(ys);
+  }
+
+  /** The disc of the same area around the centre of that area. */
+  Disc equalDisc() {
+    double x = 0;
+    double y = 0;
+    for (int i = 0, before = corners() - 1; i < corners(); before = i++) {
+      double cross = xs[before] * ys[i] - xs[i] * ys[before];
+      x += (xs[before] + xs[i]) * cross;
+      y += (ys[before] + ys[i]) * cross;
+    }
+    double area = signedArea();
+    return new Disc(x / (6 * area), y / (6 * area), Math.sqrt(Math.abs(area) / Math.PI));
   }
 
   boolean contains(double x, double y) {

@@ -4,7 +4,7 @@ import org.pulsebench.api.Setting;
 
 /** Where in the picture the skin is. Pixels count from the top left of the upright frame. */
 public record RegionSettings(
-    @Setting("How skin is found: a tracked face, a lit palm, the whole frame, or a rectangle.")
+    @Setting("How skin is found: a tracked face, a tracked palm, the whole frame, or a rectangle.")
         Type type,
     @Setting(value = "The rectangle's left edge, in pixels.", min = 0) int x,
     @Setting(value = "The rectangle's top edge, in pixels.", min = 0) int y,

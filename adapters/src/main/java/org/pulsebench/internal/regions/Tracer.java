@@ -28,12 +28,7 @@ public final class Tracer implements AutoCloseable {
     this.location = location;
     this.settings = settings;
     this.skin = skin;
-    sampler =
-        switch (settings.type()) {
-          case FACE -> new FaceSampler();
-          case PALM -> new PalmSampler();
-          case FRAME, RECTANGLE -> new FixedSampler(location, settings, new RegionMeans());
-        };
+    sampler = Sampler.of(location, settings);
     try {
       crops.forEach(
           (crop, file) ->
@@ -75,12 +70,9 @@ public final class Tracer implements AutoCloseable {
   }
 
   private InputException noSkin() {
-    String sought = settings.type() == RegionSettings.Type.PALM ? "lit palm" : "face";
     return new InputException(
         location,
-        "no "
-            + sought
-            + " was found in any frame; if it shows skin all the same, set the region's type to"
-            + " frame or rectangle");
+        sampler.absence()
+            + "; if it shows skin all the same, set the region's type to frame or rectangle");
   }
 }

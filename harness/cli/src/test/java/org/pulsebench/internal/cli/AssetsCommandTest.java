@@ -25,8 +25,9 @@ class AssetsCommandTest {
   void theInstalledFileCanBeCarriedToAnotherMachine() throws IOException {
     // Like the tests on real faces, this one may need the download, and is skipped with them.
     TestData.folder("ubfc-h264");
-    Path installed = FaceModels.cached().file();
-    assertThat(Cli.run("assets", "install").out()).contains(installed.toString());
+    Path installed = FaceModels.cached().files().get(0);
+    assertThat(Cli.run("assets", "install").out())
+        .contains(installed.toString(), "hand models are installed");
     Path copy = Files.copy(installed, folder.resolve("carried"));
     assertThat(Cli.run("assets", "install", "--from", copy).exitCode()).isEqualTo(ExitCode.OK);
   }

@@ -1,4 +1,4 @@
-package org.pulsebench.internal.face;
+package org.pulsebench.internal.tracking;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,18 +9,18 @@ import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Pictures;
 
 class PatchTest {
-  private static final Crop FACE = new Crop(100, 100, 180, 0);
+  private static final Square FACE = new Square(100, 100, 120, 0);
   private static final Affine STILL = new Affine(1, 0, 0, 0, 1, 0);
 
   @Test
   void aKnownMotionIsRecoveredToATenthOfAPixelWhateverTheLight() {
     Random random = new Random(5);
     for (int i = 0; i < 10; i++) {
-      Crop moved =
-          new Crop(
+      Square moved =
+          new Square(
               100 + random.nextDouble(-4, 4),
               100 + random.nextDouble(-4, 4),
-              random.nextDouble(175, 185),
+              random.nextDouble(117, 123),
               random.nextDouble(-0.05, 0.05));
       Affine truth = moved.toFrame(1).after(FACE.toFrame(1).inverse());
       Patch patch = new Patch(texture(STILL, 1), FACE);
@@ -37,7 +37,7 @@ class PatchTest {
     assertThat(new Patch(texture(STILL, 1), FACE).follow(black)).isEmpty();
     assertThat(new Patch(texture(STILL, 1), FACE).follow(noise)).isEmpty();
     assertThat(new Patch(black, FACE).follow(black)).isEmpty();
-    assertThat(new Patch(noise, new Crop(-500, 0, 180, 0)).follow(noise)).isEmpty();
+    assertThat(new Patch(noise, new Square(-500, 0, 180, 0)).follow(noise)).isEmpty();
   }
 
   private static Frame texture(Affine motion, double light) {

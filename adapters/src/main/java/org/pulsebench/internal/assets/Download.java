@@ -1,16 +1,17 @@
-package org.pulsebench.internal.face;
+package org.pulsebench.internal.assets;
 
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A way to get the face models' file, whose content the caller checks. */
+/** A way to get files of an npm package, whose content the caller checks. */
 @FunctionalInterface
 interface Download {
-  byte[] fetch() throws IOException, InterruptedException;
+  List<byte[]> fetch(String npmName, List<String> names) throws IOException, InterruptedException;
 
   /**
    * Prefers npm, which knows the user's registry, proxy and certificates. A failing npm is reported

@@ -1,7 +1,7 @@
-package org.pulsebench.internal.face;
+package org.pulsebench.internal.tracking;
 
 /** The map from (x, y) to (xx x + xy y + dx, yx x + yy y + dy). */
-record Affine(double xx, double xy, double dx, double yx, double yy, double dy) {
+public record Affine(double xx, double xy, double dx, double yx, double yy, double dy) {
   double x(double x, double y) {
     return xx * x + xy * y + dx;
   }

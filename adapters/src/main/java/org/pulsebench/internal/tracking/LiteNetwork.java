@@ -1,4 +1,4 @@
-package org.pulsebench.internal.face;
+package org.pulsebench.internal.tracking;
 
 import static org.bytedeco.tensorflowlite.global.tensorflowlite.kTfLiteOk;
 
@@ -14,8 +14,8 @@ import org.bytedeco.tensorflowlite.global.tensorflowlite;
 import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.NativeCode;
 
-/** A TensorFlow Lite model that looks at a square crop of a frame, on the calling thread. */
-final class Network implements AutoCloseable {
+/** A TensorFlow Lite model that looks at a square of a frame, on the calling thread. */
+public final class LiteNetwork implements AutoCloseable {
   private static final String LOG_LEVEL_SYMBOL =
       "_ZN6tflite16logging_internal13MinimalLogger21minimum_log_severity_E";
   private static final int LOG_ERRORS_ONLY = 3;
@@ -31,8 +31,8 @@ final class Network implements AutoCloseable {
   private final Interpreter interpreter;
 
   /** A model whose input is {@code sidePixels} square, with colours from {@code black} to 1. */
-  Network(byte[] bytes, int sidePixels, float black) {
-    NativeCode.load("TensorFlow Lite", Network::loadQuietly);
+  public LiteNetwork(byte[] bytes, int sidePixels, float black) {
+    NativeCode.load("TensorFlow Lite", LiteNetwork::loadQuietly);
     this.sidePixels = sidePixels;
     this.black = black;
     line = new float[Frame.CHANNELS][sidePixels];
@@ -49,7 +49,7 @@ final class Network implements AutoCloseable {
   }
 
   /** Runs the model and returns the map from its input's pixels to the frame's. */
-  Affine run(Frame frame, Crop crop) {
+  public Affine run(Frame frame, Square crop) {
     Affine toFrame = crop.toFrame(sidePixels);
     for (int row = 0; row < sidePixels; row++) {
       fillRow(frame, toFrame, row);
@@ -59,7 +59,7 @@ final class Network implements AutoCloseable {
     return toFrame;
   }
 
-  float[] output(int index) {
+  public float[] output(int index) {
     float[] values = new float[(int) (interpreter.output_tensor(index).bytes() / Float.BYTES)];
     interpreter.typed_output_tensor_float(index).get(values);
     return values;

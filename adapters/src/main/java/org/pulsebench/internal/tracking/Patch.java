@@ -1,4 +1,4 @@
-package org.pulsebench.internal.face;
+package org.pulsebench.internal.tracking;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Thumbnail;
 
 /**
- * The middle of a face as it looked in one frame, found again in later frames by inverse
+ * The middle of a face or palm as it looked in one frame, found again in later frames by inverse
  * compositional alignment (affine Lucas-Kanade). Brightness and contrast are normalised away, so
  * neither the pulse nor the lighting moves it.
  */
@@ -16,7 +16,7 @@ final class Patch {
   private static final int PARAMETERS = 6;
   private static final int RADIUS_CELLS = 16;
 
-  /** Of the face's height: the patch stays clear of the background, which does not move. */
+  /** Of the body's side: the patch stays clear of the background, which does not move. */
   private static final double RADIUS_SHARE = 0.38;
 
   private static final double SEARCH_RADII = 1.6;
@@ -39,9 +39,9 @@ final class Patch {
   /** A place in radii from the centre, its brightness, and how each parameter changes that. */
   private record Point(double u, double v, double brightness, double[] slopes) {}
 
-  Patch(Frame frame, Crop face) {
-    radius = RADIUS_SHARE * face.side() / Crop.FACE_MARGIN;
-    pose = new Affine(radius, 0, face.x(), 0, radius, face.y());
+  Patch(Frame frame, Square body) {
+    radius = RADIUS_SHARE * body.side();
+    pose = new Affine(radius, 0, body.x(), 0, radius, body.y());
     cellPixels = (int) Math.ceil(radius / RADIUS_CELLS);
     points = points(window(frame));
     template = new double[points.length];
