@@ -22,7 +22,19 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
       @Setting(value = "The sampling rate of a pulse table without times.", min = 1, max = 20_000)
           double referenceHz,
       @Setting(value = "How long subjects sit still before they move their heads.", min = 0)
-          double stillSeconds) {}
+          double stillSeconds,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+          boolean inverted) {
+    public Settings(
+        RegionSettings region,
+        String video,
+        String reference,
+        double fps,
+        double referenceHz,
+        double stillSeconds) {
+      this(region, video, reference, fps, referenceHz, stillSeconds, false);
+    }
+  }
 
   @Override
   public String name() {
@@ -74,8 +86,11 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
         tables,
         traces ->
             LabelOrigin.unknown(
-                PulseFile.read(
-                    folder.only(tables, "reference", settings.reference()), settings.referenceHz()),
+                PulseFile.invertedIf(
+                    settings.inverted(),
+                    PulseFile.read(
+                        folder.only(tables, "reference", settings.reference()),
+                        settings.referenceHz())),
                 traces));
   }
 }

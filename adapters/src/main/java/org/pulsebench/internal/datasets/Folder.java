@@ -131,9 +131,18 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
     return index < 0 ? "" : whole.getName(index).toString();
   }
 
-  /** The file of a name, in any letter case. */
+  /** The file of a name, in any letter case. A workbook stands in for a CSV file. */
   Optional<Path> file(String name) {
-    return files.stream().filter(file -> name(file).equalsIgnoreCase(name)).findFirst();
+    return files.stream()
+        .filter(file -> name(file).equalsIgnoreCase(name))
+        .findFirst()
+        .or(() -> asWorkbook(name).flatMap(this::file));
+  }
+
+  private static Optional<String> asWorkbook(String name) {
+    return name.endsWith(".csv")
+        ? Optional.of(name.replaceFirst("csv$", "xlsx"))
+        : Optional.empty();
   }
 
   Path require(String name) {
@@ -150,14 +159,18 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
   List<Path> matching(String pattern) {
     String regex = Pattern.quote(pattern).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q");
     Predicate<String> matches = Pattern.compile(regex, Pattern.CASE_INSENSITIVE).asMatchPredicate();
-    return files.stream().filter(file -> matches.test(name(file))).toList();
+    List<Path> found = files.stream().filter(file -> matches.test(name(file))).toList();
+    return found.isEmpty() ? asWorkbook(pattern).map(this::matching).orElse(found) : found;
   }
 
   /** The videos that match a pattern; "*" takes them by their extension. */
   List<Path> videos(String pattern) {
-    return pattern.equals("*")
-        ? files.stream().filter(Footage::isVideo).toList()
-        : matching(pattern);
+    if (!pattern.equals("*")) {
+      return matching(pattern);
+    }
+    // A bare stream is often left beside the video that was made from it.
+    List<Path> videos = files.stream().filter(Footage::isVideo).toList();
+    return videos.isEmpty() ? files.stream().filter(Footage::isBareStream).toList() : videos;
   }
 
   /** The one video. Of several, the one with the layout's own name, if the pattern is open. */

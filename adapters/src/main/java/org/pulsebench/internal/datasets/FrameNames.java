@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsebench.api.InputException;
+import org.pulsebench.internal.tables.BatchStamps;
 import org.pulsebench.internal.tables.Times;
 
 /** Reads the numbers in the names of frame files: timestamps, or a running count. */
@@ -32,19 +33,44 @@ final class FrameNames {
     return Optional.of(stamps);
   }
 
+  /** Whether every name holds a time, in any of its forms. */
+  static boolean areTimed(List<Path> images) {
+    return NameTimes.seconds(images).isPresent() || stamps(images).isPresent();
+  }
+
   /** The times in the names, with their origin. A double holds them to a quarter microsecond. */
   static double[] seconds(Path folder, List<Path> images) {
-    long[] stamps =
-        stamps(images)
+    double[] written = written(folder, images);
+    return evened(written).map(BatchStamps.Recovered::seconds).orElse(written);
+  }
+
+  /** What {@link #seconds} did to the times in the names. */
+  static List<String> notes(Path folder, List<Path> images) {
+    return evened(written(folder, images))
+        .map(even -> "in the frames' names, " + even.note())
+        .stream()
+        .toList();
+  }
+
+  private static Optional<BatchStamps.Recovered> evened(double[] seconds) {
+    return BatchStamps.recover(seconds, () -> new double[0]);
+  }
+
+  private static double[] written(Path folder, List<Path> images) {
+    Optional<double[]> seconds = NameTimes.seconds(images);
+    double[] raw =
+        seconds
+            .or(
+                () ->
+                    stamps(images).map(stamps -> Arrays.stream(stamps).asDoubleStream().toArray()))
             .orElseThrow(
                 () ->
                     new InputException(
                         folder, "the frames' names hold no timestamps; " + TableClock.GIVE_RATE));
-    double[] raw = Arrays.stream(stamps).asDoubleStream().toArray();
     Times.requireOrder(raw, (i, problem) -> new InputException(images.get(i), problem));
     return Times.toSeconds(
         raw,
-        Optional.empty(),
+        seconds.map(known -> Times.Unit.SECONDS),
         problem -> new InputException(folder, "the time in the frames' names " + problem));
   }
 

@@ -2,10 +2,7 @@ package org.pulsebench.internal.datasets;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.pulsebench.api.Reference;
-import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.signal.Lag;
 
@@ -22,6 +19,10 @@ final class LabelOrigin {
    */
   static Reference unknown(Reference label, Traces traces) {
     double start = start(label);
+    // The first beat or reading comes at any moment, so its time says nothing of the origin.
+    if (!label.hasWaveform() && overlap(label, 0, traces)) {
+      return label;
+    }
     double overrun = end(label) - end(traces);
     if (Math.abs(overrun) < Math.abs(overrun - start) && overlap(label, 0, traces)) {
       return label;
@@ -63,11 +64,12 @@ final class LabelOrigin {
   }
 
   private static double start(Reference label) {
-    return label.pulse().timesSeconds()[0];
+    return label.timesSeconds()[0];
   }
 
   private static double end(Reference label) {
-    return label.pulse().timesSeconds()[label.pulse().length() - 1];
+    double[] times = label.timesSeconds();
+    return times[times.length - 1];
   }
 
   private static double end(Traces traces) {
@@ -76,17 +78,8 @@ final class LabelOrigin {
 
   private static Reference shifted(
       Reference label, double origin, boolean synchronised, List<String> notes) {
-    Series rates = label.oximeterBpm();
+    Reference moved = label.retimed(time -> time - origin).noting(notes);
     return new Reference(
-        shifted(label.pulse(), origin),
-        rates == null ? null : shifted(rates, origin),
-        synchronised,
-        Stream.concat(label.notes().stream(), notes.stream()).toList());
-  }
-
-  private static Series shifted(Series series, double origin) {
-    return new Series(
-        DoubleStream.of(series.timesSeconds()).map(time -> time - origin).toArray(),
-        series.values());
+        moved.pulse(), moved.oximeterBpm(), synchronised, moved.notes(), moved.beatRunsSeconds());
   }
 }

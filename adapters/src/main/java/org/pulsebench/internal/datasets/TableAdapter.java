@@ -21,12 +21,27 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
   private static final String INDEX = "dataset.csv";
   private static final List<String> REQUIRED =
       List.of("recording", "subject", "source", "reference");
-  private static final List<String> RATES = List.of("source_hz", "reference_hz");
-  private static final double MAX_RATE_HZ = 20_000;
+  private static final String REFERENCE_COLUMN = "reference_column";
+  private static final List<String> OPTIONAL =
+      List.of(
+          "source_hz",
+          "reference_hz",
+          REFERENCE_COLUMN,
+          ClockCorrection.OFFSET,
+          ClockCorrection.DRIFT);
+  private static final int MAX_RATE_HZ = 20_000;
+  private static final int MAX_OFFSET_SECONDS = 86_400;
+  private static final int MAX_DRIFT_PERCENT = 10;
 
   /** The spec's settings for this layout. */
   public record Settings(
-      @Setting("Where the skin is in videos and frames.") RegionSettings region) {}
+      @Setting("Where the skin is in videos and frames.") RegionSettings region,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+          boolean inverted) {
+    public Settings(RegionSettings region) {
+      this(region, false);
+    }
+  }
 
   @Override
   public String name() {
@@ -96,7 +111,7 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
   private static TableEntry entry(Table index, int row, Settings settings) {
     Map<String, String> tags = new TreeMap<>();
     for (String name : index.names()) {
-      boolean tag = !name.isEmpty() && !REQUIRED.contains(name) && !RATES.contains(name);
+      boolean tag = !name.isEmpty() && !REQUIRED.contains(name) && !OPTIONAL.contains(name);
       if (tag && !cell(index, row, name).isEmpty()) {
         tags.put(name, cell(index, row, name));
       }
@@ -107,11 +122,17 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
         id(index, row, "recording"),
         id(index, row, "subject"),
         cell(index, row, "source"),
-        rate(index, row, "source_hz"),
+        number(index, row, "source_hz", 1, MAX_RATE_HZ),
         cell(index, row, "reference"),
-        rate(index, row, "reference_hz"),
+        number(index, row, "reference_hz", 1, MAX_RATE_HZ),
+        index.names().contains(REFERENCE_COLUMN)
+            ? Table.key(cell(index, row, REFERENCE_COLUMN))
+            : "",
+        new ClockCorrection(
+            number(index, row, ClockCorrection.OFFSET, -MAX_OFFSET_SECONDS, MAX_OFFSET_SECONDS),
+            number(index, row, ClockCorrection.DRIFT, -MAX_DRIFT_PERCENT, MAX_DRIFT_PERCENT)),
         tags,
-        settings.region());
+        settings);
   }
 
   private static String cell(Table index, int row, String column) {
@@ -126,15 +147,23 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
     return id;
   }
 
-  private static double rate(Table index, int row, String name) {
+  /** An optional column's number, or 0 where it is absent or empty. */
+  private static double number(Table index, int row, String name, int least, int most) {
     OptionalInt column = index.find(List.of(name));
-    double rateHz = column.isPresent() ? index.number(row, column.getAsInt()) : Double.NaN;
-    if (rateHz < 1 || rateHz > MAX_RATE_HZ) {
+    double value = column.isPresent() ? index.number(row, column.getAsInt()) : Double.NaN;
+    if (value < least || value > most) {
       throw new InputException(
           index.file(),
           index.line(row),
-          "column '" + name + "' must be empty or from 1 to 20000, not " + cell(index, row, name));
+          "column '"
+              + name
+              + "' must be empty or from "
+              + least
+              + " to "
+              + most
+              + ", not "
+              + cell(index, row, name));
     }
-    return Double.isNaN(rateHz) ? 0 : rateHz;
+    return Double.isNaN(value) ? 0 : value;
   }
 }

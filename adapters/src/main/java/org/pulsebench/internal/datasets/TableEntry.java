@@ -5,17 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.tables.Table;
 
-/** One row of a {@code dataset.csv}. A rate of 0 is one that was not given. */
+/**
+ * One row of a {@code dataset.csv}. A rate of 0 is one that was not given.
+ *
+ * @param referenceColumn the waveform's column, or empty to find it by its name
+ */
 record TableEntry(
     Path index,
     int line,
@@ -25,8 +30,10 @@ record TableEntry(
     double sourceHz,
     String reference,
     double referenceHz,
+    String referenceColumn,
+    ClockCorrection correction,
     Map<String, String> tags,
-    RegionSettings region) {
+    TableAdapter.Settings settings) {
 
   FileRecording recording() {
     return new FileRecording(
@@ -41,21 +48,55 @@ record TableEntry(
 
   private TraceSource traceSource() {
     Path path = require("source", source);
-    return isOneFile()
-        ? new TraceFile(path, sourceHz > 0 ? sourceHz : referenceHz, true)
-        : TraceSource.of(path, sourceHz, region);
+    if (!isOneFile()) {
+      return TraceSource.of(path, sourceHz, settings.region());
+    }
+    List<String> hidden =
+        Stream.of(PulseFile.PPG, PulseFile.RATE, List.of(referenceColumn))
+            .flatMap(List::stream)
+            .toList();
+    return new TraceFile(path, sourceHz > 0 ? sourceHz : referenceHz, hidden);
   }
 
   private Reference readReference(Traces traces) {
     Table table = PulseFile.table(require("reference", reference));
-    if (isOneFile()) {
-      int column = table.find(PulseFile.PPG).orElseThrow(() -> table.lacks("'ppg'"));
-      return PulseFile.read(table, column, traces.timesSeconds());
+    Reference label = isOneFile() ? besideTraces(table, traces) : inOwnFile(table, traces);
+    return correction.apply(PulseFile.invertedIf(settings.inverted(), label));
+  }
+
+  private Reference besideTraces(Table table, Traces traces) {
+    List<String> names = referenceColumn.isEmpty() ? PulseFile.PPG : List.of(referenceColumn);
+    OptionalInt pulse = table.find(names);
+    OptionalInt rate = table.find(PulseFile.RATE);
+    if (pulse.isEmpty() && rate.isPresent() && referenceColumn.isEmpty()) {
+      TableClock clock = new TableClock(traces.timesSeconds(), true, List.of());
+      return PulseFile.readings(table, rate.getAsInt(), clock).reference();
     }
-    int column = PulseFile.waveformColumn(table, PulseFile.WAVEFORM);
-    TableClock clock = TableClock.of(table, referenceHz);
-    Reference label = PulseFile.read(table, column, clock.seconds());
-    return clock.own() ? LabelOrigin.shared(label, traceSource().originSeconds(), traces) : label;
+    int column = pulse.orElseThrow(() -> table.lacks("'" + names.get(0) + "'"));
+    return PulseFile.read(table, column, traces.timesSeconds());
+  }
+
+  private Reference inOwnFile(Table table, Traces traces) {
+    PulseFile.Label label =
+        referenceColumn.isEmpty()
+            ? PulseFile.label(table, PulseFile.WAVEFORM, referenceHz, true)
+            : PulseFile.label(table, chosenColumn(table), referenceHz, true);
+    return label.ownClock()
+        ? LabelOrigin.shared(label.reference(), traceSource().originSeconds(), traces)
+        : label.reference();
+  }
+
+  /** Columns without a header go by their numbers, from 1. */
+  private int chosenColumn(Table table) {
+    if (table.hasHeader()) {
+      return table
+          .find(List.of(referenceColumn))
+          .orElseThrow(() -> table.lacks("'" + referenceColumn + "'"));
+    }
+    return TableClock.signals(table).stream()
+        .filter(column -> referenceColumn.equals(String.valueOf(column + 1)))
+        .findFirst()
+        .orElseThrow(() -> table.lacks("'" + referenceColumn + "' that holds a signal"));
   }
 
   /** Asks the file system, because links and letter case give one file many names. */

@@ -34,10 +34,14 @@ record TraceColumns(Map<String, List<Integer>> regions, Map<String, Integer> sig
   static TraceColumns of(Table table, Predicate<String> hidden) {
     List<Integer> columns = TableClock.signals(table);
     if (!table.hasHeader()) {
-      if (columns.size() != 1) {
+      if (columns.isEmpty()) {
         throw table.lacks("that names a signal, such as r, g and b");
       }
-      return new TraceColumns(Map.of(), Map.of("signal", columns.get(0)));
+      Map<String, Integer> numbered = new LinkedHashMap<>();
+      columns.forEach(
+          column ->
+              numbered.put(columns.size() == 1 ? "signal" : String.valueOf(column + 1), column));
+      return new TraceColumns(Map.of(), numbered);
     }
     Map<String, List<Integer>> regions = regions(table);
     Map<String, Integer> signals = new LinkedHashMap<>();
@@ -71,8 +75,9 @@ record TraceColumns(Map<String, List<Integer>> regions, Map<String, Integer> sig
     Map<String, List<Integer>> regions = new LinkedHashMap<>();
     found.forEach(
         (region, channels) -> {
-          // One colour alone is a ready-made signal; two are a region that has lost its third.
-          if (channels.size() == 2) {
+          // One colour alone is a ready-made signal, and so are a contact sensor's lights beside
+          // its infrared one. Otherwise two are a region that has lost its third.
+          if (channels.size() == 2 && !table.names().contains("ir")) {
             int lost = 3 - channels.firstKey() - channels.lastKey();
             throw table.lacks("'" + CHANNELS.charAt(lost) + "' for region '" + region + "'");
           }

@@ -17,16 +17,18 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Rgb;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.tables.ForeignFormat;
 import org.pulsebench.internal.tables.Table;
+import org.pulsebench.internal.tables.Workbook;
 import org.pulsebench.internal.video.Footage;
 
 /**
  * A table of colour traces or ready-made signals.
  *
- * @param holdsReference whether the file is also the reference, whose columns no method may see
+ * @param hidden the columns that no method may see, because the file is also the reference
  */
-record TraceFile(Path file, double rateHz, boolean holdsReference) implements TraceSource {
-  private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xlsx?)");
+record TraceFile(Path file, double rateHz, List<String> hidden) implements TraceSource {
+  private static final Pattern TABLE_NAME = Pattern.compile("(?i).*\\.(csv|tsv|txt|dat|xls[xm]?)");
   private static final int SNIFFED_BYTES = 512;
 
   /** By its extension, else by whether it starts with text. */
@@ -39,6 +41,10 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
     }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] start = in.readNBytes(SNIFFED_BYTES);
+      if (Workbook.isOne(file)) {
+        return true;
+      }
+      ForeignFormat.refuse(file, start);
       return IntStream.range(0, start.length).allMatch(i -> start[i] < 0 || start[i] >= '\t');
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
@@ -52,7 +58,7 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
 
   @Override
   public String recipe() {
-    return "table " + rateHz + " " + holdsReference;
+    return "table " + rateHz + " " + hidden;
   }
 
   @Override
@@ -69,8 +75,9 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
   public Traces read() {
     Table table = Table.ofNumbers(file, TraceFile::isKnown);
     TraceColumns columns = columns(table);
-    double[] times = TableClock.fromZero(TableClock.of(table, rateHz).seconds());
-    List<String> notes = new ArrayList<>();
+    TableClock clock = TableClock.of(table, rateHz);
+    double[] times = TableClock.fromZero(clock.seconds());
+    List<String> notes = new ArrayList<>(clock.notes(table, rateHz));
     Map<String, Rgb> regions = new LinkedHashMap<>();
     columns
         .regions()
@@ -91,11 +98,15 @@ record TraceFile(Path file, double rateHz, boolean holdsReference) implements Tr
   }
 
   private Table head() {
-    return Table.headOfNumbers(file, TraceFile::isKnown);
+    Table head = Table.headOfNumbers(file, TraceFile::isKnown);
+    // Only all of an unnamed first column tells a clock from a signal that starts by rising.
+    return head.hasHeader() || head.names().size() == 1
+        ? head
+        : Table.ofNumbers(file, TraceFile::isKnown);
   }
 
   private TraceColumns columns(Table table) {
-    return TraceColumns.of(table, name -> holdsReference && PulseFile.isReferenceColumn(name));
+    return TraceColumns.of(table, hidden::contains);
   }
 
   private static boolean isKnown(String name) {

@@ -30,7 +30,7 @@ public interface TraceSource {
       throw new InputException(path, "is a single picture; give a video or a folder of frames");
     }
     return TraceFile.isTable(path)
-        ? new TraceFile(path, rateHz, false)
+        ? new TraceFile(path, rateHz, List.of())
         : VideoSource.video(path, rateHz, region, Skin.FACE);
   }
 

@@ -32,7 +32,13 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
       @Setting("The video's file name, with * and ? as wildcards.") String video,
       @Setting(
               "What times DATASET_2's frames and labels: the label file, or the video's even rate.")
-          Clock clock) {}
+          Clock clock,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+          boolean inverted) {
+    public Settings(RegionSettings region, String video, Clock clock) {
+      this(region, video, clock, false);
+    }
+  }
 
   /** The two clocks of a DATASET_2 recording. */
   public enum Clock {
@@ -105,10 +111,12 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         new Once<>(() -> source(folder, settings, first)),
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
         traces ->
-            first
-                ? LabelOrigin.unknown(
-                    UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference(), traces)
-                : secondReference(folder, settings, traces));
+            PulseFile.invertedIf(
+                settings.inverted(),
+                first
+                    ? LabelOrigin.unknown(
+                        UbfcLabels.ofDump(folder.require(FIRST_LABELS)).reference(), traces)
+                    : secondReference(folder, settings, traces)));
   }
 
   private static TraceSource source(Folder folder, Settings settings, boolean first) {

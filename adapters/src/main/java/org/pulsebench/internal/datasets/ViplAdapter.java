@@ -40,8 +40,18 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
               min = 0,
               max = 1000)
           double fps,
-      @Setting(value = "The sampling rate of wave.csv.", min = 1, max = 20_000)
-          double referenceHz) {}
+      @Setting(value = "The sampling rate of wave.csv.", min = 1, max = 20_000) double referenceHz,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+          boolean inverted) {
+    public Settings(
+        RegionSettings region,
+        String video,
+        List<Integer> sources,
+        double fps,
+        double referenceHz) {
+      this(region, video, sources, fps, referenceHz, false);
+    }
+  }
 
   @Override
   public String name() {
@@ -100,6 +110,6 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
         atSeconds -> tags,
         new Once<>(files::source),
         files.labelFiles(),
-        traces -> files.reference());
+        traces -> PulseFile.invertedIf(settings.inverted(), files.reference()));
   }
 }

@@ -3,11 +3,12 @@ package org.pulsebench.internal.video;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
@@ -22,6 +23,10 @@ public final class Footage {
   private static final Set<String> STREAM_EXTENSIONS = Set.of("264", "265", "h264", "h265", "hevc");
   private static final Set<String> IMAGE_EXTENSIONS =
       Set.of("bmp", "jpeg", "jpg", "pgm", "png", "ppm", "tif", "tiff");
+
+  private static final int FRACTION_DIGITS = 18;
+  private static final Pattern FRACTION =
+      Pattern.compile("((?:^\\d+|\\d{10})\\.)(\\d{1," + FRACTION_DIGITS + "})(?!\\d)");
 
   private final Path location;
   private final List<Path> images;
@@ -72,11 +77,22 @@ public final class Footage {
       return entries
           .filter(Footage::isImage)
           .filter(Files::isRegularFile)
-          .sorted(Comparator.comparing(Footage::name, NaturalOrder.TEXT))
+          .map(image -> Map.entry(sortedAs(name(image)), image))
+          .sorted(
+              Map.Entry.<String, Path>comparingByKey(NaturalOrder.TEXT)
+                  .thenComparing(Map.Entry::getValue))
+          .map(Map.Entry::getValue)
           .toList();
     } catch (IOException e) {
       throw IoFailure.of("list", folder, e);
     }
+  }
+
+  /** Fractions of a second get one length, so that .1 comes after .05. */
+  private static String sortedAs(String name) {
+    return FRACTION
+        .matcher(name)
+        .replaceFirst(found -> "$1$2" + "0".repeat(FRACTION_DIGITS - found.group(2).length()));
   }
 
   /** Whether the name is that of a video, and not of a hidden file. */

@@ -113,7 +113,7 @@ class LabelFuzzTest {
   }
 
   private static void assertSound(Reference reference) {
-    assertSound(reference.pulse().timesSeconds());
+    assertSound(reference.timesSeconds());
     assertThat(DoubleStream.of(reference.pulse().values()).noneMatch(Double::isInfinite)).isTrue();
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,8 +14,11 @@ import org.pulsebench.api.Contents;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
+import org.pulsebench.api.Signal;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.signal.Resampler;
+import org.pulsebench.internal.tables.BatchStamps;
 import org.pulsebench.testing.TestData;
 
 /** The adapters on the real files that exist. */
@@ -60,6 +64,41 @@ class RealFilesTest {
           .startsWith(0)
           .hasSizeBetween(1368, 2046);
     }
+  }
+
+  @Test
+  void theDumpOfUbfcsFirstPartKeepsItsStampsAndAgreesWithItsOximeter() {
+    Reference label =
+        UbfcLabels.ofDump(TestData.folder("ubfc-labels").resolve("gtdump.xmp")).reference();
+    double[] times = label.timesSeconds();
+    Signal wave = Resampler.onGrid(LabelOrigin.firstSample(label).pulse(), 30, 42 * 30, 1);
+
+    assertThat(times).startsWith(0.014, 0.030, 0.047);
+    assertThat((times.length - 1) / (last(times) - times[0])).isCloseTo(62.1, within(0.05));
+    assertThat(label.notes()).isEmpty();
+    assertThat(Sines.bpm(wave))
+        .isCloseTo(
+            DoubleStream.of(label.oximeterBpm().values()).average().orElseThrow(), within(1.0));
+  }
+
+  @Test
+  void ubfcsJitterIsNotTakenForBatches() {
+    for (Path subject : Folder.list(TestData.folder("ubfc-h264")).folders()) {
+      UbfcLabels labels = UbfcLabels.ofRows(subject.resolve("ground_truth.txt"));
+
+      assertThat(BatchStamps.recover(labels.seconds(), labels::pulse)).isEmpty();
+    }
+  }
+
+  @Test
+  void anOximetersLogIsAReferenceWithoutAWaveform() {
+    TableAdapter adapter = new TableAdapter();
+    Dataset dataset = adapter.open(TestData.folder("fingertips"), adapter.defaults());
+
+    assertThat(dataset.recordings().stream().map(Sines::reference))
+        .noneMatch(Reference::hasWaveform)
+        .extracting(label -> label.oximeterBpm().values()[0])
+        .containsExactly(57.0, 66.0, 60.0);
   }
 
   @Test

@@ -68,7 +68,7 @@ class TraceSourceTest {
         "r,g,b|1,2,3|1,2,3;has no time column",
         "time_s,r,g|0,1,2|0.1,1,2;has no column 'b' for region 'face'",
         "time_s,r,g,b|0,1,2,|0.1,1,2,;no row has all its colours",
-        "1,2,3|1,2,3;its 3 columns have no header",
+        "1,2,3|1,2,3;has no time column",
         "time_s,r,g,b,red|0,1,2,3,4|0.1,1,2,3,4;repeats a colour"
       })
   void whatCannotBeKnownIsRefused(String table, String message) {

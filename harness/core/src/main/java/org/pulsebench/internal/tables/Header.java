@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 
 /**
@@ -16,9 +17,17 @@ import org.pulsebench.api.InputException;
  * @param names in {@link Table#key} form, with the unit of a row of units appended to a time's
  *     name; all empty if the table has no header
  */
-record Header(List<String> names, int firstRow) {
+record Header(List<String> names, int firstRow, @Nullable StartAndRate startAndRate) {
   private static final int SEARCHED_ROWS = 60;
+
+  /** Some loggers put a row such as "CAL" between the names and their units. */
+  private static final int UNIT_ROWS = 2;
+
   private static final Pattern UNIT = Pattern.compile("|[(\\[].*[)\\]]|[\\p{L}%°/.\\-]{1,12}");
+
+  Header(List<String> names, int firstRow) {
+    this(names, firstRow, null);
+  }
 
   /** The row that holds most of the given names, in a table of text. */
   static Header ofText(Grid grid, Predicate<String> known) {
@@ -40,9 +49,17 @@ record Header(List<String> names, int firstRow) {
     Optional<Integer> row =
         bestRow(grid, data, known)
             .filter(found -> 2 * grid.filledWidth(found) >= width)
-            .or(() -> lastWideRow(grid, data, width));
+            .or(() -> lastWideRow(grid, data, width))
+            .map(found -> namesAbove(grid, found));
     if (row.isPresent()) {
       return below(grid, row.get(), data);
+    }
+    if (data < grid.rows() - 1 && isPandasHeader(grid, data)) {
+      return new Header(keys(grid, data), data + 1);
+    }
+    Optional<StartAndRate> opening = StartAndRate.at(grid, data);
+    if (opening.isPresent()) {
+      return new Header(Collections.nCopies(width, ""), data + 2, opening.get());
     }
     List<String> names =
         commentedRows(grid, comments)
@@ -59,16 +76,49 @@ record Header(List<String> names, int firstRow) {
     return new Header(names, first);
   }
 
+  /** A row of units holds "ms", which can name a column, so it may be found before its header. */
+  private static int namesAbove(Grid grid, int row) {
+    for (int above = row - 1; above >= Math.max(0, row - UNIT_ROWS); above--) {
+      if (grid.filledWidth(above) >= grid.filledWidth(row) && givesTimeItsUnit(grid, above, row)) {
+        return above;
+      }
+    }
+    return row;
+  }
+
+  private static boolean givesTimeItsUnit(Grid grid, int names, int units) {
+    return grid.cells(names).noneMatch(Cell::isValue)
+        && IntStream.range(0, Math.min(grid.filledWidth(units), Table.MAX_COLUMNS))
+            .anyMatch(
+                i ->
+                    TimeNames.mayBeOne(Table.key(grid.cell(names, i)))
+                        && TimeNames.isUnit(Table.key(grid.cell(units, i))));
+  }
+
+  /** Pandas leaves the index unnamed, and numbers unnamed columns from 0. */
+  private static boolean isPandasHeader(Grid grid, int row) {
+    return grid.cell(row, 0).isEmpty()
+        && !grid.cell(row + 1, 0).isEmpty()
+        && IntStream.range(1, grid.filledWidth(row))
+            .allMatch(i -> grid.cell(row, i).equals(String.valueOf(i - 1)));
+  }
+
   private static Header below(Grid grid, int row, int data) {
     List<String> names = keys(grid, row);
-    if (row + 1 == data || !isUnits(grid, row + 1)) {
+    Optional<Integer> units =
+        IntStream.range(row + 1, Math.min(data, row + 1 + UNIT_ROWS))
+            .filter(below -> givesTimeItsUnit(grid, row, below))
+            .boxed()
+            .findFirst()
+            .or(() -> Optional.of(row + 1).filter(below -> below < data && isUnits(grid, below)));
+    if (units.isEmpty()) {
       return new Header(names, row + 1);
     }
     return new Header(
         IntStream.range(0, names.size())
-            .mapToObj(i -> Times.withUnit(names.get(i), Table.key(grid.cell(row + 1, i))))
+            .mapToObj(i -> TimeNames.withUnit(names.get(i), Table.key(grid.cell(units.get(), i))))
             .toList(),
-        row + 2);
+        units.get() + 1);
   }
 
   private static boolean isUnits(Grid grid, int row) {

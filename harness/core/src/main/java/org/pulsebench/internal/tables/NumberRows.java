@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public record NumberRows(List<double[]> rows, List<Integer> lines) {
   /** Reads the rows of numbers under any titles; empty if they are not few and long. */
   public static Optional<NumberRows> read(Path file, int mostRows) {
-    Grid grid = Source.of(file, TextFile.read(file, Table.MAX_BYTES)).splitBest(Table::values);
+    Grid grid = Source.of(file, Table.textOfNumbers(file)).splitBest(Table::values);
     int first = 0;
     while (first < grid.rows() && isTitle(grid, first)) {
       first++;

@@ -4,16 +4,19 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 
 /**
- * A text table as people and spreadsheets save it. The separator, the decimal mark and the header
- * row are found; titles, comments and blank rows are skipped. Rows and columns count from 0.
+ * A table as people and spreadsheets save it, as text or as a workbook. The separator, the decimal
+ * mark and the header row are found; titles, comments and blank rows are skipped. Rows and columns
+ * count from 0.
  */
 public final class Table {
   public static final long MAX_BYTES = 128L << 20;
@@ -23,6 +26,7 @@ public final class Table {
   /** The rows that decide a table's form. */
   static final int SAMPLED_ROWS = 100;
 
+  private static final int SHEET_ROWS = 10;
   private static final int HEAD_BYTES = 1 << 18;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
@@ -44,7 +48,27 @@ public final class Table {
    * @param known column names, in {@link #key} form, that tell the header from a title
    */
   public static Table ofNumbers(Path file, Predicate<String> known) {
-    return ofNumbers(file, TextFile.read(file, MAX_BYTES), known);
+    return ofNumbers(file, textOfNumbers(file), known);
+  }
+
+  /** A file's text, or a workbook's first sheet of numbers as text. */
+  public static String textOfNumbers(Path file) {
+    return Workbook.isOne(file)
+        ? Workbook.text(file, Integer.MAX_VALUE, Table::isSheetOfNumbers)
+        : TextFile.read(file, MAX_BYTES);
+  }
+
+  /** A cover sheet has a few numbers too, but beside their labels. */
+  private static boolean isSheetOfNumbers(String text) {
+    return text.lines()
+            .limit(SAMPLED_ROWS)
+            .filter(line -> !line.isBlank())
+            .filter(
+                line ->
+                    Stream.of(line.split("\t", -1)).filter(Cell::isValue).count()
+                        > Stream.of(line.split("\t", -1)).filter(Cell::isText).count())
+            .count()
+        >= SHEET_ROWS;
   }
 
   /** The same, for text that has been read already. */
@@ -60,14 +84,30 @@ public final class Table {
 
   /** The first rows of a table of numbers: enough to tell its columns. */
   public static Table headOfNumbers(Path file, Predicate<String> known) {
-    String head = TextFile.head(file, HEAD_BYTES);
+    String head =
+        Workbook.isOne(file)
+            ? Workbook.text(file, 4 * SAMPLED_ROWS, Table::isSheetOfNumbers)
+            : TextFile.head(file, HEAD_BYTES);
     return ofNumbers(
         file, head.lines().limit(4 * SAMPLED_ROWS).collect(Collectors.joining("\n")), known);
   }
 
   /** Reads a table of text, whose header holds some of the known names. */
   public static Table ofText(Path file, Predicate<String> known) {
-    Source source = Source.of(file, TextFile.read(file, MAX_BYTES));
+    Predicate<String> hasHeader =
+        sheet ->
+            sheet
+                .lines()
+                .limit(SAMPLED_ROWS)
+                .anyMatch(
+                    line ->
+                        Stream.of(line.split("\t", -1)).map(Table::key).filter(known).count() > 1);
+    Source source =
+        Source.of(
+            file,
+            Workbook.isOne(file)
+                ? Workbook.text(file, Integer.MAX_VALUE, hasHeader)
+                : TextFile.read(file, MAX_BYTES));
     Grid grid = source.splitBest(sample -> Header.mostKnown(sample, known));
     return checked(grid, Header.ofText(grid, known), source, false);
   }
@@ -138,6 +178,14 @@ public final class Table {
 
   public boolean hasHeader() {
     return header.present();
+  }
+
+  /**
+   * The first sample's time, in seconds since 1970, and the rate, where the file opens with these
+   * two rows. They are not among the table's rows.
+   */
+  public Optional<StartAndRate> startAndRate() {
+    return Optional.ofNullable(header.startAndRate());
   }
 
   /** The lines that start with "# ", without it. */

@@ -45,6 +45,9 @@ public final class TextFile {
 
   /** A warning if the file's code page had to be guessed, for files whose words are kept. */
   public static Optional<String> codePageWarning(Path file, long maxBytes) {
+    if (Workbook.isOne(file)) {
+      return Optional.empty();
+    }
     byte[] bytes = firstBytes(file, (int) Math.min(maxBytes, Integer.MAX_VALUE - 16));
     ByteBuffer in = ByteBuffer.wrap(bytes);
     if (!charset(bytes).equals(UTF_8)
@@ -89,9 +92,7 @@ public final class TextFile {
   }
 
   private static String decode(Path file, byte[] bytes) {
-    if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-      throw new InputException(file, "is a workbook or an archive, not text; save it as text");
-    }
+    ForeignFormat.refuse(file, bytes);
     Charset charset = charset(bytes);
     String text = charset.equals(UTF_8) ? utf8OrLegacy(bytes) : new String(bytes, charset);
     if (text.indexOf('\0') >= 0) {

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 
@@ -25,10 +26,10 @@ public final class Times {
   private static final double SLOWEST_HZ = 0.5;
   private static final double FASTEST_HZ = 20_000;
 
-  private static final String STEM =
-      "(?:(?:elapsed|relative|rel|frame|sample|unix|epoch|date)_?)?"
-          + "(?:time_?stamps?|times?|elapsed|zeit|temps|tiempo|ts|t)";
-  private static final Pattern BARE = Pattern.compile(STEM);
+  /** The same for beats and for readings of a rate. */
+  private static final double SLOWEST_READING_HZ = 0.1;
+
+  private static final double FASTEST_READING_HZ = 5;
 
   private Times() {}
 
@@ -41,66 +42,130 @@ public final class Times {
     MINUTES(1 / 60.0, "mins?|minutes?");
 
     private final double perSecond;
-    private final Pattern name;
+    private final String words;
 
     Unit(double perSecond, String words) {
       this.perSecond = perSecond;
-      this.name = Pattern.compile("(?:" + STEM + "_?(?:in_)?|(?!(?:s|min)$))(?:" + words + ")");
+      this.words = words;
     }
 
-    private static Optional<Unit> named(String column) {
-      if (BARE.matcher(column).matches()) {
-        return Optional.empty();
-      }
-      return Stream.of(values()).filter(unit -> unit.name.matcher(column).matches()).findFirst();
+    String words() {
+      return words;
     }
   }
 
-  /** Whether a column name, in {@link Table#key} form, is one of time. */
+  /** Whether a column name, in {@link Table#key} form, is one of time whatever the column holds. */
   public static boolean isName(String name) {
-    return BARE.matcher(name).matches() || Unit.named(name).isPresent();
+    return TimeNames.isOne(name);
   }
 
-  static String withUnit(String name, String unit) {
-    String joined = name + "_" + unit;
-    return BARE.matcher(name).matches() && isName(joined) ? joined : name;
+  /**
+   * Whether a column holds times: by its name, by holding dates or times of day, or by a name such
+   * as {@code sensor_timestamp} above values that never fall.
+   */
+  public static boolean isColumn(Table table, int column) {
+    String name = table.names().get(column);
+    if (isName(name) || isClockText(table, column)) {
+      return true;
+    }
+    if (!TimeNames.mayBeOne(name)) {
+      return false;
+    }
+    double[] first =
+        IntStream.range(0, Math.min(table.rows(), Table.SAMPLED_ROWS))
+            .mapToDouble(row -> Cell.number(table.text(row, column)))
+            .toArray();
+    return IntStream.range(1, first.length).allMatch(row -> first[row] >= first[row - 1]);
   }
 
-  /** The time column: {@code time_s}, else the first that names its unit, else the first. */
+  private static boolean isClockText(Table table, int column) {
+    return !Double.isNaN(ClockText.seconds(table.text(0, column)));
+  }
+
+  /**
+   * The time column: {@code time_s}, else the first that names its unit, else the first. Plain
+   * names of time go before others, and a column that stands still comes last.
+   */
   public static OptionalInt column(Table table) {
     List<String> names = table.names();
-    return table.find(
-        names.stream()
-            .filter(Times::isName)
-            .sorted(
-                Comparator.comparing((String name) -> !name.equals("time_s"))
-                    .thenComparing(name -> Unit.named(name).isEmpty()))
-            .toList());
+    Predicate<Integer> still = i -> table.text(0, i).equals(table.text(table.rows() - 1, i));
+    Optional<Integer> best =
+        IntStream.range(0, names.size())
+            .filter(i -> isColumn(table, i) && (isName(names.get(i)) || !still.test(i)))
+            .boxed()
+            .min(
+                Comparator.comparing((Integer i) -> !names.get(i).equals("time_s"))
+                    .thenComparing(still::test)
+                    .thenComparing(i -> !isName(names.get(i)))
+                    .thenComparing(i -> TimeNames.unit(names.get(i)).isEmpty()));
+    if (best.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    String name = names.get(best.get());
+    return name.isEmpty() ? OptionalInt.of(best.get()) : table.find(List.of(name));
   }
 
   /** Reads a column whose unit its name gives, else its spacing. The origin is kept. */
   public static double[] seconds(Table table, int column) {
-    if (!Double.isNaN(Cell.clockSeconds(table.text(0, column)))) {
-      return scaled(table, column, clockTimes(table, column), Optional.of(Unit.SECONDS));
-    }
-    return scaled(table, column, table.numbers(column), Unit.named(table.names().get(column)));
+    return toSeconds(ordered(table, column), unit(table, column), refusal(table, column));
   }
 
-  private static double[] scaled(Table table, int column, double[] raw, Optional<Unit> named) {
-    String label = table.label(column);
+  /**
+   * The same for beats or readings of a rate, which may come seconds apart, or with long pauses.
+   */
+  public static double[] sparseSeconds(Table table, int column) {
+    double[] raw = ordered(table, column);
+    double[] steps = IntStream.range(1, raw.length).mapToDouble(i -> raw[i] - raw[i - 1]).toArray();
+    double step = steps.length == 0 ? 1 : ArrivalGaps.quantile(steps, 0.5);
+    Optional<Unit> unit =
+        unit(table, column)
+            .or(
+                () ->
+                    Stream.of(Unit.SECONDS, Unit.MILLISECONDS, Unit.MICROSECONDS, Unit.NANOSECONDS)
+                        .filter(guess -> guess.perSecond / step >= SLOWEST_READING_HZ)
+                        .filter(guess -> guess.perSecond / step <= FASTEST_READING_HZ)
+                        .findFirst());
+    if (unit.isEmpty()) {
+      return toSeconds(raw, unit, refusal(table, column));
+    }
+    return inSeconds(raw, unit.get(), refusal(table, column));
+  }
+
+  private static Optional<Unit> unit(Table table, int column) {
+    return isClockText(table, column)
+        ? Optional.of(Unit.SECONDS)
+        : TimeNames.unit(table.names().get(column));
+  }
+
+  private static Function<String, InputException> refusal(Table table, int column) {
+    return problem -> new InputException(table.file(), table.label(column) + " " + problem);
+  }
+
+  private static double[] ordered(Table table, int column) {
+    double[] raw = isClockText(table, column) ? clockTimes(table, column) : table.numbers(column);
     requireOrder(
         raw,
         (row, problem) ->
-            new InputException(table.file(), table.line(row), label + ": " + problem));
-    return toSeconds(
-        raw, named, problem -> new InputException(table.file(), label + " " + problem));
+            new InputException(
+                table.file(), table.line(row), table.label(column) + ": " + problem));
+    return raw;
   }
 
+  /** The month is first, unless that gives no date or puts a month between two rows. */
   private static double[] clockTimes(Table table, int column) {
+    double[] times = clockTimes(table, column, false);
+    if (Math.abs(times[times.length - 1] - times[0]) <= MAX_SECONDS) {
+      return times;
+    }
+    double[] dayFirst = clockTimes(table, column, true);
+    return Double.isNaN(dayFirst[0]) ? times : dayFirst;
+  }
+
+  private static double[] clockTimes(Table table, int column, boolean dayFirst) {
     double[] times = new double[table.rows()];
     double days = 0;
     for (int row = 0; row < times.length; row++) {
-      times[row] = Cell.clockSeconds(table.text(row, column)) + days * MAX_SECONDS;
+      times[row] = ClockText.seconds(table.text(row, column), dayFirst) + days * MAX_SECONDS;
       if (row > 0 && Math.abs(times[row - 1] - times[row] - MAX_SECONDS) < 60) {
         days++;
         times[row] += MAX_SECONDS;
@@ -151,7 +216,12 @@ public final class Times {
               rateHz,
               unit.name().toLowerCase(Locale.ROOT)));
     }
-    if (span / unit.perSecond > MAX_SECONDS) {
+    return inSeconds(raw, unit, refusal);
+  }
+
+  private static double[] inSeconds(
+      double[] raw, Unit unit, Function<String, InputException> refusal) {
+    if ((raw[raw.length - 1] - raw[0]) / unit.perSecond > MAX_SECONDS) {
       throw refusal.apply("spans more than the limit of 24 hours");
     }
     return DoubleStream.of(raw).map(time -> time / unit.perSecond).toArray();
