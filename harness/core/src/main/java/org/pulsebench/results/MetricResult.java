@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One metric of one method. Null is undefined.
  *
- * @param ci95 from a bootstrap over subjects; null with fewer than two
+ * @param ci95 from a bootstrap over subjects, widened by the seeds' spread; null with fewer than
+ *     two subjects
  * @param definedShare the share of windows, or of recordings, that the value rests on
  * @param seeds null with one seed
  * @param beatsControls whether the value is better than every control's; null for a control, and if

@@ -2,6 +2,7 @@ package org.pulsebench.testing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,19 +11,24 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.api.TrainingHistory;
+import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.summary.Evidence;
 import org.pulsebench.internal.summary.Summary;
 import org.pulsebench.results.BeatShape;
 import org.pulsebench.results.Exclusion;
 import org.pulsebench.results.Fallback;
+import org.pulsebench.results.MethodPair;
+import org.pulsebench.results.MethodSetup;
 import org.pulsebench.results.ProtocolInfo;
 import org.pulsebench.results.Provenance;
 import org.pulsebench.results.Published;
+import org.pulsebench.results.ReadoutRates;
 import org.pulsebench.results.RecordingCounts;
 import org.pulsebench.results.RecordingRow;
 import org.pulsebench.results.RecordingScore;
@@ -30,6 +36,8 @@ import org.pulsebench.results.Rhythm;
 import org.pulsebench.results.Threshold;
 import org.pulsebench.results.TrainingRow;
 import org.pulsebench.results.Trial;
+import org.pulsebench.results.TuningFold;
+import org.pulsebench.results.TuningTrial;
 import org.pulsebench.results.Variability;
 import org.pulsebench.results.WaveMatch;
 import org.pulsebench.results.WaveSample;
@@ -41,7 +49,14 @@ public final class FakeRun {
   private static final double RATE_HZ = 30;
   private static final int SAMPLED_WINDOWS = 12;
 
-  private final Map<String, Estimator> methods = new LinkedHashMap<>();
+  private final Map<String, LongFunction<Estimator>> methods = new LinkedHashMap<>();
+  private final Map<String, Estimator> controls = new LinkedHashMap<>();
+  private final Map<String, Double> plainFftErrors = new HashMap<>();
+  private final Map<String, MethodSetup> setups = new HashMap<>();
+  private final Map<String, List<String>> trainedOn = new HashMap<>();
+  private final Map<String, List<TuningFold>> tunings = new HashMap<>();
+  private final List<MethodPair> planned = new ArrayList<>();
+  private int scorerRevision = Scorer.VERSION;
   private final Map<String, String> settings = new TreeMap<>(Map.of("heart_rate.readout", "beats"));
   private final List<Threshold> gate = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
@@ -67,6 +82,56 @@ public final class FakeRun {
     return run;
   }
 
+  /** Controls, a plan, a tuned GAN, a sweep, a leak, and a winner that depends on the readout. */
+  public static FakeRun withEverything() {
+    TuningTrial best =
+        new TuningTrial(
+            3,
+            Map.of(
+                "train.learning_rate",
+                0.003,
+                "rough",
+                "chrom",
+                "train.steps",
+                40,
+                "band",
+                List.of(1, 2.5),
+                "flip",
+                true),
+            2.5,
+            null);
+    List<TuningTrial> trials =
+        List.of(
+            new TuningTrial(1, Map.of(), 9.0, null),
+            new TuningTrial(2, Map.of("train.learning_rate", 5.0), null, "the loss became NaN"),
+            best,
+            new TuningTrial(4, Map.of("rough", "pos"), 4.0, null));
+    MethodSetup variant = new MethodSetup("pos of face", null, Map.of(), null, List.of(), "pos");
+    return ofSubjects(8)
+        .method("gan", 1)
+        .setup(
+            "gan",
+            new MethodSetup(
+                "chrom of face",
+                1500L,
+                Map.of("adversarial", 0.02, "waveform", 10.0),
+                "PulseGAN",
+                List.of("It has <16> channels", "It trains longer."),
+                null))
+        .tuning("gan", new TuningFold(1, "hr_mae_bpm", trials, best))
+        .plainFftError("pos[a]", 5)
+        .method("pos[a]", 1.05)
+        .setup("pos[a]", variant)
+        .method("pos[b]", 40)
+        .setup("pos[b]", variant)
+        .method("imported", 4)
+        .trainedOn("imported", "d/s1-clip", "d/s2-clip")
+        .plan("gan", "pos[a]")
+        .plan("pos[b]", "gan")
+        .control("constant", (reference, noise) -> 80)
+        .control("noise", (reference, noise) -> 50 + 100 * noise.nextDouble());
+  }
+
   public FakeRun named(String runName) {
     name = runName;
     return this;
@@ -88,7 +153,47 @@ public final class FakeRun {
   }
 
   public FakeRun method(String method, Estimator estimator) {
-    methods.put(method, estimator);
+    return methodBySeed(method, seed -> estimator);
+  }
+
+  public FakeRun methodBySeed(String method, LongFunction<Estimator> estimators) {
+    methods.put(method, estimators);
+    return this;
+  }
+
+  public FakeRun control(String control, Estimator estimator) {
+    controls.put(control, estimator);
+    return this;
+  }
+
+  public FakeRun plan(String a, String b) {
+    planned.add(new MethodPair(a, b));
+    return this;
+  }
+
+  /** Otherwise every readout gives the same rate. */
+  public FakeRun plainFftError(String method, double bpm) {
+    plainFftErrors.put(method, bpm);
+    return this;
+  }
+
+  public FakeRun setup(String method, MethodSetup setup) {
+    setups.put(method, setup);
+    return this;
+  }
+
+  public FakeRun trainedOn(String method, String... recordings) {
+    trainedOn.put(method, List.of(recordings));
+    return this;
+  }
+
+  public FakeRun tuning(String method, TuningFold... folds) {
+    tunings.put(method, List.of(folds));
+    return this;
+  }
+
+  public FakeRun scorerRevision(int revision) {
+    scorerRevision = revision;
     return this;
   }
 
@@ -136,29 +241,12 @@ public final class FakeRun {
     List<TrainingRow> trainings = new ArrayList<>();
     for (String method : methods.keySet()) {
       for (long seed : seeds) {
-        List<WindowRow> own = rows(method, seed);
+        List<WindowRow> own = rows(method, seed, methods.get(method).apply(seed));
         rows.addAll(own);
-        own.stream()
-            .filter(row -> row.score().startSeconds() == 0)
-            .map(FakeRun::recording)
-            .forEach(recordings::add);
+        recordings.addAll(recordings(own));
         own.stream().limit(SAMPLED_WINDOWS).map(FakeRun::sample).forEach(samples::add);
         trainings.add(
-            new TrainingRow(
-                method,
-                seed,
-                1,
-                List.of("t1"),
-                List.of("v1"),
-                new TrainingHistory(
-                    new TreeMap<>(
-                        Map.of(
-                            "waveform",
-                            List.of(1.0, 0.5, 0.4),
-                            "validation",
-                            List.of(1.0, 0.6, 0.7))),
-                    2,
-                    Map.of("t1", 0.2))));
+            new TrainingRow(method, seed, 1, List.of("t1"), List.of("v1"), history(method)));
       }
     }
     String windowsHash = Integer.toHexString(Objects.hash(subjects, windows));
@@ -171,7 +259,8 @@ public final class FakeRun {
             settings,
             windowsHash,
             subjects.size() * windows,
-            Map.of("face lost", 2)),
+            Map.of("face lost", 2),
+            scorerRevision),
         new RecordingCounts(
             subjects.size() + 1,
             subjects.size(),
@@ -183,7 +272,48 @@ public final class FakeRun {
         rows,
         recordings,
         samples,
-        trainings);
+        trainings,
+        controls.keySet().stream().map(this::control).toList(),
+        planned);
+  }
+
+  private Evidence.Control control(String control) {
+    List<WindowRow> rows = rows(control, seeds.get(0), controls.get(control));
+    return new Evidence.Control(control, rows, recordings(rows));
+  }
+
+  private static List<RecordingRow> recordings(List<WindowRow> rows) {
+    return rows.stream()
+        .filter(row -> row.score().startSeconds() == 0)
+        .map(FakeRun::recording)
+        .toList();
+  }
+
+  private TrainingHistory history(String method) {
+    Map<String, List<Double>> curves =
+        new TreeMap<>(
+            Map.of("waveform", List.of(1.0, 0.5, 0.4), "validation", List.of(1.0, 0.6, 0.7)));
+    if (setups.containsKey(method) && setups.get(method).loss().containsKey("adversarial")) {
+      curves.put(TrainingHistory.DISCRIMINATOR_ACCURACY, List.of(0.5, 0.7, 0.9));
+      curves.put(TrainingHistory.ADVERSARIAL_SHARE, List.of(0.1, 0.2, 0.45));
+    }
+    return new TrainingHistory(curves, 2, Map.of("t1", 0.2));
+  }
+
+  private WindowScore withReadouts(String method, WindowScore score) {
+    double truth = score.reference().hrBpm();
+    double bpm = score.estimate().hrBpm();
+    double plainFft = plainFftErrors.containsKey(method) ? truth + plainFftErrors.get(method) : bpm;
+    return new WindowScore(
+        score.startSeconds(),
+        score.reference(),
+        score.estimate(),
+        score.fallback(),
+        score.ibiErrorMs(),
+        score.wave(),
+        score.snrDb(),
+        ReadoutRates.all(truth),
+        new ReadoutRates(bpm, bpm, plainFft, bpm));
   }
 
   private List<Evidence.Method> described() {
@@ -195,11 +325,14 @@ public final class FakeRun {
                     "made up as " + method,
                     !failedMethods.contains(method),
                     1234L,
-                    new Published("A paper on " + method, Map.of("hr_mae_bpm", 1.19))))
+                    new Published("A paper on " + method, Map.of("hr_mae_bpm", 1.19)),
+                    setups.get(method),
+                    trainedOn.getOrDefault(method, List.of()),
+                    tunings.getOrDefault(method, List.of())))
         .toList();
   }
 
-  private List<WindowRow> rows(String method, long seed) {
+  private List<WindowRow> rows(String method, long seed, Estimator estimator) {
     Random noise = new Random(31L * method.hashCode() + 7919 * seed);
     List<WindowRow> rows = new ArrayList<>();
     for (int s = 0; s < subjects.size(); s++) {
@@ -209,7 +342,9 @@ public final class FakeRun {
         double reference = 55 + (s * 37) % 60 + 4 * Math.sin(start / 5.0);
         rows.add(
             new WindowRow(
-                trial, tags, score(start, reference, methods.get(method).bpm(reference, noise))));
+                trial,
+                tags,
+                withReadouts(method, score(start, reference, estimator.bpm(reference, noise)))));
       }
     }
     return rows;

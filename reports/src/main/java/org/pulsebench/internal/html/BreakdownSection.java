@@ -10,9 +10,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.markup.Table;
 import org.pulsebench.internal.markup.Table.Column;
 import org.pulsebench.internal.plots.Theme;
+import org.pulsebench.internal.ranking.ControlMarks;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Group;
@@ -26,16 +28,24 @@ final class BreakdownSection {
   private static final int MOST_TAGS = 12;
 
   private final List<Standing> methods;
+  private final List<Standing> controls;
 
   BreakdownSection(Theme theme) {
     methods = theme.standings().stream().filter(method -> method.result().windows() > 0).toList();
+    controls = Standing.controls(theme.results());
   }
 
   Section section() {
     List<Element> content = new ArrayList<>();
     if (!methods.isEmpty()) {
       content.add(
-          Blocks.note("HR MAE in bpm, hardest first. Cells darken at 2, 5, 10 and 20 bpm."));
+          Blocks.note(
+              "HR MAE in bpm, hardest first. Cells darken at 2, 5, 10 and 20 bpm."
+                  + (controls.isEmpty()
+                      ? ""
+                      : " "
+                          + ControlMarks.MARK
+                          + " marks one that does not beat the best control on the same windows.")));
       content.add(table("Subject", MethodResult::bySubject));
     }
     if (methods.stream().anyMatch(method -> method.result().byDataset().size() > 1)) {
@@ -82,8 +92,28 @@ final class BreakdownSection {
             columns.add(
                 new Column<>(
                     method.label(),
-                    entry -> shaded(error(groups.apply(method.result()).get(entry.getKey()))))));
+                    entry ->
+                        shaded(
+                            error(groups.apply(method.result()).get(entry.getKey())),
+                            bestControl(groups, entry.getKey())))));
+    if (!controls.isEmpty()) {
+      columns.add(
+          new Column<>(
+              "Best control",
+              entry ->
+                  Cell.figure(Metric.HR_MAE_BPM, bestControl(groups, entry.getKey()), null)
+                      .styled("control")));
+    }
     return Blocks.table(Table.of(hardestFirst, columns)).styled("tall");
+  }
+
+  private @Nullable Double bestControl(
+      Function<MethodResult, Map<String, Group>> groups, String name) {
+    return controls.stream()
+        .map(control -> error(groups.apply(control.result()).get(name)).value())
+        .filter(Objects::nonNull)
+        .min(Double::compare)
+        .orElse(null);
   }
 
   private static double meanError(List<Group> groups) {
@@ -98,9 +128,13 @@ final class BreakdownSection {
     return group == null ? none : group.metrics().getOrDefault(Metric.HR_MAE_BPM.id(), none);
   }
 
-  private static Cell shaded(Group.Estimate error) {
+  private static Cell shaded(Group.Estimate error, @Nullable Double control) {
     double value = Objects.requireNonNullElse(error.value(), 0.0);
-    return Cell.figure(Metric.HR_MAE_BPM, error.value(), error.ci95())
+    boolean loses = error.value() != null && control != null && control <= value;
+    return Cell.number(
+            Numbers.figure(Metric.HR_MAE_BPM, error.value()) + (loses ? ControlMarks.MARK : ""),
+            error.value())
+        .withDetail(Numbers.interval(Metric.HR_MAE_BPM, error.ci95()))
         .styled("shade" + SHADE_STEPS_BPM.stream().filter(step -> value >= step).count());
   }
 }

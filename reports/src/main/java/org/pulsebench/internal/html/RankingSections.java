@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,26 +18,23 @@ import org.pulsebench.internal.markup.Table;
 import org.pulsebench.internal.markup.Table.Column;
 import org.pulsebench.internal.plots.RankingPlots;
 import org.pulsebench.internal.plots.Theme;
-import org.pulsebench.internal.ranking.Conclusion;
 import org.pulsebench.internal.ranking.Leaderboard;
+import org.pulsebench.internal.ranking.ReadoutRanking;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.ranking.TableExport;
 import org.pulsebench.internal.summary.Metric;
-import org.pulsebench.results.Comparison;
 import org.pulsebench.results.Latency;
 
-/** The leaderboard, the gate, the pairwise differences and latency. */
+/** The leaderboard, the gate, the readouts, the pairwise differences and latency. */
 final class RankingSections {
-  private static final int MOST_PLOTTED_PAIRS = 45;
-
   private final StoredRun run;
-  private final Theme theme;
+  private final List<Standing> rows;
   private final RankingPlots plots;
 
   RankingSections(StoredRun run, Theme theme) {
     this.run = run;
-    this.theme = theme;
+    rows = Standing.withControls(run.results());
     plots = new RankingPlots(theme);
   }
 
@@ -52,9 +48,14 @@ final class RankingSections {
         "Leaderboard",
         List.of(
             Leaderboard.detailed(run).html(),
-            Element.of("div").add(Leaderboard.notes(run).stream().map(Blocks::note).toList()),
+            Element.of("div").add(Leaderboard.legend(run).stream().map(Blocks::note).toList()),
             downloads,
-            Blocks.figures(List.of(plots.intervals(Metric.HR_MAE_BPM), plots.subjects())),
+            Blocks.figures(
+                List.of(
+                    plots.intervals(Metric.HR_MAE_BPM),
+                    plots.subjects(),
+                    plots.intervals(Metric.SDNN_MAE_MS),
+                    plots.intervals(Metric.WAVE_PEARSON))),
             Blocks.folded(
                 "Every metric",
                 allMetrics().html(),
@@ -72,33 +73,33 @@ final class RankingSections {
   }
 
   Section differences() {
-    List<Element> content = new ArrayList<>();
-    for (Metric metric : Metric.COMPARED) {
-      List<Comparison> pairs = pairs(metric);
-      if (pairs.isEmpty()) {
-        continue;
-      }
-      Element both =
-          Element.of("div")
-              .styled("beside")
-              .add(
-                  Blocks.table(differences(metric, pairs)),
-                  Blocks.figures(
-                      List.of(
-                          plots.differences(
-                              metric,
-                              pairs.subList(0, Math.min(pairs.size(), MOST_PLOTTED_PAIRS))))));
-      Element fold = Blocks.folded(Numbers.heading(metric), both);
-      content.add(metric == Metric.HR_MAE_BPM ? fold.with("open", "") : fold);
-    }
-    if (!content.isEmpty()) {
-      content.add(
-          0,
-          Blocks.note(
-              "Each pair is compared on the same subjects. The p-value is from a permutation test over subjects, with Holm's "
-                  + "correction for all the pairs of one metric. The intervals are not corrected, so one can exclude zero while the difference could still be chance."));
-    }
-    return new Section("differences", "Differences", content);
+    return new DifferenceSection(run.results(), plots).section();
+  }
+
+  Section readouts() {
+    ReadoutRanking readouts = new ReadoutRanking(run.results());
+    String finding =
+        readouts
+            .disagreement()
+            .orElse(
+                Standing.ranked(run.results()).size() > 1
+                    ? "One method leads under every readout."
+                    : "");
+    return new Section(
+        "readouts",
+        "Readouts",
+        !readouts.known()
+            ? List.of()
+            : List.of(
+                Blocks.note(
+                    "HR MAE in bpm when the same waveforms, and the reference, are read in each of four ways. All other figures use "
+                        + run.results()
+                            .protocol()
+                            .settings()
+                            .getOrDefault("heart_rate.readout", "the protocol's readout")
+                        + ". "
+                        + finding),
+                readouts.table().html()));
   }
 
   Section latency() {
@@ -150,16 +151,15 @@ final class RankingSections {
 
   private Table allMetrics() {
     List<String> header =
-        Stream.concat(Stream.of("Metric"), theme.standings().stream().map(Standing::label))
-            .toList();
-    List<List<Cell>> rows = new ArrayList<>();
+        Stream.concat(Stream.of("Metric"), rows.stream().map(Standing::label)).toList();
+    List<List<Cell>> lines = new ArrayList<>();
     for (Metric metric : Metric.values()) {
-      rows.add(
+      lines.add(
           row(
               Cell.text(metric.id()).withDetail(metric.description()),
               method -> Leaderboard.cell(method, metric, true)));
     }
-    rows.add(
+    lines.add(
         row(
             Cell.text("lag_seconds")
                 .withDetail(
@@ -167,48 +167,10 @@ final class RankingSections {
             method ->
                 Cell.number(
                     Numbers.figure(method.result().lagSeconds()), method.result().lagSeconds())));
-    return new Table(header, rows);
+    return new Table(header, lines);
   }
 
   private List<Cell> row(Cell first, Function<Standing, Cell> cell) {
-    return Stream.concat(Stream.of(first), theme.standings().stream().map(cell)).toList();
-  }
-
-  /** In the leaderboard's order, each with its higher-ranked method first. */
-  private List<Comparison> pairs(Metric metric) {
-    List<String> order = theme.standings().stream().map(Standing::name).toList();
-    return run.results().comparisons().stream()
-        .filter(pair -> pair.metric().equals(metric.id()))
-        .map(
-            pair ->
-                order.indexOf(pair.a()) < order.indexOf(pair.b())
-                    ? pair
-                    : Conclusion.reversed(pair))
-        .sorted(
-            Comparator.<Comparison>comparingInt(pair -> order.indexOf(pair.a()))
-                .thenComparingInt(pair -> order.indexOf(pair.b())))
-        .toList();
-  }
-
-  private static Table differences(Metric metric, List<Comparison> pairs) {
-    return Table.of(
-        pairs,
-        List.<Column<Comparison>>of(
-            new Column<>("A", pair -> Cell.text(pair.a())),
-            new Column<>("B", pair -> Cell.text(pair.b())),
-            new Column<>("A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
-            new Column<>(
-                "95 % interval",
-                pair -> Cell.number(Numbers.interval(metric, pair.ci95()), pair.difference())),
-            new Column<>("p (Holm)", pair -> Cell.number(Numbers.p(pair.pHolm()), pair.pHolm())),
-            new Column<>(
-                "Verdict",
-                pair ->
-                    switch (pair.verdict()) {
-                      case A_BETTER -> Cell.text("A is better").styled("lead");
-                      case B_BETTER -> Cell.text("B is better").styled("lead");
-                      case UNCLEAR -> Cell.text("could be chance");
-                      case TOO_FEW_SUBJECTS -> Cell.text("too few subjects");
-                    })));
+    return Stream.concat(Stream.of(first), rows.stream().map(cell)).toList();
   }
 }

@@ -9,6 +9,7 @@ import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.markup.Table;
 import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Bootstrap;
 import org.pulsebench.results.Exclusion;
 import org.pulsebench.results.Provenance;
@@ -57,9 +58,11 @@ final class RecordSections {
     return new Section("warnings", "Exclusions and warnings", content);
   }
 
-  static Section protocol(Results results, Provenance provenance) {
+  static Section protocol(StoredRun run, Provenance provenance) {
+    Results results = run.results();
     Map<String, String> protocol = new HashMap<>(results.protocol().settings());
     protocol.put("seeds", results.seeds().toString());
+    protocol.put("scorer_revision", Integer.toString(results.protocol().scorerRevision()));
     Map<String, String> origin = new HashMap<>(provenance.versions());
     origin.putAll(provenance.hardware());
     return new Section(
@@ -73,7 +76,10 @@ final class RecordSections {
                     + provenance.started().replaceFirst("\\.\\d+", "")
                     + " and took "
                     + Numbers.fixed(provenance.seconds(), 1)
-                    + " s. Intervals are percentiles of "
+                    + " s. Intervals are "
+                    + (run.hasPercentileIntervals()
+                        ? "percentiles of "
+                        : "a studentised bootstrap of ")
                     + Numbers.whole(Bootstrap.RESAMPLES)
                     + " seeded resamples of the subjects."),
             Element.of("div")

@@ -17,6 +17,8 @@ import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.WindowPlots;
 import org.pulsebench.internal.ranking.Conclusion;
+import org.pulsebench.internal.ranking.SetupText;
+import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.store.Details;
 import org.pulsebench.internal.store.RunFiles;
@@ -56,15 +58,18 @@ public final class ReportPage {
         ranking.leaderboard(),
         ranking.gate(gate),
         ranking.differences(),
+        ranking.readouts(),
         ranking.latency(),
         SignalSections.agreement(plots),
         SignalSections.intervals(plots),
         new BreakdownSection(theme).section(),
         new WaveViewer(theme, details, windows).section(),
         SignalSections.shapes(theme, details.recordings()),
+        TuningSection.of(theme),
+        SignalSections.adversaries(theme, details.trainings()),
         SignalSections.training(theme, details.trainings()),
         RecordSections.exclusions(run.results()),
-        RecordSections.protocol(run.results(), RunFiles.provenance(run.folder())));
+        RecordSections.protocol(run, RunFiles.provenance(run.folder())));
   }
 
   private static Element head(StoredRun run) {
@@ -89,6 +94,12 @@ public final class ReportPage {
     }
     if (!results.complete()) {
       badges.add(badge("Incomplete run", "warnings", "bad"));
+    }
+    if (Standing.of(results).stream().anyMatch(Standing::leaked)) {
+      badges.add(badge("Trained on test data", "leaderboard", "bad"));
+    }
+    if (SetupText.sweep(results).isPresent()) {
+      badges.add(badge("Sweep: " + SetupText.CHOSEN_ON_TEST, "leaderboard", "caution"));
     }
     if (!results.gate().isEmpty()) {
       badges.add(

@@ -16,7 +16,10 @@ import org.pulsebench.internal.statistics.Quantiles;
 import org.pulsebench.results.RecordingRow;
 import org.pulsebench.results.TrainingRow;
 
-/** The sections that are mostly panels: agreement, beat intervals, beat shapes and training. */
+/**
+ * The sections that are mostly panels: agreement, beat intervals, beat shapes, training and
+ * adversaries.
+ */
 final class SignalSections {
   private SignalSections() {}
 
@@ -65,6 +68,22 @@ final class SignalSections {
             : List.of(
                 Blocks.note(
                     "Each recording's averaged beat from foot to foot, stretched to one length and averaged over recordings."),
+                Blocks.figures(panels)));
+  }
+
+  static Section adversaries(Theme theme, List<TrainingRow> trainings) {
+    List<Element> panels =
+        theme.standings().stream()
+            .flatMap(method -> TrainingPlots.adversary(theme, method.name(), trainings).stream())
+            .toList();
+    return new Section(
+        "adversaries",
+        "Adversaries",
+        panels.isEmpty()
+            ? List.of()
+            : List.of(
+                Blocks.note(
+                    "Is the adversary doing anything? With a share of the generator's gradient near 0 it is idle, whatever its accuracy. An accuracy that stays near 1 means that the generator never fools the discriminator. A line for each fold and seed."),
                 Blocks.figures(panels)));
   }
 

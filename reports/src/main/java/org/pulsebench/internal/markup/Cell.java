@@ -1,5 +1,6 @@
 package org.pulsebench.internal.markup;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Interval;
@@ -10,15 +11,22 @@ import org.pulsebench.results.Interval;
  * @param detail smaller print, such as an interval; may be empty
  * @param value what a numeric cell sorts by; null if it is undefined or the cell is text
  * @param style a CSS class; may be empty
+ * @param list what HTML shows folded under {@code listTitle}; may be empty
  */
 public record Cell(
-    String text, String detail, boolean numeric, @Nullable Double value, String style) {
+    String text,
+    String detail,
+    boolean numeric,
+    @Nullable Double value,
+    String style,
+    String listTitle,
+    List<String> list) {
   public static Cell text(String text) {
-    return new Cell(text, "", false, null, "");
+    return new Cell(text, "", false, null, "", "", List.of());
   }
 
   public static Cell number(String text, @Nullable Double value) {
-    return new Cell(text, "", true, value, "");
+    return new Cell(text, "", true, value, "", "", List.of());
   }
 
   public static Cell whole(@Nullable Number value) {
@@ -33,11 +41,15 @@ public record Cell(
   }
 
   public Cell withDetail(String newDetail) {
-    return new Cell(text, newDetail, numeric, value, style);
+    return new Cell(text, newDetail, numeric, value, style, listTitle, list);
   }
 
   public Cell styled(String newStyle) {
-    return new Cell(text, detail, numeric, value, newStyle);
+    return new Cell(text, detail, numeric, value, newStyle, listTitle, list);
+  }
+
+  public Cell withList(String title, List<String> items) {
+    return new Cell(text, detail, numeric, value, style, title, items);
   }
 
   String onOneLine() {
@@ -53,6 +65,14 @@ public record Cell(
     if (value != null) {
       cell.with("data-value", Numbers.plain(value));
     }
-    return detail.isEmpty() ? cell : cell.add(Element.of("small", detail));
+    if (!detail.isEmpty()) {
+      cell.add(Element.of("small", detail));
+    }
+    if (!list.isEmpty()) {
+      Element items =
+          Element.of("ul").add(list.stream().map(item -> Element.of("li", item)).toList());
+      cell.add(Element.of("details").add(Element.of("summary", listTitle), items));
+    }
+    return cell;
   }
 }

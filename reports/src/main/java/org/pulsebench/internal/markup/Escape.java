@@ -42,6 +42,8 @@ public final class Escape {
                       case '^' -> "\\textasciicircum{}";
                       case '<' -> "\\textless{}";
                       case '>' -> "\\textgreater{}";
+                      case '\u2020' -> "\\dag{}";
+                      case '\u2021' -> "\\ddag{}";
                       case '|' -> "\\textbar{}";
                       default -> String.valueOf((char) c);
                     }));

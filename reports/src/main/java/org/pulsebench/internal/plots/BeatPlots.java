@@ -63,7 +63,7 @@ public final class BeatPlots {
     plot.line(phase, reference, Plot.GREY, 1.5).with("stroke-dasharray", "5 3");
     plot.line(phase, estimate, theme.colour(method.name()), 2);
     return plot.svg(
-        method.label(),
+        theme.title(method, Metric.SHAPE_PEARSON),
         "Reference dashed; "
             + Numbers.count(recordings, "recording")
             + "; r = "

@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.ranking.ControlMarks;
+import org.pulsebench.internal.ranking.SetupText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.statistics.Holm;
+import org.pulsebench.internal.summary.BestControl;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Comparison;
 import org.pulsebench.results.Interval;
@@ -21,34 +24,77 @@ import org.pulsebench.results.MetricResult;
 public final class RankingPlots {
   private static final Metric ERROR = Metric.HR_MAE_BPM;
 
+  /** A control is drawn up to this many times as far from zero as the methods reach. */
+  private static final double FURTHEST_CONTROL = 3;
+
   private final Theme theme;
 
   public RankingPlots(Theme theme) {
     this.theme = theme;
   }
 
-  /** Each method's value with its interval. */
+  /** Each method's value with its interval, against the best control's. */
   public Element intervals(Metric metric) {
     List<Standing> methods = theme.scored();
-    Axis x =
-        Axis.covering(
-            Numbers.heading(metric),
-            withZero(
+    double[] extents =
+        withZero(
                 methods.stream()
                     .map(method -> method.metric(metric))
-                    .flatMapToDouble(result -> extent(result.value(), result.ci95()))));
-    Plot plot = Plot.rows(x, methods.stream().map(Standing::label).toList());
+                    .flatMapToDouble(result -> extent(result.value(), result.ci95())))
+            .toArray();
+    BestControl best = BestControl.of(theme.results().controls(), metric);
+    Double control = drawnControl(best, extents);
+    Plot plot =
+        Plot.rows(
+            Axis.covering(
+                Numbers.heading(metric),
+                DoubleStream.concat(DoubleStream.of(extents), extent(control, null))),
+            titles(methods, metric));
+    drawControl(plot, control);
     for (int row = 0; row < methods.size(); row++) {
-      MetricResult result = methods.get(row).metric(metric);
+      Standing method = methods.get(row);
+      MetricResult result = method.metric(metric);
       whisker(
-          plot, row, result.value(), result.ci95(), theme.colour(methods.get(row).name()), true);
+          plot,
+          row,
+          result.value(),
+          result.ci95(),
+          theme.colour(method.name()),
+          !method.losesToControl(metric));
     }
     return plot.svg(
-        metric.label() + " by method",
-        "95 % intervals over subjects; "
+        metric.label()
+            + " by method"
+            + (SetupText.sweep(theme.results()).isPresent()
+                ? "; variants " + SetupText.CHOSEN_ON_TEST
+                : ""),
+        "95 % intervals; "
             + (metric.higherIsBetter() ? "higher" : "lower")
-            + " is better",
+            + " is better"
+            + (best == null
+                ? ""
+                : ". "
+                    + (control == null ? "Off the scale" : "Dashed")
+                    + ": best control ("
+                    + ControlMarks.describe(best, metric)
+                    + ")"),
         theme.caution());
+  }
+
+  /** Null if there is none, or if it is so far off that the methods would be squeezed together. */
+  private static @Nullable Double drawnControl(@Nullable BestControl best, double[] extents) {
+    double reach = DoubleStream.of(extents).map(Math::abs).max().orElse(0);
+    return best != null && Math.abs(best.value()) <= FURTHEST_CONTROL * reach ? best.value() : null;
+  }
+
+  private static void drawControl(Plot plot, @Nullable Double value) {
+    if (value != null) {
+      plot.vertical(value).with("stroke-dasharray", "4 3");
+    }
+  }
+
+  private List<String> titles(List<Standing> methods, Metric metric) {
+    return methods.stream().map(method -> theme.title(method, metric)).toList();
   }
 
   public Element differences(Metric metric, List<Comparison> pairs) {
@@ -66,7 +112,9 @@ public final class RankingPlots {
     }
     return plot.svg(
         "Paired differences",
-        "95 % intervals; a filled dot is clear after Holm's correction",
+        pairs.stream().allMatch(pair -> pair.verdict() == Comparison.Verdict.EXPLORATORY)
+            ? "95 % intervals; exploratory, and not corrected"
+            : "95 % intervals; a filled dot is clear after Holm's correction",
         theme.caution());
   }
 
@@ -79,7 +127,7 @@ public final class RankingPlots {
             withZero(
                 methods.stream()
                     .flatMapToDouble(method -> DoubleStream.of(subjectErrors(method)))));
-    Plot plot = Plot.rows(x, methods.stream().map(Standing::label).toList());
+    Plot plot = Plot.rows(x, titles(methods, ERROR));
     for (int row = 0; row < methods.size(); row++) {
       double[] errors = subjectErrors(methods.get(row));
       int centre = row;
@@ -121,8 +169,8 @@ public final class RankingPlots {
           Objects.requireNonNullElse(method.metric(ERROR).ci95(), new Interval(error, error));
       plot.segment(timing.p50Ms(), interval.low(), timing.p50Ms(), interval.high(), colour, 1.2);
       plot.segment(timing.p50Ms(), error, timing.p99Ms(), error, colour, 1.2);
-      plot.dot(timing.p50Ms(), error, colour, true);
-      plot.label(timing.p50Ms(), error, method.label());
+      plot.dot(timing.p50Ms(), error, colour, !method.losesToControl(ERROR));
+      plot.label(timing.p50Ms(), error, theme.title(method, ERROR));
     }
     return plot.svg(
         "Accuracy against latency",

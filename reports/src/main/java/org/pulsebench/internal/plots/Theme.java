@@ -1,11 +1,15 @@
 package org.pulsebench.internal.plots;
 
 import java.util.List;
+import org.pulsebench.internal.ranking.ControlMarks;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.Results;
 
 /** What the figures of one run share: the methods' order and colours, and the run's caution. */
-public record Theme(List<Standing> standings, List<String> specOrder, String caution) {
+public record Theme(
+    List<Standing> standings, List<String> specOrder, String caution, Results results) {
   /**
    * Okabe and Ito's colour-blind-safe set, less its pale yellow. A label always names the method
    * too.
@@ -15,12 +19,20 @@ public record Theme(List<Standing> standings, List<String> specOrder, String cau
 
   public static Theme of(StoredRun run) {
     return new Theme(
-        Standing.of(run.results()), List.copyOf(run.results().methods().keySet()), run.caution());
+        Standing.of(run.results()),
+        List.copyOf(run.results().methods().keySet()),
+        run.caution(),
+        run.results());
   }
 
   /** By the spec's order, so that a method keeps its colour when the ranking changes. */
   public String colour(String method) {
     return COLOURS.get(Math.floorMod(specOrder.indexOf(method), COLOURS.size()));
+  }
+
+  /** A method's label, marked if the method does not beat its controls on this metric. */
+  String title(Standing method, Metric metric) {
+    return method.label() + (method.losesToControl(metric) ? " " + ControlMarks.MARK : "");
   }
 
   /** The methods that have any window, best first. */

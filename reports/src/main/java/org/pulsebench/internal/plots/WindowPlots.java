@@ -40,13 +40,15 @@ public final class WindowPlots {
 
   /** A window's error in one figure of its beat intervals. */
   public enum BeatError {
-    AVNN("AVNN error (ms)"),
-    SDNN("SDNN error (ms)"),
-    INTERVAL("Beat interval error (ms)");
+    AVNN("AVNN error (ms)", Metric.AVNN_MAE_MS),
+    SDNN("SDNN error (ms)", Metric.SDNN_MAE_MS),
+    INTERVAL("Beat interval error (ms)", Metric.IBI_MAE_MS);
 
     private final String label;
+    private final Metric metric;
 
-    BeatError(String label) {
+    BeatError(String label, Metric metric) {
+      this.metric = metric;
       this.label = label;
     }
 
@@ -88,7 +90,7 @@ public final class WindowPlots {
           plot.horizontal(limits.low()).with("stroke-dasharray", "4 3");
           plot.horizontal(limits.high()).with("stroke-dasharray", "4 3");
           return plot.svg(
-              method.label(),
+              theme.title(method, Metric.HR_MAE_BPM),
               "Bias "
                   + Numbers.fixed(bias, 2)
                   + ", limits "
@@ -116,7 +118,7 @@ public final class WindowPlots {
           plot.segment(x.min(), x.min(), x.max(), x.max(), Plot.INK, 0.8);
           Double r = method.metric(Metric.HR_PEARSON).value();
           return plot.svg(
-              method.label(),
+              theme.title(method, Metric.HR_PEARSON),
               r == null ? "r is undefined" : "r = " + Numbers.figure(Metric.HR_PEARSON, r),
               theme.caution());
         });
@@ -136,10 +138,11 @@ public final class WindowPlots {
                 theme.scored().stream()
                     .flatMapToDouble(
                         method -> DoubleStream.of(percentages(own(method, error::of), x)))));
-    return panels(method -> histogram(method, own(method, error::of), x, y));
+    return panels(method -> histogram(method, error, x, y));
   }
 
-  private Element histogram(Standing method, double[] errors, Axis x, Axis y) {
+  private Element histogram(Standing method, BeatError error, Axis x, Axis y) {
+    double[] errors = own(method, error::of);
     Plot plot = Plot.panel(x, y);
     double[] percentages = percentages(errors, x);
     double binWidth = (x.max() - x.min()) / BINS;
@@ -161,7 +164,7 @@ public final class WindowPlots {
                 + " ms; "
                 + Numbers.fixed(100 - StatUtils.sum(percentages), 1)
                 + " % of windows not shown";
-    return plot.svg(method.label(), subtitle, theme.caution());
+    return plot.svg(theme.title(method, error.metric), subtitle, theme.caution());
   }
 
   private static double[] percentages(double[] errors, Axis x) {

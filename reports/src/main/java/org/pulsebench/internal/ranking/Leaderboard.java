@@ -14,7 +14,7 @@ import org.pulsebench.results.Published;
 
 /** The ranked table of a run's methods. */
 public final class Leaderboard {
-  private static final List<Metric> LESSER =
+  static final List<Metric> LESSER =
       List.of(
           Metric.HR_RMSE_BPM,
           Metric.HR_PEARSON,
@@ -29,19 +29,37 @@ public final class Leaderboard {
     return table(run, false);
   }
 
-  /** With every interval, and each method's description. */
+  /** With every interval, and all that is known of what ran. */
   public static Table detailed(StoredRun run) {
     return table(run, true);
   }
 
-  /**
-   * What a reader needs to read the table: the meaning of its columns, and the published sources.
-   */
+  /** What a reader needs beside the compact table, which has no room for departures. */
   public static List<String> notes(StoredRun run) {
+    List<String> notes = new ArrayList<>(legend(run));
+    notes.addAll(SetupText.departures(Standing.of(run.results())));
+    return notes;
+  }
+
+  /** The meaning of the table's columns and marks, and the published sources. */
+  public static List<String> legend(StoredRun run) {
     List<String> notes = new ArrayList<>();
+    List<Standing> standings = Standing.withControls(run.results());
     notes.add(
-        "Ranges are 95 % intervals over subjects. Coverage is the share of windows read without a fallback; the others are charged too.");
-    List<Standing> standings = Standing.of(run.results());
+        "Ranges are 95 % intervals over subjects"
+            + (run.results().seeds().size() > 1 && !run.hasPercentileIntervals()
+                ? " and seeds"
+                : "")
+            + ". Coverage is the share of windows read without a fallback; the others are charged too.");
+    if (standings.stream().anyMatch(standing -> SetupText.of(standing).steps() != null)) {
+      notes.add("Parameters are a network's weights, and steps its updates in one training.");
+    }
+    if (!run.results().controls().isEmpty()) {
+      notes.add(ControlMarks.NOTE);
+    }
+    if (SetupText.sweep(run.results()).isPresent()) {
+      notes.add("The order of a sweep's variants is " + SetupText.CHOSEN_ON_TEST + ".");
+    }
     if (standings.stream()
         .anyMatch(
             standing -> LESSER.stream().anyMatch(metric -> partial(standing.metric(metric))))) {
@@ -66,13 +84,21 @@ public final class Leaderboard {
     return notes;
   }
 
-  /** A figure, with a dagger if it is undefined for part of the data. */
+  /** A figure, marked if it is undefined for part of the data or does not beat its controls. */
   public static Cell cell(Standing standing, Metric metric, boolean withInterval) {
     MetricResult result = standing.metric(metric);
     return Cell.number(
-            Numbers.figure(metric, result.value()) + (partial(result) ? "\u2020" : ""),
+            Numbers.figure(metric, result.value())
+                + (partial(result) ? "\u2020" : "")
+                + ControlMarks.of(standing, metric),
             result.value())
-        .withDetail(withInterval ? Numbers.interval(metric, result.ci95()) : "");
+        .withDetail(withInterval ? Numbers.interval(metric, result.ci95()) : "")
+        .styled(
+            standing.control()
+                ? "control"
+                : standing.losesToControl(metric)
+                    ? "no-better"
+                    : metric == Metric.HR_MAE_BPM ? "lead" : "");
   }
 
   private static boolean partial(MetricResult result) {
@@ -85,14 +111,11 @@ public final class Leaderboard {
     columns.add(
         new Column<>(
             "Method",
-            standing ->
-                Cell.text(standing.label())
-                    .withDetail(detailed ? standing.result().description() : "")
-                    .styled("name")));
+            standing -> detailed ? SetupText.nameCell(standing) : Cell.text(standing.label())));
     columns.add(
         new Column<>(
             Numbers.heading(Metric.HR_MAE_BPM),
-            standing -> cell(standing, Metric.HR_MAE_BPM, true).styled("lead")));
+            standing -> cell(standing, Metric.HR_MAE_BPM, true)));
     columns.add(new Column<>("Seed SD", Leaderboard::seedSd));
     LESSER.forEach(
         metric ->
@@ -104,18 +127,23 @@ public final class Leaderboard {
             "Coverage",
             standing ->
                 Cell.number(
-                    Numbers.percent(standing.result().coverage()), standing.result().coverage())));
-    columns.add(new Column<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+                        Numbers.percent(standing.result().coverage()), standing.result().coverage())
+                    .styled(standing.control() ? "control" : "")));
     columns.add(
         new Column<>(
-            "p50 (ms)", standing -> optional(run.value(standing.name(), Metric.LATENCY_P50))));
+            "Input", standing -> Cell.text(SetupText.of(standing).input()).styled("input")));
+    columns.add(new Column<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+    columns.add(new Column<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
+    columns.add(
+        new Column<>(
+            "p50 (ms)", standing -> optional(run.latencyMs(standing, Metric.LATENCY_P50))));
     columns.add(new Column<>("Published MAE", Leaderboard::published));
-    return Table.of(Standing.of(run.results()), columns).trimmed();
+    return Table.of(Standing.withControls(run.results()), columns).trimmed();
   }
 
   private static Cell seedSd(Standing standing) {
     MetricResult.Spread spread = standing.metric(Metric.HR_MAE_BPM).seeds();
-    return spread == null
+    return spread == null || standing.control()
         ? Cell.number("", null)
         : Cell.figure(Metric.HR_MAE_BPM, spread.sd(), null);
   }

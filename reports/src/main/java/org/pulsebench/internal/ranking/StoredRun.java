@@ -45,6 +45,16 @@ public record StoredRun(Path folder, Results results, @Nullable Latency latency)
     return id.equals(Metric.COVERAGE) ? result.coverage() : metric == null ? null : metric.value();
   }
 
+  /** A control has none, even if a method has its name. */
+  @Nullable Double latencyMs(Standing row, String id) {
+    return row.control() ? null : value(row.name(), id);
+  }
+
+  /** Runs of the first scorer stored plain percentile intervals, which leave the seeds out. */
+  public boolean hasPercentileIntervals() {
+    return results.protocol().scorerRevision() == 1;
+  }
+
   /**
    * What must be said wherever the run's figures appear, such as "synthetic data"; may be empty.
    */

@@ -4,15 +4,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.TuningFold;
+import org.pulsebench.results.TuningTrial;
 import org.pulsebench.testing.FakeRun;
 
 class PlotTest {
+  @Test
+  void theBestScoreSoFarFollowsTheMetricAndSkipsDivergedTrials() {
+    List<TuningTrial> trials =
+        Stream.of(null, 3.0, 5.0, null, 1.0)
+            .map(score -> new TuningTrial(1, Map.of(), score, null))
+            .toList();
+    TuningFold fold = new TuningFold(1, "", trials, null);
+
+    assertThat(TuningPlots.bestSoFar(fold, Metric.HR_MAE_BPM))
+        .containsExactly(Double.NaN, 3, 3, 3, 1);
+    assertThat(TuningPlots.bestSoFar(fold, Metric.SNR_DB)).containsExactly(Double.NaN, 3, 5, 5, 5);
+  }
+
   @Test
   void anAxisCoversItsValuesWithAFewDistinctTicks() {
     Random random = new Random(1);

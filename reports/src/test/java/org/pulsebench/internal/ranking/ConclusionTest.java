@@ -32,13 +32,57 @@ class ConclusionTest {
   @Test
   void aLeadThatCouldBeChanceIsNotCalledBetter() {
     assertThat(sentences(FakeRun.ofSubjects(8).method("a", 2).method("b", 2)).get(1))
-        .contains("could be chance");
+        .containsPattern(
+            "could be chance.* These 8 subjects could have shown a gap of 0\\.\\d\\d bpm; roughly \\d+ would settle");
   }
 
   @Test
   void tooFewSubjectsAreSaidToBe() {
     assertThat(sentences(FakeRun.ofSubjects(3).method("a", 1).method("b", 9)).get(1))
-        .isEqualTo("There are too few subjects (3) to tell whether it is better than b.");
+        .startsWith(
+            "There are too few subjects (3) to tell whether it is better than b. Roughly 6 would");
+  }
+
+  @Test
+  void whatDoesNotBeatKnowingNothingIsNamed() {
+    FakeRun run = FakeRun.ofSubjects(8).method("good", offBy(1)).method("poor", offBy(9));
+
+    assertThat(sentences(run.control("constant", offBy(20))))
+        .contains(
+            "On heart-rate error, every method beats knowing nothing (best control: constant, 20.00 bpm).");
+    assertThat(sentences(run.control("noise", offBy(5))))
+        .contains(
+            "On heart-rate error, poor does not beat knowing nothing (best control: noise, 5.00 bpm).")
+        .anyMatch(sentence -> sentence.matches("poor does not beat the controls on .*SDNN MAE.*"));
+    List<String> hopeless = sentences(run.control("other-subject", offBy(0.5)));
+    assertThat(hopeless.get(0)).endsWith("which is no better than knowing nothing.");
+    assertThat(hopeless)
+        .anyMatch(
+            sentence ->
+                sentence.startsWith("No method beats")
+                    && sentence.contains("SDNN MAE (best control: other-subject, 2.5 ms)"));
+  }
+
+  @Test
+  void onlyPlannedPairsAreJudged() {
+    FakeRun run =
+        FakeRun.ofSubjects(8).method("a", offBy(1)).method("b", offBy(5)).method("c", offBy(3));
+
+    assertThat(sentences(run.plan("b", "c")).stream().skip(1))
+        .containsExactly(
+            "The verdict covers 1 planned comparison; the other 2 pairs are exploratory.",
+            "c is clearly better than b: the gap is 2.00 bpm (2.00 to 2.00; corrected p = 0.008).");
+  }
+
+  @Test
+  void aWinnerThatDependsOnTheReadoutIsSaidTo() {
+    FakeRun run = FakeRun.ofSubjects(8).method("a", offBy(1)).method("b", offBy(2));
+
+    assertThat(sentences(run.plainFftError("a", 2)))
+        .noneMatch(sentence -> sentence.contains("readout"));
+    assertThat(sentences(run.plainFftError("a", 3)))
+        .contains(
+            "The winner depends on the readout: a leads under beats, spectrum and plain-peaks; b leads under plain-fft.");
   }
 
   @Test

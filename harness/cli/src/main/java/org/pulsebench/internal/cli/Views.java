@@ -9,6 +9,7 @@ import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.pipeline.PipelineFiles;
 import org.pulsebench.internal.ranking.Conclusion;
 import org.pulsebench.internal.ranking.Leaderboard;
+import org.pulsebench.internal.ranking.ReadoutRanking;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.WindowRow;
@@ -34,6 +35,12 @@ final class Views {
     out.println(Leaderboard.compact(run).terminal());
     Conclusion.sentences(run.results()).forEach(sentence -> out.println(Escape.terminal(sentence)));
     Leaderboard.notes(run).forEach(note -> out.println(Escape.terminal(note)));
+    ReadoutRanking readouts = new ReadoutRanking(run.results());
+    if (readouts.disagreement().isPresent()) {
+      out.println();
+      out.println("HR MAE (bpm) by readout");
+      out.print(readouts.table().terminal());
+    }
     Gate gate = Gate.afterRun(run);
     if (!run.results().gate().isEmpty() || !gate.passed()) {
       out.println();

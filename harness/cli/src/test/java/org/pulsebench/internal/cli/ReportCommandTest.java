@@ -11,12 +11,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.Latency;
+import org.pulsebench.results.TuningFold;
+import org.pulsebench.results.TuningTrial;
 import org.pulsebench.testing.FakeRun;
 import org.w3c.dom.Document;
 
@@ -42,7 +47,19 @@ class ReportCommandTest {
             .method("constant", (reference, noise) -> 72)
             .method("flat", (reference, noise) -> Double.NaN),
         FakeRun.ofSubjects(3).method("pos", 2).failedMethod("gan"),
-        FakeRun.ofSubjects(3).failedMethod("gan"));
+        FakeRun.ofSubjects(3).failedMethod("gan"),
+        FakeRun.ofSubjects(3)
+            .method("noise", 2)
+            .failedMethod("gan")
+            .plan("gan", "noise")
+            .control("noise", (reference, noise) -> Double.NaN),
+        FakeRun.ofSubjects(2)
+            .failedMethod("gan")
+            .tuning(
+                "gan",
+                new TuningFold(
+                    1, "snr_db", List.of(new TuningTrial(1, Map.of(), null, "diverged")), null))
+            .control("constant", (reference, noise) -> 72));
   }
 
   private String report(FakeRun run) throws IOException {
@@ -79,6 +96,68 @@ class ReportCommandTest {
     assertThat(folder.resolve("junit.xml")).content(UTF_8).contains("<failure");
     assertThat(Cli.run("report", folder).out()).contains("incomplete run");
     assertThat(Cli.run("report", folder, "--table", "latex").out()).contains("incomplete run");
+  }
+
+  @Test
+  void whatQualifiesAFigureGoesWhereverItGoes() throws IOException {
+    String html = report(FakeRun.withEverything());
+    String console = Cli.run("report", folder).out();
+
+    for (String view :
+        List.of(
+            html,
+            console,
+            Files.readString(folder.resolve("summary.md")),
+            Cli.run("report", folder, "--table", "markdown").out())) {
+      assertThat(view)
+          .contains(
+              "constant (control)",
+              "imported (trained on test data)",
+              "chosen on test subjects",
+              "chrom of face",
+              "1,500",
+              "It trains longer.")
+          .containsPattern("\\d\u2021");
+    }
+    assertThat(console)
+        .contains(
+            "imported was trained on 2 test recordings",
+            "by readout",
+            "gan departs from PulseGAN: It has <16> channels. It trains");
+    assertThat(Cli.run("report", folder, "--table", "latex").out())
+        .containsPattern("\\d\\\\ddag")
+        .contains("noise (control)");
+    assertThat(html)
+        .contains(
+            "id=\"readouts\"",
+            "4 exploratory pairs",
+            "Trials spent",
+            "the loss became NaN",
+            "train.learning_rate: 0.003",
+            "Discriminator's accuracy",
+            "Mean 0.250",
+            "pos[b] \u2021",
+            "&lt;16&gt;")
+        .doesNotContain(">NaN", "NaN ", "Infinity", ">null");
+  }
+
+  @Test
+  void theCsvTellsAControlFromAMethodOfItsName() throws IOException {
+    FakeRun.ofSubjects(3)
+        .method("noise", 90)
+        .control("noise", (reference, noise) -> reference + 1)
+        .write(folder);
+    List<CSVRecord> rows =
+        CSVParser.parse(
+                Cli.run("report", folder, "--table", "csv").out(),
+                CSVFormat.DEFAULT.builder().setHeader().get())
+            .getRecords();
+
+    assertThat(rows)
+        .extracting(row -> row.get("method") + "|" + row.get("rank") + "|" + row.get("control"))
+        .containsExactly("noise|1|false", "noise (control)||true");
+    assertThat(rows.get(0).get("no_better_than_control")).startsWith("hr_mae_bpm hr_rmse_bpm");
+    assertThat(Double.parseDouble(rows.get(1).get("hr_mae_plain_fft_bpm"))).isBetween(0.999, 1.001);
   }
 
   @Test

@@ -46,8 +46,28 @@ public final class Paired {
 
   /** The bootstrap interval of the difference. */
   public @Nullable Interval interval() {
+    return Bootstrap.interval(subjects, figure());
+  }
+
+  /** The difference's jackknife standard error; null if it is undefined without some subject. */
+  public @Nullable StandardError standardError() {
+    double[] without = new double[subjects];
+    figure().of(range(0), without);
+    double size = Bootstrap.jackknifeError(without);
+    return subjects > 1 && Double.isFinite(size) ? new StandardError(size, subjects - 1) : null;
+  }
+
+  private Bootstrap.Figure figure() {
     Sums[] b = Arrays.copyOfRange(parts, subjects, parts.length);
-    return Bootstrap.interval(subjects, picks -> of(picks) - statistic.of(Sums.total(b, picks)));
+    double[] bWithout = new double[subjects];
+    return (picks, without) -> {
+      double difference =
+          statistic.jackknife(parts, picks, without) - statistic.jackknife(b, picks, bWithout);
+      for (int i = 0; i < subjects; i++) {
+        without[i] -= bWithout[i];
+      }
+      return difference;
+    };
   }
 
   /**
@@ -62,7 +82,7 @@ public final class Paired {
     int[] a = new int[subjects];
     int[] b = new int[subjects];
     int extreme = 0;
-    for (int permutation = 0; permutation < permutations(); permutation++) {
+    for (int permutation = 0; permutation < permutations(subjects); permutation++) {
       for (int i = 0; i < subjects; i++) {
         // The first permutation swaps nothing, so a p-value is never 0.
         int swap =
@@ -77,19 +97,29 @@ public final class Paired {
         extreme++;
       }
     }
-    return extreme / (double) permutations();
+    return extreme / (double) permutations(subjects);
   }
 
   public double twoSidedP() {
     return Math.min(1, 2 * oneSidedP());
   }
 
-  /** The one-sided p-value that results when every subject moves the same way. */
-  public double smallestOneSidedP() {
-    return 1.0 / permutations();
+  /** Raised by what the seeds add to the difference's error, which no swap within subjects sees. */
+  public double twoSidedP(StandardError ofSeeds) {
+    StandardError ofSubjects = standardError();
+    return ofSubjects == null ? twoSidedP() : ofSeeds.weaken(twoSidedP(), difference(), ofSubjects);
   }
 
-  private int permutations() {
+  /** The one-sided p-value that results when every subject moves the same way. */
+  public double smallestOneSidedP() {
+    return smallestOneSidedP(subjects);
+  }
+
+  static double smallestOneSidedP(int subjects) {
+    return 1.0 / permutations(subjects);
+  }
+
+  private static int permutations(int subjects) {
     return subjects <= EXACT_SUBJECTS ? 1 << subjects : RANDOM_PERMUTATIONS + 1;
   }
 

@@ -18,19 +18,34 @@ public enum Statistic {
   private static final double ROUNDING = 1e-10;
 
   public double of(Sums sums) {
-    return switch (this) {
-      case MEAN -> sums.x() / sums.n();
-      case RMS -> Math.sqrt(sums.xx() / sums.n());
-      case SD ->
-          sums.n() < 2 ? Double.NaN : Math.sqrt(scatter(sums.xx(), sums.x(), sums.n()) / sums.n());
-      case PEARSON -> pearson(sums);
-    };
+    return without(sums, Sums.EMPTY);
   }
 
-  private static double pearson(Sums sums) {
-    double scale =
-        Math.sqrt(scatter(sums.xx(), sums.x(), sums.n()) * scatter(sums.yy(), sums.y(), sums.n()));
-    double r = (sums.xy() - sums.x() * sums.y() / sums.n()) / scale;
+  /** The figure of the picked parts. It also fills in the figure without each pick. */
+  double jackknife(Sums[] parts, int[] picks, double[] without) {
+    Sums total = Sums.total(parts, picks);
+    for (int i = 0; i < picks.length; i++) {
+      without[i] = without(total, parts[picks[i]]);
+    }
+    return of(total);
+  }
+
+  private double without(Sums all, Sums part) {
+    double n = all.n() - part.n();
+    double x = all.x() - part.x();
+    if (this == MEAN) {
+      return x / n;
+    }
+    double xx = Math.max(0, all.xx() - part.xx());
+    if (this == RMS) {
+      return Math.sqrt(xx / n);
+    }
+    if (this == SD) {
+      return n < 2 ? Double.NaN : Math.sqrt(scatter(xx, x, n) / n);
+    }
+    double y = all.y() - part.y();
+    double scale = Math.sqrt(scatter(xx, x, n) * scatter(all.yy() - part.yy(), y, n));
+    double r = (all.xy() - part.xy() - x * y / n) / scale;
     return scale > 0 ? Math.max(-1, Math.min(1, r)) : Double.NaN;
   }
 

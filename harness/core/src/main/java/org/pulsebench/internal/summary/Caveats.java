@@ -6,7 +6,9 @@ import org.pulsebench.results.Comparison;
 
 /** Warnings about what the amount of data cannot support. */
 final class Caveats {
-  /** Below this, percentile intervals miss the true value far more often than 1 time in 20. */
+  /**
+   * Below this, intervals of skewed errors miss the true value far more often than 1 time in 20.
+   */
   private static final int FEW_SUBJECTS = 10;
 
   private static final double SHORT_SPAN_SECONDS = 120;
@@ -21,10 +23,11 @@ final class Caveats {
       caveats.add(
           "Too few subjects to tell these methods apart: with "
               + subjects
-              + ", no difference can reach significance. Test more subjects or compare fewer methods.");
+              + ", no difference can reach significance. Test more subjects or plan fewer comparisons.");
     }
     if (subjects > 1 && subjects < FEW_SUBJECTS) {
-      caveats.add("With only " + subjects + " test subjects, the 95 % intervals are too narrow.");
+      caveats.add(
+          "With only " + subjects + " test subjects, the 95 % intervals may be too narrow.");
     }
     long brief = briefRecordings(evidence);
     if (brief > 0) {

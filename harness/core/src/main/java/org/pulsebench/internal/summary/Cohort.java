@@ -4,11 +4,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.statistics.Bootstrap;
+import org.pulsebench.internal.statistics.StandardError;
 import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.results.Interval;
 import org.pulsebench.results.RecordingRow;
@@ -17,6 +20,9 @@ import org.pulsebench.results.WindowRow;
 /** Some rows of one method, tallied by subject. */
 final class Cohort {
   private final SortedMap<Subject, Tally> tallies = new TreeMap<>(Subject.ORDER);
+
+  /** The same rows by seed; empty with one seed. */
+  private final List<Cohort> bySeed;
 
   Cohort(List<WindowRow> windows, List<RecordingRow> recordings) {
     Map<Subject, Tally> found = new HashMap<>();
@@ -28,6 +34,15 @@ final class Cohort {
                 .computeIfAbsent(Subject.of(row.trial()), subject -> new Tally())
                 .add(row.score()));
     tallies.putAll(found);
+    long[] seeds =
+        windows.stream().mapToLong(row -> row.trial().seed()).distinct().sorted().toArray();
+    MethodRows rows = new MethodRows(windows, recordings);
+    bySeed =
+        seeds.length < 2
+            ? List.of()
+            : LongStream.of(seeds)
+                .mapToObj(seed -> rows.where(trial -> trial.seed() == seed).cohort())
+                .toList();
   }
 
   int subjects() {
@@ -47,7 +62,28 @@ final class Cohort {
   }
 
   @Nullable Interval interval(Metric metric) {
-    return value(metric) == null ? null : Bootstrap.interval(metric.statistic(), sums(metric));
+    Double value = value(metric);
+    if (value == null) {
+      return null;
+    }
+    List<Sums> subjects = sums(metric);
+    Interval interval = Bootstrap.interval(metric.statistic(), subjects);
+    return interval == null
+        ? null
+        : metric.range().clip(seedError(metric).widen(interval, value, subjects.size()));
+  }
+
+  /** The figure under each seed that defines it; empty with one seed. */
+  double[] seedValues(Metric metric) {
+    return bySeed.stream()
+        .map(seed -> seed.value(metric))
+        .filter(Objects::nonNull)
+        .mapToDouble(Double::doubleValue)
+        .toArray();
+  }
+
+  StandardError seedError(Metric metric) {
+    return StandardError.ofMean(seedValues(metric));
   }
 
   double definedShare(Metric metric) {

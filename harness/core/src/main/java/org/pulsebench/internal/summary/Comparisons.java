@@ -1,72 +1,126 @@
 package org.pulsebench.internal.summary;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.statistics.Holm;
 import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.Power;
+import org.pulsebench.internal.statistics.StandardError;
 import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.results.Comparison;
+import org.pulsebench.results.Comparison.Verdict;
+import org.pulsebench.results.Interval;
+import org.pulsebench.results.MethodPair;
 
-/** Tests every pair of methods. The pairs on one metric are one family for Holm's correction. */
+/**
+ * Tests every pair of methods. The planned pairs on one metric are one family for Holm's
+ * correction, and the others get no verdict.
+ */
 final class Comparisons {
   private Comparisons() {}
 
-  private record Pair(String a, String b, Paired paired) {}
+  private record Pair(MethodPair names, Paired paired, StandardError ofSeeds, double p) {}
 
-  static List<Comparison> of(Map<String, Cohort> methods) {
-    return Metric.COMPARED.stream()
-        .flatMap(metric -> family(metric, pairs(metric, methods)))
-        .toList();
+  /** With no pair planned, all are. */
+  static List<Comparison> of(Map<String, Cohort> methods, List<MethodPair> planned) {
+    Set<MethodPair> eitherWay = new HashSet<>(planned);
+    planned.forEach(pair -> eitherWay.add(new MethodPair(pair.b(), pair.a())));
+    List<Comparison> comparisons = new ArrayList<>();
+    for (Metric metric : Metric.COMPARED) {
+      List<Pair> pairs = pairs(metric, methods);
+      double[] adjusted =
+          Holm.adjust(
+              pairs.stream()
+                  .filter(pair -> isPlanned(pair, eitherWay))
+                  .mapToDouble(Pair::p)
+                  .toArray());
+      int next = 0;
+      for (Pair pair : pairs) {
+        comparisons.add(
+            isPlanned(pair, eitherWay)
+                ? judged(metric, pair, adjusted[next++], adjusted.length)
+                : comparison(metric, pair, Double.NaN, Verdict.EXPLORATORY, null, null));
+      }
+    }
+    return List.copyOf(comparisons);
+  }
+
+  private static boolean isPlanned(Pair pair, Set<MethodPair> planned) {
+    return planned.isEmpty() || planned.contains(pair.names());
   }
 
   private static List<Pair> pairs(Metric metric, Map<String, Cohort> methods) {
     List<String> names = List.copyOf(methods.keySet());
     List<Map<String, Sums>> sums =
         methods.values().stream().map(cohort -> cohort.bySubject(metric)).toList();
+    List<StandardError> seeds =
+        methods.values().stream().map(cohort -> cohort.seedError(metric)).toList();
     List<Pair> pairs = new ArrayList<>();
     for (int a = 0; a < names.size(); a++) {
       for (int b = a + 1; b < names.size(); b++) {
         Paired paired = SubjectSums.pair(metric, sums.get(a), sums.get(b));
         if (Double.isFinite(paired.difference())) {
-          pairs.add(new Pair(names.get(a), names.get(b), paired));
+          StandardError ofSeeds = seeds.get(a).plus(seeds.get(b));
+          double p = paired.twoSidedP(ofSeeds);
+          pairs.add(new Pair(new MethodPair(names.get(a), names.get(b)), paired, ofSeeds, p));
         }
       }
     }
     return pairs;
   }
 
-  private static Stream<Comparison> family(Metric metric, List<Pair> pairs) {
-    double[] p = pairs.stream().mapToDouble(pair -> pair.paired().twoSidedP()).toArray();
-    double[] adjusted = Holm.adjust(p);
-    return IntStream.range(0, p.length)
-        .mapToObj(
-            i -> {
-              Pair pair = pairs.get(i);
-              Paired paired = pair.paired();
-              return new Comparison(
-                  pair.a(),
-                  pair.b(),
-                  metric.id(),
-                  paired.difference(),
-                  paired.interval(),
-                  paired.subjects(),
-                  p[i],
-                  adjusted[i],
-                  verdict(metric, paired, adjusted[i], p.length));
-            });
+  private static Comparison judged(Metric metric, Pair pair, double pHolm, int tests) {
+    Paired paired = pair.paired();
+    if (pHolm <= Holm.LEVEL) {
+      boolean first = (paired.difference() > 0) == metric.higherIsBetter();
+      return comparison(
+          metric, pair, pHolm, first ? Verdict.A_BETTER : Verdict.B_BETTER, null, null);
+    }
+    boolean testable = Holm.canReject(2 * paired.smallestOneSidedP(), tests);
+    Verdict verdict = testable ? Verdict.UNCLEAR : Verdict.TOO_FEW_SUBJECTS;
+    StandardError ofSubjects = paired.standardError();
+    if (ofSubjects == null) {
+      return comparison(metric, pair, pHolm, verdict, null, null);
+    }
+    Power power = new Power(ofSubjects, pair.ofSeeds(), paired.subjects(), tests);
+    return comparison(
+        metric,
+        pair,
+        pHolm,
+        verdict,
+        testable ? power.detectableGap() : null,
+        power.subjectsToShow(paired.difference()));
   }
 
-  private static Comparison.Verdict verdict(Metric metric, Paired paired, double pHolm, int tests) {
-    if (pHolm <= Holm.LEVEL) {
-      return (paired.difference() > 0) == metric.higherIsBetter()
-          ? Comparison.Verdict.A_BETTER
-          : Comparison.Verdict.B_BETTER;
-    }
-    return Holm.canReject(2 * paired.smallestOneSidedP(), tests)
-        ? Comparison.Verdict.UNCLEAR
-        : Comparison.Verdict.TOO_FEW_SUBJECTS;
+  private static Comparison comparison(
+      Metric metric,
+      Pair pair,
+      double pHolm,
+      Verdict verdict,
+      @Nullable Double detectableGap,
+      @Nullable Integer subjectsNeeded) {
+    Paired paired = pair.paired();
+    Interval interval = paired.interval();
+    return new Comparison(
+        pair.names().a(),
+        pair.names().b(),
+        metric.id(),
+        paired.difference(),
+        interval == null
+            ? null
+            : metric
+                .range()
+                .ofDifference()
+                .clip(pair.ofSeeds().widen(interval, paired.difference(), paired.subjects())),
+        paired.subjects(),
+        pair.p(),
+        pHolm,
+        verdict,
+        detectableGap,
+        subjectsNeeded);
   }
 }

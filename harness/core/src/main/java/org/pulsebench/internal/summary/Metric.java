@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.pulsebench.internal.statistics.Range;
 import org.pulsebench.internal.statistics.Statistic;
 
 /** Every figure that a run reports for a method. An error is the estimate minus the reference. */
@@ -163,6 +164,20 @@ public enum Metric {
         || this == WAVE_COSINE
         || this == SNR_DB
         || this == SHAPE_PEARSON;
+  }
+
+  /** Whether the first value is strictly better than the second. */
+  public boolean better(double value, double than) {
+    return higherIsBetter() ? value > than : value < than;
+  }
+
+  public Range range() {
+    return switch (this) {
+      case SNR_DB -> Range.ANY;
+      // Waveforms are scaled to a height of 1 first, and LF and HF are shares.
+      case WAVE_RMSE, WAVE_MAPE, WAVE_COSINE, LF_SD, LF_RMSE, HF_SD, HF_RMSE -> Range.SHARE;
+      default -> higherIsBetter() ? Range.CORRELATION : Range.NOT_NEGATIVE;
+    };
   }
 
   /** Whether a recording gives one observation, and not one per window. */

@@ -38,19 +38,20 @@ public final class Summary {
               new Evidence.Method(control.name(), control.description(), true, null, null),
               rows,
               rows.cohort(),
-              severalDatasets));
+              severalDatasets,
+              Map.of()));
     }
     Map<String, MethodResult> methods = new LinkedHashMap<>();
     Map<String, Cohort> comparable = new LinkedHashMap<>();
     for (Evidence.Method method : evidence.methods()) {
       MethodRows rows = MethodRows.of(evidence, method.name());
       Cohort cohort = rows.cohort();
-      methods.put(method.name(), method(method, rows, cohort, severalDatasets));
+      methods.put(method.name(), method(method, rows, cohort, severalDatasets, controls));
       if (method.complete()) {
         comparable.put(method.name(), cohort);
       }
     }
-    List<Comparison> comparisons = Comparisons.of(comparable);
+    List<Comparison> comparisons = Comparisons.of(comparable, evidence.planned());
     List<String> warnings = new ArrayList<>(evidence.warnings());
     warnings.addAll(Caveats.of(evidence, subjects.size(), comparisons));
     boolean complete = evidence.failures().isEmpty() && comparable.size() == methods.size();
@@ -82,15 +83,11 @@ public final class Summary {
   }
 
   private static MethodResult method(
-      Evidence.Method method, MethodRows rows, Cohort cohort, boolean severalDatasets) {
-    List<Long> seeds =
-        rows.windows().stream().map(row -> row.trial().seed()).distinct().sorted().toList();
-    List<Cohort> bySeed =
-        seeds.size() < 2
-            ? List.of()
-            : seeds.stream()
-                .map(seed -> rows.where(trial -> trial.seed() == seed).cohort())
-                .toList();
+      Evidence.Method method,
+      MethodRows rows,
+      Cohort cohort,
+      boolean severalDatasets,
+      Map<String, MethodResult> controls) {
     Map<String, MetricResult> metrics = new LinkedHashMap<>();
     for (Metric metric : Metric.values()) {
       metrics.put(
@@ -99,7 +96,8 @@ public final class Summary {
               cohort.value(metric),
               cohort.interval(metric),
               cohort.definedShare(metric),
-              spread(metric, bySeed)));
+              spread(cohort.seedValues(metric)),
+              beatsControls(metric, cohort.value(metric), controls)));
     }
     Published published = method.published();
     return new MethodResult(
@@ -116,14 +114,19 @@ public final class Summary {
         Breakdowns.byDataset(rows.windows()),
         Breakdowns.byTag(rows.windows()),
         Breakdowns.bySubject(rows.windows(), severalDatasets),
-        Map.of(),
+        ReadoutErrors.of(rows.windows()),
         method.setup(),
         method.trainedOn(),
         method.tuning());
   }
 
-  private static MetricResult.@Nullable Spread spread(Metric metric, List<Cohort> bySeed) {
-    double[] values = defined(bySeed.stream().map(cohort -> cohort.value(metric)));
+  private static @Nullable Boolean beatsControls(
+      Metric metric, @Nullable Double value, Map<String, MethodResult> controls) {
+    BestControl best = BestControl.of(controls, metric);
+    return (value == null || best == null) ? null : metric.better(value, best.value());
+  }
+
+  private static MetricResult.@Nullable Spread spread(double[] values) {
     return values.length < 2
         ? null
         : new MetricResult.Spread(

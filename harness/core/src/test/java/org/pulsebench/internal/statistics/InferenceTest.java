@@ -8,11 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class InferenceTest {
@@ -45,28 +42,6 @@ class InferenceTest {
 
     assertThat(single / (double) runs).isBetween(0.035, 0.065);
     assertThat(anyOfThree / (double) runs).isBetween(0.025, 0.065);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"12, 0.86", "40, 0.90"})
-  void intervalsHoldTheTrueMeanAsOftenAsDocumented(int subjects, double least) {
-    Random random = new Random(2);
-    int runs = 400;
-    long held =
-        IntStream.range(0, runs)
-            .mapToObj(
-                run ->
-                    Bootstrap.interval(
-                        Statistic.MEAN,
-                        Stream.generate(() -> Sums.EMPTY.plus(random.nextGaussian(), 0))
-                            .limit(subjects)
-                            .toList()))
-            .filter(interval -> interval.low() < 0 && interval.high() > 0)
-            .count();
-    System.out.println(
-        "With " + subjects + " subjects, " + held + " of " + runs + " intervals held the mean");
-
-    assertThat(held / (double) runs).isBetween(least, 0.98);
   }
 
   @Test

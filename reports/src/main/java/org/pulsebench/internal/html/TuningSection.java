@@ -1,0 +1,89 @@
+package org.pulsebench.internal.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.pulsebench.internal.markup.Cell;
+import org.pulsebench.internal.markup.Element;
+import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.plots.Theme;
+import org.pulsebench.internal.plots.TuningPlots;
+import org.pulsebench.internal.ranking.Standing;
+import org.pulsebench.internal.summary.Metric;
+import org.pulsebench.results.TuningFold;
+import org.pulsebench.results.TuningTrial;
+
+/** Which settings were tried on validation subjects, and which were chosen. */
+final class TuningSection {
+  private TuningSection() {}
+
+  private record Row(String method, TuningFold fold, TuningTrial trial) {
+    boolean chosen() {
+      TuningTrial chosen = fold.chosen();
+      return chosen != null && chosen.trial() == trial.trial();
+    }
+  }
+
+  static Section of(Theme theme) {
+    List<Standing> tuned =
+        theme.standings().stream().filter(method -> !method.result().tuning().isEmpty()).toList();
+    List<Row> rows = new ArrayList<>();
+    for (Standing method : tuned) {
+      for (TuningFold fold : method.result().tuning()) {
+        fold.trials().forEach(trial -> rows.add(new Row(method.name(), fold, trial)));
+      }
+    }
+    Metric metric = rows.isEmpty() ? null : Metric.byId(rows.get(0).fold().metric()).orElse(null);
+    if (metric == null) {
+      return new Section("tuning", "Tuning", List.of());
+    }
+    return new Section(
+        "tuning",
+        "Tuning",
+        List.of(
+            Blocks.note(
+                "The best score on validation subjects after each trial, with a line for each fold."
+                    + " The first trial is the method as written, and a ring marks the one chosen."
+                    + " A line that still improves at its end asks for more trials."),
+            Blocks.figures(TuningPlots.of(theme, tuned, metric)),
+            Element.of("h3", "Chosen settings"),
+            Blocks.table(table(rows.stream().filter(Row::chosen).toList(), metric)).styled("tall"),
+            Blocks.folded("Every trial", Blocks.table(table(rows, metric)))));
+  }
+
+  private static Table table(List<Row> rows, Metric metric) {
+    return Table.of(
+            rows,
+            List.<Column<Row>>of(
+                new Column<>("Method", row -> Cell.text(row.method())),
+                new Column<>("Fold", row -> Cell.whole(row.fold().fold())),
+                new Column<>("Trial", row -> Cell.whole(row.trial().trial())),
+                new Column<>(
+                    "Validation " + Numbers.heading(metric),
+                    row ->
+                        Cell.figure(metric, row.trial().score(), null)
+                            .styled(row.chosen() ? "lead" : "")),
+                new Column<>("Settings", row -> Cell.text(settings(row.trial()))),
+                new Column<>(
+                    "Why it has no score",
+                    row -> Cell.text(Objects.requireNonNullElse(row.trial().reason(), "")))))
+        .trimmed();
+  }
+
+  private static String settings(TuningTrial trial) {
+    return trial.settings().isEmpty()
+        ? "as written"
+        : trial.settings().entrySet().stream()
+            .map(
+                setting ->
+                    setting.getKey()
+                        + ": "
+                        + (setting.getValue() instanceof Double number
+                            ? Numbers.plain(number)
+                            : setting.getValue()))
+            .collect(Collectors.joining(", "));
+  }
+}
