@@ -17,30 +17,31 @@ final class Breakdowns {
 
   private Breakdowns() {}
 
-  static Map<String, Group> bySubject(List<WindowRow> rows, boolean nameDataset) {
+  static Map<String, Group> bySubject(MethodRows rows, boolean nameDataset) {
     return by(
-        rows, row -> nameDataset ? Subject.of(row.trial()).qualified() : row.trial().subject());
+        rows,
+        row -> nameDataset ? Subject.of(row.trial(), Map.of()).qualified() : row.trial().subject());
   }
 
-  static Map<String, Group> byDataset(List<WindowRow> rows) {
+  static Map<String, Group> byDataset(MethodRows rows) {
     return by(rows, row -> row.trial().dataset());
   }
 
   /** Windows that lack a tag are grouped under the empty value. */
-  static Map<String, Map<String, Group>> byTag(List<WindowRow> rows) {
+  static Map<String, Map<String, Group>> byTag(MethodRows rows) {
     Map<String, Map<String, Group>> tags = new TreeMap<>(NaturalOrder.TEXT);
-    rows.stream()
+    rows.windows().stream()
         .flatMap(row -> row.tags().keySet().stream())
         .distinct()
         .forEach(tag -> tags.put(tag, by(rows, row -> row.tags().getOrDefault(tag, ""))));
     return tags;
   }
 
-  private static Map<String, Group> by(List<WindowRow> rows, Function<WindowRow, String> key) {
+  private static Map<String, Group> by(MethodRows rows, Function<WindowRow, String> key) {
     Map<String, Group> groups = new TreeMap<>(NaturalOrder.TEXT);
-    rows.stream()
+    rows.windows().stream()
         .collect(Collectors.groupingBy(key))
-        .forEach((name, members) -> groups.put(name, group(new Cohort(members, List.of()))));
+        .forEach((name, members) -> groups.put(name, group(rows.only(members).cohort())));
     return groups;
   }
 

@@ -14,7 +14,6 @@ import org.pulsebench.internal.statistics.Bootstrap;
 import org.pulsebench.internal.statistics.StandardError;
 import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.results.Interval;
-import org.pulsebench.results.RecordingRow;
 import org.pulsebench.results.WindowRow;
 
 /** Some rows of one method, tallied by subject. */
@@ -24,19 +23,24 @@ final class Cohort {
   /** The same rows by seed; empty with one seed. */
   private final List<Cohort> bySeed;
 
-  Cohort(List<WindowRow> windows, List<RecordingRow> recordings) {
+  Cohort(MethodRows rows) {
+    List<WindowRow> windows = rows.windows();
     Map<Subject, Tally> found = new HashMap<>();
     windows.forEach(
-        row -> found.computeIfAbsent(Subject.of(row.trial()), subject -> new Tally()).add(row));
-    recordings.forEach(
         row ->
             found
-                .computeIfAbsent(Subject.of(row.trial()), subject -> new Tally())
-                .add(row.score()));
+                .computeIfAbsent(Subject.of(row.trial(), rows.samePeople()), subject -> new Tally())
+                .add(row));
+    rows.recordings()
+        .forEach(
+            row ->
+                found
+                    .computeIfAbsent(
+                        Subject.of(row.trial(), rows.samePeople()), subject -> new Tally())
+                    .add(row.score()));
     tallies.putAll(found);
     long[] seeds =
         windows.stream().mapToLong(row -> row.trial().seed()).distinct().sorted().toArray();
-    MethodRows rows = new MethodRows(windows, recordings);
     bySeed =
         seeds.length < 2
             ? List.of()

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.summary;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.results.MethodPair;
 import org.pulsebench.results.MethodSetup;
@@ -22,6 +23,8 @@ import org.pulsebench.results.WindowRow;
  * @param windows a method that does not train has the same rows under every seed
  * @param controls those that could be made, in the order to show them
  * @param planned the pairs of methods that the run is about; empty if it is about all
+ * @param samePeople from a dataset to the one whose subject ids mean the same people; that one is
+ *     not itself mapped to another
  */
 public record Evidence(
     String name,
@@ -38,7 +41,44 @@ public record Evidence(
     List<WaveSample> samples,
     List<TrainingRow> trainings,
     List<Control> controls,
-    List<MethodPair> planned) {
+    List<MethodPair> planned,
+    Map<String, String> samePeople) {
+
+  /** With other people in every dataset. */
+  public Evidence(
+      String name,
+      boolean synthetic,
+      List<String> failures,
+      ProtocolInfo protocol,
+      RecordingCounts recordings,
+      List<String> warnings,
+      List<Long> seeds,
+      List<Method> methods,
+      List<Threshold> gate,
+      List<WindowRow> windows,
+      List<RecordingRow> recordingRows,
+      List<WaveSample> samples,
+      List<TrainingRow> trainings,
+      List<Control> controls,
+      List<MethodPair> planned) {
+    this(
+        name,
+        synthetic,
+        failures,
+        protocol,
+        recordings,
+        warnings,
+        seeds,
+        methods,
+        gate,
+        windows,
+        recordingRows,
+        samples,
+        trainings,
+        controls,
+        planned,
+        Map.of());
+  }
 
   /** With no controls and no planned comparisons. */
   public Evidence(

@@ -27,11 +27,15 @@ public final class Summary {
 
   public static Results of(Evidence evidence) {
     Set<Subject> subjects =
-        evidence.windows().stream().map(row -> Subject.of(row.trial())).collect(Collectors.toSet());
-    boolean severalDatasets = subjects.stream().map(Subject::dataset).distinct().count() > 1;
+        evidence.windows().stream()
+            .map(row -> Subject.of(row.trial(), evidence.samePeople()))
+            .collect(Collectors.toSet());
+    boolean severalDatasets =
+        evidence.windows().stream().map(row -> row.trial().dataset()).distinct().count() > 1;
     Map<String, MethodResult> controls = new LinkedHashMap<>();
     for (Evidence.Control control : evidence.controls()) {
-      MethodRows rows = new MethodRows(control.windows(), control.recordings());
+      MethodRows rows =
+          new MethodRows(control.windows(), control.recordings(), evidence.samePeople());
       controls.put(
           control.name(),
           method(
@@ -79,7 +83,7 @@ public final class Summary {
    */
   public static @Nullable Double value(
       Metric metric, List<WindowRow> windows, List<RecordingRow> recordings) {
-    return new Cohort(windows, recordings).value(metric);
+    return new MethodRows(windows, recordings, Map.of()).cohort().value(metric);
   }
 
   private static MethodResult method(
@@ -111,9 +115,9 @@ public final class Summary {
         cohort.coverage(),
         medianLag(rows.recordings()),
         metrics,
-        Breakdowns.byDataset(rows.windows()),
-        Breakdowns.byTag(rows.windows()),
-        Breakdowns.bySubject(rows.windows(), severalDatasets),
+        Breakdowns.byDataset(rows),
+        Breakdowns.byTag(rows),
+        Breakdowns.bySubject(rows, severalDatasets),
         ReadoutErrors.of(rows.windows()),
         method.setup(),
         method.trainedOn(),

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -17,6 +18,8 @@ import org.pulsebench.results.Interval;
 import org.pulsebench.results.MethodResult;
 import org.pulsebench.results.MetricResult;
 import org.pulsebench.results.Results;
+import org.pulsebench.results.Trial;
+import org.pulsebench.results.WindowRow;
 import org.pulsebench.testing.FakeRun;
 
 /** Controls, plans, seeds and readouts, from rows to results. */
@@ -147,6 +150,44 @@ class VerdictFiguresTest {
                 .mapToDouble(metric -> Summary.value(metric, evidence.windows(), List.of()))
                 .toArray())
         .containsExactly(new double[] {3.5, 3}, within(1e-9));
+  }
+
+  @Test
+  void aPersonInTwoDatasetsIsOneSubject() {
+    Evidence once = FakeRun.ofSubjects(6).method("a", 1).method("b", 2).evidence();
+    List<WindowRow> rows = new ArrayList<>(once.windows());
+    for (WindowRow row : once.windows()) {
+      Trial trial = row.trial();
+      rows.add(
+          new WindowRow(
+              new Trial(trial.method(), 1, 1, "copy", trial.subject(), trial.recording()),
+              row.tags(),
+              row.score()));
+    }
+    Results twice =
+        Summary.of(
+            new Evidence(
+                "twice",
+                true,
+                List.of(),
+                once.protocol(),
+                once.recordings(),
+                List.of(),
+                once.seeds(),
+                once.methods(),
+                List.of(),
+                rows,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Map.of("copy", "d")));
+
+    assertThat(twice.subjects()).isEqualTo(6);
+    assertThat(twice.methods().get("a").windows()).isEqualTo(120);
+    assertThat(twice.methods().get("a").byDataset()).containsOnlyKeys("d", "copy");
+    assertThat(onError(twice).get(0).p()).isEqualTo(onError(Summary.of(once)).get(0).p());
   }
 
   @Test
