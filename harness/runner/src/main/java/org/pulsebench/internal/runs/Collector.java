@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.plan.ControlScores;
@@ -19,6 +20,7 @@ import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.plan.Scores;
 import org.pulsebench.internal.plan.Task;
 import org.pulsebench.internal.plan.TrainedModel;
+import org.pulsebench.internal.spec.DatasetSpec;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
 import org.pulsebench.internal.spec.Protocol;
@@ -91,7 +93,10 @@ final class Collector {
         controls(),
         spec.compare().among(spec.methods()).stream()
             .map(pair -> new MethodPair(pair.get(0), pair.get(1)))
-            .toList());
+            .toList(),
+        spec.datasets().stream()
+            .filter(dataset -> dataset.samePeopleAs() != null)
+            .collect(Collectors.toMap(DatasetSpec::name, DatasetSpec::people)));
   }
 
   private Evidence.Method method(MethodSpec method, Leaks leaks) {
