@@ -96,7 +96,12 @@ class RunFilesTest {
       value = {
         "{\"methods\": 7, \"format\": 2}|has format 2",
         "{\"format\": 1, \"synthetic\": true, \"subjects\": 1}|the file lacks name",
-        "{\"format\": 1, \"protocol\": {\"windows\": null}}|/protocol lacks hash",
+        "{\"format\": 1, \"protocol\": {\"windows\": null}}|/protocol lacks windows",
+        "{\"format\": 1, \"protocol\": {}}|/protocol lacks hash",
+        "{\"format\": 1, \"seeds\": [1, null]}|/seeds/1 should not be null",
+        "{\"format\": 1, \"seeds\": [\"1\"]}|/seeds/0 should be a whole number",
+        "{\"format\": 1, \"seeds\": 1}|/seeds should be a list",
+        "{\"format\": 1, \"name\": 7}|/name should be text",
         "{\"format\": 1, \"seeds\": [1, 1.5]}|/seeds/1 should be a whole number",
         "{\"format\": 1, \"status\": \"done\"}|/status has the unknown value",
         "{\"format\": 1, \"name\": \"cut|results.json:1: damaged",
