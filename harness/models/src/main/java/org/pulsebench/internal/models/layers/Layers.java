@@ -4,8 +4,10 @@ package org.pulsebench.internal.models.layers;
  * The vocabulary in which a network is described. One implementation computes on DJL and another
  * writes ONNX, so the exported graph is the one that trained.
  *
- * <p>Every value has the axes batch, channels, rows and time; a plain signal has one row. A layer's
- * weights are found by its name, and get their shape from the first value that passes through.
+ * <p>Every value has the axes batch, channels, rows and time; a plain signal has one row. A video
+ * has batch, channels, time, height and width instead, and passes only through batch norm,
+ * activations and the layers that name it. A layer's weights are found by its name, and get their
+ * shape from the first value that passes through.
  *
  * @param <T> a value: an array, or a name in a graph
  */
@@ -43,6 +45,8 @@ public interface Layers<T> {
 
   T leakyRelu(T x);
 
+  T elu(T x);
+
   T tanh(T x);
 
   T sigmoid(T x);
@@ -62,6 +66,21 @@ public interface Layers<T> {
 
   /** Undoes {@link #rowsToChannels}. */
   T channelsToRows(T x, int rows);
+
+  /** A convolution of a video that keeps its size. Both kernel sizes are odd. */
+  T videoConv(String name, T video, int channels, int kernelTime, int kernelSpace);
+
+  /** The maximum of each 2 x 2 pixels; an odd last row and column are dropped. */
+  T poolSpace(T video);
+
+  /** The maximum of each two frames; an odd last frame is kept. */
+  T poolTime(T video);
+
+  /** Gives each pixel of a video a row. */
+  T pixelsToRows(T video);
+
+  /** Cuts the end off {@code x} to give it the length of a video. */
+  T cropLikeVideo(T x, T video);
 
   /** A dense layer over the channels. */
   default T dense(String name, T x, int channels) {

@@ -29,6 +29,11 @@ public record Slot(String name, Kind kind, int fanIn, float constant, long[] sha
     return affine(layer, each * conv.kernelRows() * conv.kernelTime(), conv.channels(), shape);
   }
 
+  public static Affine videoConv(String layer, int inputs, int channels, int time, int space) {
+    return affine(
+        layer, inputs * time * space * space, channels, channels, inputs, time, space, space);
+  }
+
   public static Affine transposedConv(String layer, int inputs, int channels, int kernel) {
     return affine(layer, inputs * ((kernel + 1) / 2), channels, inputs, channels, 1, kernel);
   }

@@ -11,7 +11,9 @@ import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
+import org.pulsebench.internal.models.training.Blueprint;
 import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -148,7 +150,7 @@ public final class DualGan extends PaperModel<DualGan.Settings> {
             32,
             0.0001,
             TrainSettings.Schedule.CONSTANT,
-            new Windows(
+            new PaperWindows(
                 8.5333, 0.33333, new TrainSettings.Augment(false, 0.67, 1.5, true, true, 0, 0))));
   }
 
@@ -188,13 +190,13 @@ public final class DualGan extends PaperModel<DualGan.Settings> {
   }
 
   @Override
-  Design design(Settings settings) {
+  protected Design design(Settings settings) {
     BvpEstimator estimator = new BvpEstimator(settings.width(), settings.roiAf());
+    Blueprint blueprint = new LayerBlueprint(estimator, settings.initialSd());
     return new Design(
         new Preprocessing(settings.input(), settings.map()),
         settings.label(),
-        estimator,
-        settings.initialSd(),
+        blueprint,
         settings.noiseGan()
             ? Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD, Part.MAP_GENERATOR)
             : Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD),

@@ -8,25 +8,26 @@ import java.util.stream.Stream;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.InputException;
+import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainableModel;
 import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.features.MadeUpWindow;
+import org.pulsebench.internal.models.features.PixelSettings;
 import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Weight;
-import org.pulsebench.internal.models.onnx.Metadata;
 import org.pulsebench.internal.models.onnx.OnnxExport;
+import org.pulsebench.internal.models.prediction.Metadata;
 import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.internal.models.training.Learner;
 import org.pulsebench.internal.models.training.LossMix;
 import org.pulsebench.internal.models.windows.Example;
 
-/** A built-in model with its initial weights and a batch of noise, for benchmarks. */
+/** A model with its initial weights and a batch of noise, for benchmarks. */
 public final class ModelProbe implements AutoCloseable {
-  /** The regions of a face's grid. */
-  private static final int REGIONS = 25;
-
   private static final long SEED = 1;
 
   private final Learner learner;
@@ -41,7 +42,7 @@ public final class ModelProbe implements AutoCloseable {
   public <S extends Record> ModelProbe(
       TrainableModel<S> model, S settings, Map<String, Double> loss, Load load) {
     Design design = design(model, settings);
-    TrainSettings train = model.defaultTraining();
+    TrainSettings train = model.defaultTraining(settings);
     // The peak of a schedule, held for ever on one batch, could diverge.
     learningRate = train.learningRate() / 10;
     batch = Stream.generate(() -> example(design, load, random)).limit(load.batchSize()).toList();
@@ -58,11 +59,14 @@ public final class ModelProbe implements AutoCloseable {
   public static <S extends Record> void exportUntrained(
       TrainableModel<S> model, S settings, Path file) {
     Design design = design(model, settings);
+    if (!(design.blueprint() instanceof LayerBlueprint layers)) {
+      throw new InputException("only built-in models can be exported, not " + model.name());
+    }
     OnnxExport.write(
         file,
-        design.architecture(),
+        layers.architecture(),
         design.preprocessing(),
-        Learner.initial(design, SEED, Game.ESTIMATOR),
+        layers.initial(SEED, Game.ESTIMATOR),
         Map.of(Metadata.MODEL, model.name()));
   }
 
@@ -91,7 +95,7 @@ public final class ModelProbe implements AutoCloseable {
     return new Weight(
         first.channels() == 1
             ? new long[] {batch.size(), 1, first.length()}
-            : new long[] {batch.size(), first.channels(), first.rows(), first.length()},
+            : first.shape(batch.size()),
         values);
   }
 
@@ -117,17 +121,21 @@ public final class ModelProbe implements AutoCloseable {
 
   static Example example(Design design, Load load, Random random) {
     RegionMap map = design.preprocessing().map();
-    int channels = map == null ? 1 : 3;
-    int rows = map == null ? 1 : map.rows() == 0 ? REGIONS : map.rows();
-    float[] input = new float[channels * rows * load.samples()];
+    PixelSettings pixels = design.preprocessing().pixels();
+    int side = pixels == null ? 0 : pixels.size();
+    int channels = design.preprocessing().reads() == ModelInput.ROUGH ? 1 : 3;
+    int rows = map == null ? 1 : map.rows() == 0 ? MadeUpWindow.REGIONS : map.rows();
+    int samples =
+        design.preprocessing().chunk() > 0 ? design.preprocessing().chunk() : load.samples();
+    float[] input = new float[channels * rows * samples * Math.max(1, side * side)];
     for (int i = 0; i < input.length; i++) {
       input[i] = (float) random.nextGaussian();
     }
     double bpm = 60 + 60 * random.nextDouble();
-    float[] label = new float[load.samples()];
+    float[] label = new float[samples];
     for (int i = 0; i < label.length; i++) {
       label[i] = (float) Math.sin(2 * Math.PI * bpm / 60 * i / load.rateHz()) / 2;
     }
-    return new Example(new Features(channels, rows, load.samples(), input), label, bpm);
+    return new Example(new Features(channels, rows, samples, input, side), label, bpm);
   }
 }

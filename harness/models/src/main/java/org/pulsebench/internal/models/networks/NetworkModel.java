@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainableModel;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
@@ -25,12 +27,22 @@ import org.pulsebench.internal.models.training.Training;
 import org.pulsebench.model.Loss;
 import org.pulsebench.model.Part;
 
-/** What the built-in models share: all that follows from a {@link Design}. */
-abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
+/** What the trainable models share: all that follows from a {@link Design}. */
+public abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   static final String INITIAL_SD =
       "The deviation of normal initial weights; 0 for PyTorch's default.";
 
-  abstract Design design(S settings);
+  protected abstract Design design(S settings);
+
+  /** The parts that losses can use. */
+  protected Set<Part> parts(S settings) {
+    return design(settings).parts();
+  }
+
+  @Override
+  public Optional<CropSettings> crop(S settings) {
+    return design(settings).preprocessing().crop();
+  }
 
   @Override
   public ModelInput input(S settings) {
@@ -39,7 +51,7 @@ abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
 
   @Override
   public List<String> losses(S settings) {
-    Set<Part> parts = design(settings).parts();
+    Set<Part> parts = parts(settings);
     return Losses.installed().values().stream()
         .filter(loss -> LossMix.whyNot(loss, parts).isEmpty())
         .map(Loss::name)
@@ -63,7 +75,7 @@ abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   @Override
   public Optional<String> whyNot(String loss, S settings) {
     return Optional.ofNullable(Losses.installed().get(loss))
-        .flatMap(found -> LossMix.whyNot(found, design(settings).parts()));
+        .flatMap(found -> LossMix.whyNot(found, parts(settings)));
   }
 
   @Override
@@ -84,6 +96,27 @@ abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   @Override
   public Predictor open(S settings, @Nullable Path trained, RoughSource rough, Band band) {
     return read(trained).open(rough, RuntimeSettings.DEFAULTS);
+  }
+
+  /** Batches of four windows of 128 frames at 30 Hz, as is usual for video networks. */
+  protected static TrainSettings pixelTraining(int epochs, double learningRate) {
+    TrainSettings usual =
+        TrainSettings.oneCycle(
+            epochs, 4, learningRate, new TrainSettings.Augment(true, 0.7, 1.3, false, true, 0, 0));
+    return new TrainSettings(
+        epochs,
+        usual.batchSize(),
+        learningRate,
+        usual.schedule(),
+        usual.plateau(),
+        usual.adam(),
+        usual.keep(),
+        usual.maxStepsPerEpoch(),
+        /* windowSeconds= */ 4.2667,
+        usual.stepSeconds(),
+        usual.maxLagSeconds(),
+        usual.spectrumPoints(),
+        usual.augment());
   }
 
   private ModelFile read(@Nullable Path trained) {

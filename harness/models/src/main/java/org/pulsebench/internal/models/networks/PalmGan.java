@@ -15,7 +15,10 @@ import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.training.Blueprint;
+import org.pulsebench.internal.models.training.ConditionalGame;
 import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -112,7 +115,7 @@ public final class PalmGan extends PaperModel<PalmGan.Settings> {
             192,
             0.001,
             TrainSettings.Schedule.CONSTANT,
-            new Windows(10.24, 4.88, TrainSettings.Augment.NONE)));
+            new PaperWindows(10.24, 4.88, TrainSettings.Augment.NONE)));
   }
 
   @Override
@@ -151,7 +154,7 @@ public final class PalmGan extends PaperModel<PalmGan.Settings> {
   }
 
   @Override
-  Design design(Settings settings) {
+  protected Design design(Settings settings) {
     Architecture generator =
         new UNet(
                 Widths.scale(settings.channels(), settings.width()),
@@ -160,16 +163,16 @@ public final class PalmGan extends PaperModel<PalmGan.Settings> {
                 settings.gates())
             .bounded();
     List<Integer> critic = Widths.scale(settings.discriminatorChannels(), settings.width());
+    Blueprint blueprint = new LayerBlueprint(generator, settings.initialSd());
     return new Design(
         new Preprocessing(settings.input(), null),
         settings.label(),
-        generator,
-        settings.initialSd(),
+        blueprint,
         Set.of(Part.DISCRIMINATOR),
         Adversary.LEAST_SQUARES,
         new ConditionalGame(
-            generator,
-            (layers, pair) -> discriminate(layers, pair, critic),
+            blueprint,
+            ConditionalGame.Critic.ofPairs((layers, pair) -> discriminate(layers, pair, critic)),
             settings.discriminatorUpdates()));
   }
 

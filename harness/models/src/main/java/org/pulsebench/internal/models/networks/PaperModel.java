@@ -24,7 +24,7 @@ abstract class PaperModel<S extends Record> extends NetworkModel<S> {
   }
 
   /** The windows that a paper trains on. */
-  record Windows(double seconds, double stepSeconds, TrainSettings.Augment augment) {}
+  record PaperWindows(double seconds, double stepSeconds, TrainSettings.Augment augment) {}
 
   /** Adam's defaults and the last epoch's weights, since no paper says otherwise. */
   static TrainSettings paperTraining(
@@ -32,7 +32,7 @@ abstract class PaperModel<S extends Record> extends NetworkModel<S> {
       int batchSize,
       double learningRate,
       TrainSettings.Schedule schedule,
-      Windows windows) {
+      PaperWindows windows) {
     TrainSettings usual =
         TrainSettings.oneCycle(epochs, batchSize, learningRate, windows.augment());
     return new TrainSettings(

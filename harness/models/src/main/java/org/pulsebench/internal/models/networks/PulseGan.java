@@ -15,7 +15,10 @@ import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.training.Blueprint;
+import org.pulsebench.internal.models.training.ConditionalGame;
 import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -90,7 +93,7 @@ public final class PulseGan extends PaperModel<PulseGan.Settings> {
             4,
             0.001,
             TrainSettings.Schedule.PLATEAU,
-            new Windows(10, 0.5, TrainSettings.Augment.NONE)));
+            new PaperWindows(10, 0.5, TrainSettings.Augment.NONE)));
   }
 
   @Override
@@ -130,21 +133,22 @@ public final class PulseGan extends PaperModel<PulseGan.Settings> {
   }
 
   @Override
-  Design design(Settings settings) {
+  protected Design design(Settings settings) {
     List<Integer> channels = Widths.scale(settings.channels(), settings.width());
     Architecture generator =
         new UNet(channels, settings.kernel(), UNet.Activation.PRELU, false).bounded();
     List<Integer> critic = Widths.scale(channels, settings.discriminatorWidth());
+    Blueprint blueprint = new LayerBlueprint(generator, settings.initialSd());
     return new Design(
         new Preprocessing(settings.input(), null),
         settings.label(),
-        generator,
-        settings.initialSd(),
+        blueprint,
         Set.of(Part.DISCRIMINATOR),
         Adversary.LEAST_SQUARES,
         new ConditionalGame(
-            generator,
-            (layers, pair) -> discriminate(layers, pair, critic, settings.kernel()),
+            blueprint,
+            ConditionalGame.Critic.ofPairs(
+                (layers, pair) -> discriminate(layers, pair, critic, settings.kernel())),
             settings.discriminatorUpdates()));
   }
 

@@ -12,7 +12,10 @@ import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.layers.Layers;
+import org.pulsebench.internal.models.training.Blueprint;
+import org.pulsebench.internal.models.training.ConditionalGame;
 import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.model.Adversary;
 
 /** A plain supervised baseline: one small filter for every region, their mean, then a U-Net. */
@@ -89,7 +92,7 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
   }
 
   @Override
-  Design design(Settings settings) {
+  protected Design design(Settings settings) {
     Estimator estimator =
         new Estimator(
             Widths.scale(settings.regionChannels(), settings.width()),
@@ -99,13 +102,13 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
                 settings.kernel(),
                 UNet.Activation.LEAKY_RELU,
                 false));
+    Blueprint blueprint = new LayerBlueprint(estimator, settings.initialSd());
     return new Design(
         new Preprocessing(settings.input(), settings.map()),
         settings.label(),
-        estimator,
-        settings.initialSd(),
+        blueprint,
         Set.of(),
         Adversary.LEAST_SQUARES,
-        new ConditionalGame(estimator, null, 0));
+        new ConditionalGame(blueprint, null, 0));
   }
 }

@@ -3,8 +3,10 @@ package org.pulsebench.internal.models.onnx;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.ModelType;
 import org.pulsebench.api.Predictor;
@@ -55,7 +57,16 @@ public final class ImportedModel implements ModelType<OnnxSettings> {
   @Override
   public Predictor open(
       OnnxSettings settings, @Nullable Path trained, RoughSource rough, Band band) {
-    return ModelFile.read(settings.path())
-        .open(rough, settings.runtime(), settings.input(), settings.map());
+    return ModelFile.read(settings.path()).open(rough, settings);
+  }
+
+  @Override
+  public Optional<CropSettings> crop(OnnxSettings settings) {
+    return ModelFile.read(settings.path()).preprocessing(settings).crop();
+  }
+
+  @Override
+  public void check(OnnxSettings settings, double rateHz, int samples) {
+    ModelFile.read(settings.path()).check(settings, rateHz, samples);
   }
 }

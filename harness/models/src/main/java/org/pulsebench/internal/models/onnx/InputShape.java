@@ -20,9 +20,10 @@ import org.pulsebench.internal.models.features.Features;
  */
 record InputShape(List<Long> axes) {
   private static final String CONTRACT =
-      "; a model has one float32 input, (batch, time) or (batch, 1, time) for a rough signal or"
-          + " (batch, 3, regions, time) for a region map, and its first output is the pulse as"
-          + " float32 (batch, time) or (batch, 1, time)";
+      "; a model has one float32 input, (batch, time) or (batch, 1, time) for a rough signal,"
+          + " (batch, 3, regions, time) for a region map or (batch, 3, time, height, width) for"
+          + " pixels, and its first output is the pulse as float32"
+          + " (batch, time) or (batch, 1, time)";
 
   static InputShape of(Path file, GraphProto graph) {
     Set<String> weights =
@@ -34,6 +35,13 @@ record InputShape(List<Long> axes) {
           file, "it has " + inputs.size() + " inputs and " + graph.getOutputCount() + " outputs");
     }
     InputShape shape = new InputShape(floatAxes(file, inputs.get(0)));
+    if (shape.hasChannelsLast()) {
+      throw refusal(
+          file,
+          "its input has the shape "
+              + shape
+              + ", with the channels last; transpose it inside the model");
+    }
     if (!shape.followsContract()) {
       throw refusal(file, "its input has the shape " + shape);
     }
@@ -58,34 +66,72 @@ record InputShape(List<Long> axes) {
         .toList();
   }
 
+  /** No window has one or three samples, and no crop is three pixels wide. */
+  private boolean hasChannelsLast() {
+    return axes.size() >= 3
+        && axes.get(axes.size() - 1) == (axes.size() == 3 ? 1 : 3)
+        && !axes.get(1).equals(axes.get(axes.size() - 1));
+  }
+
   private boolean followsContract() {
     return switch (axes.size()) {
       case 2 -> allows(0, 1);
       case 3 -> allows(0, 1) && allows(1, 1);
       case 4 -> allows(0, 1) && allows(1, 3);
+      case 5 -> allows(0, 1) && allows(1, 3) && (axes.get(4) == 0 || allows(3, axes.get(4)));
       default -> false;
     };
   }
 
   ModelInput reads() {
-    return axes.size() == 4 ? ModelInput.REGIONS : ModelInput.ROUGH;
+    return switch (axes.size()) {
+      case 5 -> ModelInput.PIXELS;
+      case 4 -> ModelInput.REGIONS;
+      default -> ModelInput.ROUGH;
+    };
+  }
+
+  /** The fixed number of samples, or 0. */
+  long samples() {
+    return axes.get(reads() == ModelInput.PIXELS ? 2 : axes.size() - 1);
+  }
+
+  /** The fixed number of a map's regions, or the fixed side of a crop; otherwise 0. */
+  long breadth() {
+    return switch (reads()) {
+      case ROUGH -> 0;
+      case REGIONS -> axes.get(2);
+      case PIXELS -> Math.max(axes.get(3), axes.get(4));
+    };
   }
 
   /** The shape in which a batch of one window is passed. */
   long[] holding(Path file, Features window) {
-    int time = axes.size() - 1;
+    int time = reads() == ModelInput.PIXELS ? 2 : axes.size() - 1;
     if (!allows(time, window.length())) {
       throw new InputException(
           file,
           String.format(
               Locale.ROOT,
-              "it takes exactly %d samples, and a window has %d; export it with a free time axis,"
-                  + " or change the window",
+              "it takes exactly %d samples, and a window has %d; set model.chunk to %1$d, or export"
+                  + " it with a free time axis",
               axes.get(time),
               window.length()));
     }
     if (reads() == ModelInput.ROUGH) {
       return time == 1 ? new long[] {1, window.length()} : new long[] {1, 1, window.length()};
+    }
+    if (reads() == ModelInput.PIXELS) {
+      if (breadth() != 0 && breadth() != window.side()) {
+        throw new InputException(
+            file,
+            String.format(
+                Locale.ROOT,
+                "it takes crops of exactly %d pixels a side, and these have %d; set model.pixels.size to %1$d",
+                breadth(),
+                window.side()));
+      }
+      return window.shape(1);
     }
     if (!allows(2, window.rows())) {
       throw new InputException(
@@ -99,7 +145,7 @@ record InputShape(List<Long> axes) {
     return new long[] {1, 3, window.rows(), window.length()};
   }
 
-  private boolean allows(int axis, int size) {
+  private boolean allows(int axis, long size) {
     return axes.get(axis) == 0 || axes.get(axis) == size;
   }
 

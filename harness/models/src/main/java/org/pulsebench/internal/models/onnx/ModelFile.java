@@ -12,21 +12,24 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.RoughSource;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.models.features.Conditioning;
+import org.pulsebench.internal.models.features.MadeUpWindow;
+import org.pulsebench.internal.models.features.PixelSettings;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
+import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.PulseOutput;
+import org.pulsebench.internal.models.prediction.WindowPredictor;
 
 /**
  * An ONNX file whose tensors follow the contract in {@code docs/pytorch-models.md}. Reading one
@@ -34,29 +37,20 @@ import org.pulsebench.internal.models.features.RegionMap;
  */
 public final class ModelFile {
   private final Path path;
-  private final SortedMap<String, String> metadata = new TreeMap<>();
+  private final Metadata metadata;
   private final InputShape shape;
   private final long parameters;
   private final List<Path> files;
-  private final @Nullable Preprocessing stored;
-  private final OptionalDouble rateHz;
 
   private ModelFile(Path path, ModelProto model) {
     this.path = path;
-    model.getMetadataPropsList().forEach(entry -> metadata.put(entry.getKey(), entry.getValue()));
-    String format = metadata.getOrDefault(Metadata.FORMAT, Metadata.CURRENT_FORMAT);
-    if (!format.equals(Metadata.CURRENT_FORMAT)) {
-      throw new InputException(
-          path,
-          "its format is " + format + ", and this PulseBench reads " + Metadata.CURRENT_FORMAT);
-    }
+    SortedMap<String, String> entries = new TreeMap<>();
+    model.getMetadataPropsList().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
+    metadata = new Metadata(path, entries);
     shape = InputShape.of(path, model.getGraph());
-    parameters = (long) positive(Metadata.PARAMETERS).orElseGet(() -> count(model.getGraph()));
-    rateHz = positive(Metadata.RATE_HZ);
+    parameters = (long) metadata.parameters().orElseGet(() -> count(model.getGraph()));
     files = Stream.concat(Stream.of(path), externalWeights(model.getGraph())).toList();
-    String json = metadata.get(Metadata.PREPROCESSING);
-    stored = json == null ? null : Metadata.readPreprocessing(path, json);
-    if (stored != null && stored.reads() != shape.reads()) {
+    if (metadata.preprocessing().filter(stored -> stored.reads() != shape.reads()).isPresent()) {
       throw InputShape.refusal(path, "its stored preprocessing does not make its input, " + shape);
     }
   }
@@ -84,7 +78,7 @@ public final class ModelFile {
   }
 
   public SortedMap<String, String> metadata() {
-    return Collections.unmodifiableSortedMap(metadata);
+    return metadata.entries();
   }
 
   public ModelInput input() {
@@ -100,38 +94,62 @@ public final class ModelFile {
     return files;
   }
 
-  /**
-   * Opens the model with its stored preprocessing, or else that of an imported model's defaults.
-   */
-  public Predictor open(RoughSource rough, RuntimeSettings runtime) {
-    return open(rough, runtime, OnnxSettings.DEFAULTS.input(), OnnxSettings.DEFAULTS.map());
+  /** The crop that {@link #open(RoughSource, RuntimeSettings)} reads. */
+  public Optional<CropSettings> crop() {
+    return preprocessing(fitted(RuntimeSettings.DEFAULTS)).crop();
   }
 
-  Predictor open(RoughSource rough, RuntimeSettings runtime, Conditioning input, RegionMap map) {
-    Preprocessing preprocessing =
-        stored != null
-            ? stored
-            : new Preprocessing(input, input() == ModelInput.ROUGH ? null : map);
-    return new OnnxPredictor(new OnnxSession(path, runtime), shape, preprocessing, rough, rateHz);
+  /** Opens the model with its stored preprocessing, or else an imported model's defaults. */
+  public Predictor open(RoughSource rough, RuntimeSettings runtime) {
+    return open(rough, fitted(runtime));
+  }
+
+  WindowPredictor open(RoughSource rough, OnnxSettings settings) {
+    PulseOutput output = metadata.outputOr(settings.output());
+    return new WindowPredictor(
+        new OnnxRunner(new OnnxSession(path, settings.runtime()), shape, output),
+        preprocessing(settings),
+        output,
+        rough,
+        metadata.rateHz());
+  }
+
+  Preprocessing preprocessing(OnnxSettings settings) {
+    return metadata.preprocessingOr(
+        Preprocessing.choose(input(), settings.input(), settings.map(), settings.pixels())
+            .inChunksOf(settings.chunk()));
+  }
+
+  void check(OnnxSettings settings, double rateHz, int samples) {
+    boolean fixed =
+        input() == ModelInput.REGIONS
+            && shape.breadth() > 0
+            && shape.breadth() <= RegionMap.MAX_ROWS;
+    try (WindowPredictor predictor = open(MadeUpWindow.ROUGH, settings)) {
+      predictor.check(rateHz, samples, fixed ? (int) shape.breadth() : MadeUpWindow.REGIONS);
+    }
+  }
+
+  /** The defaults, with the length and the side that the graph fixes. */
+  private OnnxSettings fitted(RuntimeSettings runtime) {
+    OnnxSettings usual = OnnxSettings.DEFAULTS;
+    PixelSettings pixels = usual.pixels();
+    if (shape.breadth() > 0 && shape.breadth() <= CropSettings.MAX_SIDE) {
+      pixels =
+          new PixelSettings(
+              (int) shape.breadth(), pixels.scaling(), pixels.margin(), pixels.still());
+    }
+    long chunk =
+        shape.samples() > 1 && shape.samples() <= Preprocessing.MAX_CHUNK ? shape.samples() : 0;
+    return new OnnxSettings(
+        path, usual.input(), usual.map(), runtime, pixels, usual.output(), (int) chunk);
   }
 
   private static InputException notOnnx(Path path) {
     return new InputException(
         path,
         "it is not an ONNX model, or it is cut short; a PyTorch checkpoint must first go through"
-            + " torch.onnx.export");
-  }
-
-  private OptionalDouble positive(String key) {
-    String text = metadata.get(key);
-    if (text == null) {
-      return OptionalDouble.empty();
-    }
-    if (!text.strip().matches("\\d{1,15}(\\.\\d+)?") || Double.parseDouble(text) == 0) {
-      throw new InputException(
-          path, "its metadata entry " + key + " must be a positive number, not '" + text + "'");
-    }
-    return OptionalDouble.of(Double.parseDouble(text));
+            + " torch.onnx.export, and a scripted module needs type: torchscript");
   }
 
   private static long count(GraphProto graph) {

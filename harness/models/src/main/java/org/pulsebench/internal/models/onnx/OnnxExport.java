@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Weights;
+import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.PulseOutput;
 
 /** Writes a network as an ONNX file that follows the contract of {@link ModelFile}. */
 public final class OnnxExport {
@@ -39,15 +39,13 @@ public final class OnnxExport {
       Map<String, String> metadata) {
     Graph graph = new Graph();
     OnnxLayers layers = new OnnxLayers(graph, weights);
-    OnnxLayers.Value pulse = architecture.pulse(layers, input(graph, preprocessing.map()));
+    OnnxLayers.Value pulse = architecture.pulse(layers, input(graph, preprocessing));
     graph.node("Squeeze", List.of(pulse.name(), graph.longs(1, 2)));
     graph.proto().getNodeBuilder(graph.proto().getNodeCount() - 1).setOutput(0, OUTPUT);
     graph.proto().addOutput(tensor(OUTPUT, BATCH, TIME));
 
-    SortedMap<String, String> entries = new TreeMap<>(metadata);
-    entries.put(Metadata.FORMAT, Metadata.CURRENT_FORMAT);
-    entries.put(Metadata.PREPROCESSING, Metadata.write(preprocessing));
-    entries.put(Metadata.PARAMETERS, Long.toString(layers.parameters()));
+    SortedMap<String, String> entries =
+        Metadata.describing(metadata, preprocessing, PulseOutput.PULSE, layers.parameters());
     ModelProto.Builder model =
         ModelProto.newBuilder()
             .setIrVersion(IR_VERSION)
@@ -61,7 +59,13 @@ public final class OnnxExport {
     AtomicFile.write(file, model.build()::writeTo);
   }
 
-  private static OnnxLayers.Value input(Graph graph, @Nullable RegionMap map) {
+  private static OnnxLayers.Value input(Graph graph, Preprocessing preprocessing) {
+    if (preprocessing.pixels() != null) {
+      int side = preprocessing.pixels().size();
+      graph.proto().addInput(tensor(INPUT, BATCH, fixed(3), TIME, fixed(side), fixed(side)));
+      return new OnnxLayers.Value(INPUT, 3, side);
+    }
+    RegionMap map = preprocessing.map();
     if (map == null) {
       graph.proto().addInput(tensor(INPUT, BATCH, fixed(1), TIME));
       return new OnnxLayers.Value(graph.node("Unsqueeze", List.of(INPUT, graph.longs(2))), 1, 1);

@@ -14,7 +14,10 @@ import org.pulsebench.internal.models.layers.Weights;
 
 /** Writes the vocabulary as ONNX nodes of operator set 17. Batch and time stay free. */
 final class OnnxLayers implements Layers<OnnxLayers.Value> {
-  /** A node's output, with the sizes that are known when the graph is written. */
+  /**
+   * A node's output, with the sizes that are known when the graph is written. A video's rows are
+   * its side.
+   */
   record Value(String name, int channels, int rows) {
     Value named(String other) {
       return new Value(other, channels, rows);
@@ -186,6 +189,59 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
   public Value channelsToRows(Value x, int rows) {
     int channels = x.channels() / rows;
     return new Value(transposed(reshaped(x.name(), rows, channels), 0, 2, 1, 3), channels, rows);
+  }
+
+  @Override
+  public Value elu(Value x) {
+    return apply("Elu", x);
+  }
+
+  @Override
+  public Value videoConv(String name, Value video, int channels, int kernelTime, int kernelSpace) {
+    Slot.Affine slots = Slot.videoConv(name, video.channels(), channels, kernelTime, kernelSpace);
+    int time = kernelTime / 2;
+    int space = kernelSpace / 2;
+    String output =
+        graph.node(
+            "Conv",
+            List.of(video.name(), tensor(slots.kernel()), tensor(slots.bias())),
+            integers("kernel_shape", kernelTime, kernelSpace, kernelSpace),
+            integers("pads", time, space, space, time, space, space));
+    return new Value(output, channels, video.rows());
+  }
+
+  @Override
+  public Value poolSpace(Value video) {
+    Value pooled =
+        apply("MaxPool", video, integers("kernel_shape", 1, 2, 2), integers("strides", 1, 2, 2));
+    return new Value(pooled.name(), video.channels(), video.rows() / 2);
+  }
+
+  @Override
+  public Value poolTime(Value video) {
+    return apply(
+        "MaxPool",
+        video,
+        integers("kernel_shape", 2, 1, 1),
+        integers("strides", 2, 1, 1),
+        integer("ceil_mode", 1));
+  }
+
+  @Override
+  public Value pixelsToRows(Value video) {
+    int rows = video.rows() * video.rows();
+    String timeLast = transposed(video.name(), 0, 1, 3, 4, 2);
+    return new Value(
+        graph.node("Reshape", List.of(timeLast, graph.longs(0, 0, rows, -1))),
+        video.channels(),
+        rows);
+  }
+
+  @Override
+  public Value cropLikeVideo(Value x, Value video) {
+    String length =
+        graph.node("Shape", List.of(video.name()), integer("start", 2), integer("end", 3));
+    return x.named(graph.node("Slice", List.of(x.name(), graph.longs(0), length, graph.longs(3))));
   }
 
   private Value apply(String operator, Value x, AttributeProto... attributes) {

@@ -20,6 +20,20 @@ enum Operation {
       return torch.conv_transpose2d(x, kernel, bias, [1, 2], [0, before], [0, after])
       """),
 
+  /** Keeps the size. Kernels are odd. */
+  VIDEO_CONV(
+      "x: Tensor, kernel: Tensor, bias: Tensor",
+      """
+      time = torch.floordiv(torch.size(kernel, 2), 2)
+      space = torch.floordiv(torch.size(kernel, 3), 2)
+      return torch.conv3d(x, kernel, bias, [1, 1, 1], [time, space, space])
+      """),
+
+  POOL_SPACE("x: Tensor", "return torch.max_pool3d(x, [1, 2, 2], [1, 2, 2])"),
+
+  POOL_TIME(
+      "x: Tensor", "return torch.max_pool3d(x, [2, 1, 1], [2, 1, 1], [0, 0, 0], [1, 1, 1], True)"),
+
   /** Updates the weights and moments in one pass, and clears the gradients. */
   ADAM(
       "weights: List[Tensor], gradients: List[Tensor], means: List[Tensor], squares: List[Tensor],"

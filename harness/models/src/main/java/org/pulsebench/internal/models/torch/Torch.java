@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.models.engine.Engines;
+import org.pulsebench.internal.models.layers.Weight;
 
 /** A session of libtorch on one device, for one thread. Closing it frees all its arrays. */
 public final class Torch implements AutoCloseable {
@@ -58,6 +59,26 @@ public final class Torch implements AutoCloseable {
     }
   }
 
+  /** Makes convolutions safe whose channels cannot be padded. It lasts for the whole process. */
+  public void zeroFreshMemory() {
+    NativeFlags.zeroFreshMemory();
+  }
+
+  /** Owns what must outlive a scope. */
+  public NDManager manager() {
+    return manager;
+  }
+
+  /** Takes an array out of the scope that would free it. */
+  public static NDArray lasting(NDArray array) {
+    NDScope.unregister(array);
+    return array;
+  }
+
+  Weight read(NDArray tensor) {
+    return scoped(() -> new Weight(tensor.getShape().getShape(), tensor.toFloatArray()));
+  }
+
   Script script(Operation operation) {
     return scripts.computeIfAbsent(operation, unused -> new Script(manager, operation));
   }
@@ -89,7 +110,7 @@ public final class Torch implements AutoCloseable {
   }
 
   /** Adds zeros at both ends of an axis. */
-  static NDArray pad(NDArray x, int axis, long before, long after) {
+  public static NDArray pad(NDArray x, int axis, long before, long after) {
     if (before == 0 && after == 0) {
       return x;
     }

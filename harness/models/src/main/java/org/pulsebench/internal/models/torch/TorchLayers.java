@@ -164,6 +164,41 @@ public final class TorchLayers implements Layers<NDArray> {
     return x.reshape(x.size(0), rows, -1, x.size(3)).transpose(0, 2, 1, 3);
   }
 
+  @Override
+  public NDArray elu(NDArray x) {
+    return x.getNDArrayInternal().elu(1);
+  }
+
+  @Override
+  public NDArray videoConv(
+      String name, NDArray video, int channels, int kernelTime, int kernelSpace) {
+    Slot.Affine slots = Slot.videoConv(name, channels(video), channels, kernelTime, kernelSpace);
+    torch.zeroFreshMemory();
+    return torch
+        .script(Operation.VIDEO_CONV)
+        .apply(video, tensor(slots.kernel()), tensor(slots.bias()));
+  }
+
+  @Override
+  public NDArray poolSpace(NDArray video) {
+    return torch.script(Operation.POOL_SPACE).apply(video);
+  }
+
+  @Override
+  public NDArray poolTime(NDArray video) {
+    return torch.script(Operation.POOL_TIME).apply(video);
+  }
+
+  @Override
+  public NDArray pixelsToRows(NDArray video) {
+    return video.transpose(0, 1, 3, 4, 2).reshape(video.size(0), video.size(1), -1, video.size(2));
+  }
+
+  @Override
+  public NDArray cropLikeVideo(NDArray x, NDArray video) {
+    return Torch.slice(x, 3, 0, video.size(2));
+  }
+
   /** Repeats each row until there are enough. Only networks that never ship need it. */
   public NDArray growRows(NDArray x, int rows) {
     long times = (rows + x.size(2) - 1) / x.size(2);

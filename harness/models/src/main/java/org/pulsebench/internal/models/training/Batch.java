@@ -12,7 +12,7 @@ import org.pulsebench.model.Tensor;
 /**
  * Examples on the device.
  *
- * @param input shaped (batch, channels, rows, time)
+ * @param input shaped (batch, channels, rows, time), or (batch, 3, time, height, width)
  * @param reference shaped (batch, time)
  * @param bpm shaped (batch, 1)
  * @param hasWaveforms false if the references are heart rates alone
@@ -40,7 +40,7 @@ public record Batch(NDArray input, Tensor reference, Tensor bpm, boolean hasWave
       rates[i] = (float) example.bpm();
     }
     return new Batch(
-        torch.array(inputs, count, first.channels(), first.rows(), first.length()),
+        torch.array(inputs, first.shape(count)),
         new Tensor(torch.array(labels, count, first.length())),
         new Tensor(torch.array(rates, count, 1)),
         examples.stream().anyMatch(Example::hasWaveform));

@@ -1,25 +1,19 @@
 package org.pulsebench.internal.models.training;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.models.layers.Weight;
-import org.pulsebench.internal.models.torch.Network;
+import org.pulsebench.internal.models.torch.Learnable;
 
 /**
  * The state of a training after an epoch: curves, kept weights, and each network with Adam's
@@ -28,9 +22,9 @@ import org.pulsebench.internal.models.torch.Network;
  * @param fingerprint stands for the job, so that another job's checkpoint is not resumed
  */
 record Checkpoint(Path file, String fingerprint) {
-  private static final String FORMAT = "pulsebench-checkpoint 1";
+  private static final String FORMAT = "pulsebench-checkpoint 2";
 
-  void save(Curves curves, Map<String, Weight> kept, Learner learner) {
+  void save(Curves curves, byte[] kept, Learner learner) {
     AtomicFile.write(
         file,
         stream -> {
@@ -38,33 +32,37 @@ record Checkpoint(Path file, String fingerprint) {
           DataOutputStream out = new DataOutputStream(checked);
           out.writeUTF(header());
           writeCurves(out, curves);
-          writeTensors(out, kept.keySet(), name -> requireNonNull(kept.get(name)));
-          out.writeInt(learner.networks().size());
-          for (Map.Entry<String, Network> entry : learner.networks().entrySet()) {
+          writeBytes(out, kept);
+          out.writeInt(learner.used().size());
+          for (Map.Entry<String, Learnable> entry : learner.used().entrySet()) {
             out.writeUTF(entry.getKey());
-            out.writeLong(entry.getValue().updates());
-            writeTensors(out, entry.getValue().state(), entry.getValue()::read);
+            writeBytes(out, entry.getValue().snapshot());
+            entry.getValue().optimizer().writeTo(out);
           }
           out.writeLong(checked.getChecksum().getValue());
         });
   }
 
-  /** Fills its empty arguments, unless the file is missing, damaged or another job's. */
-  void restore(Curves curves, Map<String, Weight> kept, Learner learner) {
+  /**
+   * Fills its empty arguments and returns the kept snapshot, unless the file is missing, damaged or
+   * another job's.
+   */
+  Optional<byte[]> restore(Curves curves, Learner learner) {
     if (!isIntact()) {
-      return;
+      return Optional.empty();
     }
     try (DataInputStream in = open()) {
       if (!in.readUTF().equals(header())) {
-        return;
+        return Optional.empty();
       }
       readCurves(in, curves);
-      readTensors(in, kept::put);
+      byte[] kept = in.readNBytes(in.readInt());
       for (int left = in.readInt(); left > 0; left--) {
-        Network network = learner.network(in.readUTF());
-        network.restoreUpdates(in.readLong());
-        readTensors(in, network::restore);
+        Learnable network = learner.learnable(in.readUTF());
+        network.restore(in.readNBytes(in.readInt()));
+        network.optimizer().readFrom(in);
       }
+      return Optional.of(kept);
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
     }
@@ -114,36 +112,8 @@ record Checkpoint(Path file, String fingerprint) {
     }
   }
 
-  private static void writeTensors(
-      DataOutputStream out, Set<String> names, Function<String, Weight> tensors)
-      throws IOException {
-    out.writeInt(names.size());
-    for (String name : names) {
-      Weight weight = tensors.apply(name);
-      out.writeUTF(name);
-      out.writeInt(weight.shape().length);
-      for (long size : weight.shape()) {
-        out.writeLong(size);
-      }
-      ByteBuffer bytes = ByteBuffer.allocate(weight.values().length * Float.BYTES);
-      bytes.asFloatBuffer().put(weight.values());
-      out.write(bytes.array());
-    }
-  }
-
-  private static void readTensors(DataInputStream in, BiConsumer<String, Weight> target)
-      throws IOException {
-    for (int left = in.readInt(); left > 0; left--) {
-      String name = in.readUTF();
-      long[] shape = new long[in.readInt()];
-      long size = 1;
-      for (int axis = 0; axis < shape.length; axis++) {
-        shape[axis] = in.readLong();
-        size *= shape[axis];
-      }
-      float[] values = new float[Math.toIntExact(size)];
-      ByteBuffer.wrap(in.readNBytes(values.length * Float.BYTES)).asFloatBuffer().get(values);
-      target.accept(name, new Weight(shape, values));
-    }
+  private static void writeBytes(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
   }
 }

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.TrainSettings;
-import org.pulsebench.internal.models.layers.Seeds;
-import org.pulsebench.internal.models.layers.Weights;
+import org.pulsebench.internal.models.torch.AdamOptimizer;
+import org.pulsebench.internal.models.torch.Learnable;
 import org.pulsebench.internal.models.torch.Network;
 import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers;
@@ -26,7 +26,7 @@ public final class Learner implements AutoCloseable {
   private final TrainSettings.Adam adam;
   private final long seed;
   private final Torch torch;
-  private final SortedMap<String, Network> networks = new TreeMap<>();
+  private final SortedMap<String, Learnable> networks = new TreeMap<>();
 
   /**
    * Where a step stands in its training.
@@ -59,11 +59,6 @@ public final class Learner implements AutoCloseable {
     torch = session.get();
   }
 
-  /** The weights that a network starts from. */
-  public static Weights initial(Design design, long seed, String network) {
-    return Weights.initial(Seeds.stream(seed, network).nextLong(), design.initialSd());
-  }
-
   /** Makes all of the model's updates for a batch, and returns each term's value. */
   public Map<String, Double> step(List<Example> examples, Step step) {
     return torch.scoped(
@@ -89,8 +84,10 @@ public final class Learner implements AutoCloseable {
   }
 
   private Tensor estimate(Batch batch) {
-    TorchLayers layers = network(Game.ESTIMATOR).layers(TorchLayers.Mode.PREDICT);
-    return Batch.flat(design.architecture().pulse(layers, batch.input()));
+    return Batch.flat(
+        design
+            .blueprint()
+            .pulse(learnable(Game.ESTIMATOR), TorchLayers.Mode.PREDICT, batch.input()));
   }
 
   AdversaryGauge gauge() {
@@ -99,21 +96,32 @@ public final class Learner implements AutoCloseable {
 
   /** The updates that the estimator has taken. */
   long updates() {
-    return network(Game.ESTIMATOR).updates();
+    return learnable(Game.ESTIMATOR).optimizer().updates();
   }
 
   LossMix mix() {
     return mix;
   }
 
-  public Network network(String name) {
-    return networks.computeIfAbsent(
-        name, unused -> new Network(torch, initial(design, seed, name)));
+  Learnable learnable(String name) {
+    return networks.computeIfAbsent(name, unused -> design.blueprint().create(torch, seed, name));
   }
 
   /** The networks used so far. */
-  public SortedMap<String, Network> networks() {
+  SortedMap<String, Learnable> used() {
     return Collections.unmodifiableSortedMap(networks);
+  }
+
+  /** A network of a model that is described in layers. */
+  public Network network(String name) {
+    return (Network) learnable(name);
+  }
+
+  /** Those that have been used so far. */
+  public SortedMap<String, Network> networks() {
+    SortedMap<String, Network> described = new TreeMap<>();
+    networks.keySet().forEach(name -> described.put(name, network(name)));
+    return described;
   }
 
   @Override
@@ -130,8 +138,8 @@ public final class Learner implements AutoCloseable {
     }
 
     @Override
-    public TorchLayers layers(String network, TorchLayers.Mode mode) {
-      return network(network).layers(mode);
+    public Learnable network(String name) {
+      return learnable(name);
     }
 
     @Override
@@ -142,7 +150,7 @@ public final class Learner implements AutoCloseable {
 
     @Override
     public void descendGauged(Tensor loss, @Nullable Tensor adversarial, String... names) {
-      Network estimator = network(Game.ESTIMATOR);
+      AdamOptimizer estimator = learnable(Game.ESTIMATOR).optimizer();
       if (adversarial == null || adversarial.array() == loss.array()) {
         Torch.backward(loss.array());
         double norm = norm(estimator.gradient());
@@ -174,7 +182,9 @@ public final class Learner implements AutoCloseable {
 
     private void update(String... names) {
       for (String name : names) {
-        network(name).update(step.learningRate(), adam.beta1(), adam.beta2(), adam.weightDecay());
+        learnable(name)
+            .optimizer()
+            .update(step.learningRate(), adam.beta1(), adam.beta2(), adam.weightDecay());
       }
     }
 

@@ -2,12 +2,19 @@ package org.pulsebench.internal.models.training;
 
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.models.torch.Learnable;
+import org.pulsebench.internal.models.torch.Network;
 import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.model.Tensor;
 
 /** What a {@link Game} can do during one step. Networks are named, and made on first use. */
 public interface Moves {
-  TorchLayers layers(String network, TorchLayers.Mode mode);
+  Learnable network(String name);
+
+  /** For a network that is described in layers. */
+  default TorchLayers layers(String network, TorchLayers.Mode mode) {
+    return ((Network) network(network)).layers(mode);
+  }
 
   /** Updates some networks, which must be all that the loss has gradients for. */
   void descend(Tensor loss, String... networks);

@@ -13,18 +13,14 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
-import org.pulsebench.api.SetupException;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.internal.models.engine.Engines;
 import org.pulsebench.internal.models.layers.Seeds;
-import org.pulsebench.internal.models.layers.Weight;
-import org.pulsebench.internal.models.layers.Weights;
-import org.pulsebench.internal.models.onnx.Metadata;
-import org.pulsebench.internal.models.onnx.OnnxExport;
+import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.torch.Learnable;
 import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.windows.AlignedClip;
 import org.pulsebench.internal.models.windows.Example;
@@ -33,7 +29,7 @@ import org.pulsebench.internal.models.windows.ValidationWindows;
 import org.pulsebench.internal.text.NaturalOrder;
 import org.pulsebench.model.Part;
 
-/** One training, from its job to its ONNX file. */
+/** One training, from its job to its model file. */
 public final class Training {
   /** More threads sum in another order, so results would depend on the machine. */
   private static final int THREADS = Math.max(1, Integer.getInteger("pulsebench.torch.threads", 1));
@@ -46,7 +42,9 @@ public final class Training {
   private final Validation validation;
   private final SortedMap<String, Double> lagsSeconds = new TreeMap<>(NaturalOrder.TEXT);
   private final Curves curves = new Curves();
-  private final SortedMap<String, Weight> kept = new TreeMap<>();
+
+  /** A snapshot of the estimator at the epoch that is chosen so far. */
+  private byte[] kept = new byte[0];
 
   /** The settings only tell this training's checkpoint from another's. */
   public Training(String model, Record settings, Design design, TrainingJob job) {
@@ -58,7 +56,9 @@ public final class Training {
     windows = new TrainingWindows(training, job, design.preprocessing(), design.label());
     validation =
         new Validation(
-            ValidationWindows.of(held, job, design.preprocessing(), design.label()), job);
+            ValidationWindows.of(held, job, design.preprocessing(), design.label()),
+            design.preprocessing().pixels() == null ? job.train().batchSize() : 1,
+            job);
     Hasher fingerprint =
         new Hasher()
             .add(List.of(model, settings, job.train(), new TreeMap<>(job.loss())).toString())
@@ -81,19 +81,18 @@ public final class Training {
         new Learner(
             design, objective, train.adam(), job.seed(), () -> new Torch(job.device(), THREADS))) {
       requireWaveforms(learner.mix());
-      checkpoint.restore(curves, kept, learner);
+      kept = checkpoint.restore(curves, learner).orElse(kept);
       for (int epoch = curves.epochs() + 1; goesOn(learner, epoch); epoch++) {
         runEpoch(learner, epoch);
         validation.addTo(curves, learner, epoch);
         if (curves.chosenEpoch(train.keep()) == epoch) {
-          keep(learner.network(Game.ESTIMATOR).weights(), epoch);
+          keep(learner.learnable(Game.ESTIMATOR), epoch);
         }
         checkpoint.save(curves, kept, learner);
       }
       updates = learner.updates();
     } catch (EngineException e) {
-      String cause = Engines.rootCause(e).lines().findFirst().orElse("");
-      throw new SetupException("libtorch failed while training " + model + ": " + cause, e);
+      throw design.blueprint().failure(model, e);
     }
     export();
     return new TrainingHistory(
@@ -165,16 +164,11 @@ public final class Training {
     curves.add(Curves.LEARNING_RATE, rate);
   }
 
-  private void keep(Map<String, Weight> weights, int epoch) {
-    weights.forEach(
-        (name, weight) -> {
-          for (float value : weight.values()) {
-            if (!Float.isFinite(value)) {
-              throw Divergence.of(name + " became " + value + " by the end", epoch);
-            }
-          }
-        });
-    kept.putAll(weights);
+  private void keep(Learnable estimator, int epoch) {
+    if (!estimator.isFinite()) {
+      throw Divergence.of("a weight became NaN or infinite by the end", epoch);
+    }
+    kept = estimator.snapshot();
   }
 
   private void export() {
@@ -182,11 +176,6 @@ public final class Training {
     metadata.putIfAbsent(Metadata.RATE_HZ, Double.toString(job.rateHz()));
     metadata.putIfAbsent(Metadata.MODEL, model);
     metadata.put(Metadata.CHOSEN_EPOCH, Integer.toString(curves.chosenEpoch(job.train().keep())));
-    OnnxExport.write(
-        job.modelFile(),
-        design.architecture(),
-        design.preprocessing(),
-        Weights.stored(kept),
-        metadata);
+    design.blueprint().export(job.modelFile(), kept, design.preprocessing(), metadata);
   }
 }

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.models.training;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.windows.Example;
@@ -10,16 +11,18 @@ import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.scoring.ScorerSettings;
 
 /** Scores the estimator on the validation subjects after an epoch. */
-record Validation(List<Example> examples, TrainingJob job) {
+record Validation(List<Supplier<Example>> examples, int batchSize, TrainingJob job) {
   void addTo(Curves curves, Learner learner, int epoch) {
     if (examples.isEmpty()) {
       return;
     }
     double loss = 0;
     double errorBpm = 0;
-    int batchSize = job.train().batchSize();
     for (int from = 0; from < examples.size(); from += batchSize) {
-      List<Example> batch = examples.subList(from, Math.min(examples.size(), from + batchSize));
+      List<Example> batch =
+          examples.subList(from, Math.min(examples.size(), from + batchSize)).stream()
+              .map(Supplier::get)
+              .toList();
       Learner.Prediction prediction = learner.judge(batch);
       loss += prediction.loss() * batch.size();
       for (int i = 0; i < batch.size(); i++) {

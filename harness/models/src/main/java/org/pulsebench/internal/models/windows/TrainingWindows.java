@@ -14,6 +14,7 @@ import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.models.features.Conditioning;
 import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.features.PixelCut;
 import org.pulsebench.internal.models.features.Preprocessing;
 
 /** Cuts and augments training windows. An epoch depends on the seed and its number alone. */
@@ -31,7 +32,7 @@ public final class TrainingWindows {
   private final List<Window> windows = new ArrayList<>();
   private final Speeds speeds;
 
-  /** Noise is told from pulse by the label's waveform. */
+  /** Noise is told from pulse in traces, by the label's waveform. */
   private final boolean remixes;
 
   public TrainingWindows(
@@ -39,8 +40,11 @@ public final class TrainingWindows {
     train = job.train();
     this.preprocessing = preprocessing;
     this.label = label;
-    double seconds = seconds(train, job.windowSeconds());
-    remixes = clips.stream().allMatch(AlignedClip::hasWaveform);
+    double seconds =
+        preprocessing.chunk() > 0
+            ? preprocessing.chunk() / job.rateHz()
+            : seconds(train, job.windowSeconds());
+    remixes = preprocessing.pixels() == null && clips.stream().allMatch(AlignedClip::hasWaveform);
     length = (int) Math.round(seconds * job.rateHz());
     step = Math.max(1, train.stepSeconds() * job.rateHz());
     if (length < LEAST_SAMPLES) {
@@ -137,6 +141,10 @@ public final class TrainingWindows {
     double shift = train.augment().shift() ? step * (random.nextDouble() - 0.5) : 0;
     double wanted = window.start() + shift + (length - 1 - span) / 2;
     double latest = window.clip().last(length) - span;
+    if (preprocessing.pixels() != null) {
+      // At its own speed a window then holds whole frames, as a scored one does, and no blends.
+      wanted = Math.rint(wanted);
+    }
     return new Cut(Math.max(window.clip().first(length), Math.min(latest, wanted)), speed, length);
   }
 
@@ -154,8 +162,12 @@ public final class TrainingWindows {
       return preprocessing.of(clip.rough().with(cut.of(clip.rough().samples())));
     }
     Frames frames = clip.clip().frames();
-    List<Rgb> grid =
-        train.augment().flip() && random.nextBoolean() ? Mirror.grid(frames) : frames.grid();
+    boolean mirrored = train.augment().flip() && random.nextBoolean();
+    if (preprocessing.reads() == ModelInput.PIXELS) {
+      return preprocessing.of(
+          new PixelCut(cut.start(), cut.speed(), mirrored).of(frames.requirePixels(), length));
+    }
+    List<Rgb> grid = mirrored ? Mirror.grid(frames) : frames.grid();
     return preprocessing.of(grid.stream().map(cell -> cell.map(cut::of)).toList(), clip.rateHz());
   }
 }

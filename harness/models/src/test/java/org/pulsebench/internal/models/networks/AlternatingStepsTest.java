@@ -16,9 +16,9 @@ import org.pulsebench.api.Device;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.layers.Slot;
 import org.pulsebench.internal.models.layers.Weight;
+import org.pulsebench.internal.models.torch.Learnable;
 import org.pulsebench.internal.models.torch.Network;
 import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.internal.models.training.AdversaryGauge;
 import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Learner;
@@ -70,8 +70,7 @@ class AlternatingStepsTest {
         new Design(
             plain.preprocessing(),
             plain.label(),
-            plain.architecture(),
-            plain.initialSd(),
+            plain.blueprint(),
             plain.parts(),
             plain.adversary(),
             (batch, mix, moves) ->
@@ -160,8 +159,8 @@ class AlternatingStepsTest {
     }
 
     @Override
-    public TorchLayers layers(String network, TorchLayers.Mode mode) {
-      return moves.layers(network, mode);
+    public Learnable network(String name) {
+      return moves.network(name);
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.pulsebench.internal.models.onnx.RuntimeSettings;
 import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Edits;
 import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.training.LayerBlueprint;
 import org.pulsebench.internal.models.training.Learner;
 import org.pulsebench.internal.models.windows.Example;
 import org.pulsebench.internal.plugins.Plugins;
@@ -48,7 +49,12 @@ class ExportTest {
         learner.step(batch(design, 4, 64, random), new Learner.Step(1, step, 0.003, random));
       }
       Weights weights = Weights.stored(learner.network(Game.ESTIMATOR).weights());
-      OnnxExport.write(file, design.architecture(), design.preprocessing(), weights, Map.of());
+      OnnxExport.write(
+          file,
+          ((LayerBlueprint) design.blueprint()).architecture(),
+          design.preprocessing(),
+          weights,
+          Map.of());
 
       try (OnnxSession session = new OnnxSession(file, RuntimeSettings.DEFAULTS)) {
         for (int[] size : new int[][] {{1, 300}, {3, 1001}, {1, 17}}) {

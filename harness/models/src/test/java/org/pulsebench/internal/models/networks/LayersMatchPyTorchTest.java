@@ -84,7 +84,7 @@ class LayersMatchPyTorchTest {
                   layer + "/gradient/" + name, tensor.getGradient().toFloatArray());
             }
             for (String name : Oracle.under(layer + "/state/")) {
-              Oracle.assertMatches(layer + "/state/" + name, network.read(name).values());
+              Oracle.assertMatches(layer + "/state/" + name, network.weights().get(name).values());
             }
             return output;
           });
@@ -101,11 +101,11 @@ class LayersMatchPyTorchTest {
             () -> {
               NDArray weight = network.tensor(Slot.slope("it", 6)).reshape(6);
               Torch.backward(weight.sub(patterned(torch, "x", new Shape(6))).square().mean());
-              network.update(0.05, 0.8, 0.99, weightDecay);
+              network.optimizer().update(0.05, 0.8, 0.99, weightDecay);
               return weight;
             });
       }
-      Oracle.assertMatches("adam/" + weightDecay, network.read("it.weight").values());
+      Oracle.assertMatches("adam/" + weightDecay, network.weights().get("it.weight").values());
     }
   }
 

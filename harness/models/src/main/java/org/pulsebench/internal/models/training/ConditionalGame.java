@@ -1,4 +1,4 @@
-package org.pulsebench.internal.models.networks;
+package org.pulsebench.internal.models.training;
 
 import static java.util.Objects.requireNonNull;
 
@@ -6,13 +6,8 @@ import ai.djl.ndarray.NDArray;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.torch.TorchLayers;
 import org.pulsebench.internal.models.torch.TorchLayers.Mode;
-import org.pulsebench.internal.models.training.Batch;
-import org.pulsebench.internal.models.training.Game;
-import org.pulsebench.internal.models.training.LossMix;
-import org.pulsebench.internal.models.training.Moves;
 import org.pulsebench.model.Part;
 import org.pulsebench.model.Tensor;
 
@@ -20,19 +15,30 @@ import org.pulsebench.model.Tensor;
  * A conditional GAN's step: the discriminator's updates, then the generator's. Without an
  * adversarial loss only the generator's remains.
  *
- * @param discriminator scores two channels, a waveform and the rough signal; null if there is none
+ * @param discriminator null if there is none
  */
-record ConditionalGame(
-    Architecture generator,
-    @Nullable BiFunction<TorchLayers, NDArray, NDArray> discriminator,
-    int discriminatorUpdates)
-    implements Game {
+public record ConditionalGame(
+    Blueprint generator, @Nullable Critic discriminator, int discriminatorUpdates) implements Game {
+  /** A pass through a discriminator. */
+  public interface Critic {
+    /** Scores waveforms shaped (batch, 1, 1, time), which were made from or belong to an input. */
+    NDArray score(Moves moves, Mode mode, NDArray waveform, NDArray input);
+
+    /** One that is described in layers, and reads the waveform and the rough signal as channels. */
+    static Critic ofPairs(BiFunction<TorchLayers, NDArray, NDArray> network) {
+      return (moves, mode, waveform, input) -> {
+        TorchLayers layers = moves.layers(DISCRIMINATOR, mode);
+        return network.apply(layers, layers.concat(waveform, input));
+      };
+    }
+  }
+
   /** Measuring the adversary's share of a gradient costs a second backward pass. */
   private static final int GAUGE_EVERY = 8;
 
   @Override
   public void play(Batch batch, LossMix mix, Moves moves) {
-    NDArray fake = generator.pulse(moves.layers(ESTIMATOR, Mode.LEARN), batch.input());
+    NDArray fake = generator.pulse(moves.network(ESTIMATOR), Mode.LEARN, batch.input());
     Tensor estimate = Batch.flat(fake);
     Optional<Tensor> plain = mix.plain(estimate, batch, moves::record);
     if (!mix.uses(Part.DISCRIMINATOR)) {
@@ -42,7 +48,7 @@ record ConditionalGame(
     for (int update = 0; update < discriminatorUpdates; update++) {
       trainDiscriminator(fake.stopGradient(), batch, mix, moves, update == 0);
     }
-    Tensor scores = score(moves.layers(DISCRIMINATOR, Mode.FIXED), fake, batch);
+    Tensor scores = score(moves, Mode.FIXED, fake, batch);
     Tensor adversarial = mix.of(Part.DISCRIMINATOR, scores, estimate, batch, moves::record);
     Tensor loss = plain.map(other -> other.plus(adversarial)).orElse(adversarial);
     if (moves.index() % GAUGE_EVERY == 0) {
@@ -54,10 +60,9 @@ record ConditionalGame(
 
   private void trainDiscriminator(
       NDArray fake, Batch batch, LossMix mix, Moves moves, boolean first) {
-    TorchLayers layers = moves.layers(DISCRIMINATOR, Mode.LEARN);
-    Tensor onReal = score(layers, Batch.signal(batch.reference()), batch);
+    Tensor onReal = score(moves, Mode.LEARN, Batch.signal(batch.reference()), batch);
     Tensor cost = mix.cost(onReal, true);
-    Tensor onFake = score(layers, fake, batch);
+    Tensor onFake = score(moves, Mode.LEARN, fake, batch);
     if (first) {
       moves.gauge().scored(onReal, onFake);
     }
@@ -65,8 +70,7 @@ record ConditionalGame(
     moves.descend(moves.record(DISCRIMINATOR, loss), DISCRIMINATOR);
   }
 
-  private Tensor score(TorchLayers layers, NDArray waveform, Batch batch) {
-    NDArray pair = layers.concat(waveform, batch.input());
-    return Batch.flat(requireNonNull(discriminator).apply(layers, pair));
+  private Tensor score(Moves moves, Mode mode, NDArray waveform, Batch batch) {
+    return Batch.flat(requireNonNull(discriminator).score(moves, mode, waveform, batch.input()));
   }
 }

@@ -1,0 +1,70 @@
+package org.pulsebench.internal.models.script;
+
+import static java.util.Objects.requireNonNull;
+
+import ai.djl.ndarray.NDArray;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.models.features.Preprocessing;
+import org.pulsebench.internal.models.layers.Seeds;
+import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.PulseOutput;
+import org.pulsebench.internal.models.torch.Learnable;
+import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchLayers.Mode;
+import org.pulsebench.internal.models.training.Batch;
+import org.pulsebench.internal.models.training.Blueprint;
+import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.training.Moves;
+import org.pulsebench.model.Tensor;
+
+/** Networks that come from a user's files. */
+record ScriptBlueprint(
+    ScriptFile estimator, @Nullable ScriptFile discriminator, PulseOutput output, boolean fresh)
+    implements Blueprint {
+
+  @Override
+  public ScriptNetwork create(Torch torch, long seed, String network) {
+    ScriptFile file = network.equals(Game.ESTIMATOR) ? estimator : requireNonNull(discriminator);
+    long own = Seeds.stream(seed, network).nextLong();
+    return new ScriptNetwork(
+        torch, file, fresh ? FreshWeights.draw(file, own) : file.archive(), own);
+  }
+
+  @Override
+  public NDArray pulse(Learnable network, Mode mode, NDArray input) {
+    Tensor first =
+        new Tensor(((ScriptNetwork) network).forward(Convention.ofEstimator(input, output), mode));
+    return Batch.signal(
+        output == PulseOutput.PULSE ? first : summed(first, (int) Convention.samples(input)));
+  }
+
+  /** Less its ramp, as in scoring, and less its mean, as labels are. */
+  private static Tensor summed(Tensor differences, int samples) {
+    NDArray sums = differences.slice(0, samples - 1).centred().array().cumSum(1);
+    return new Tensor(Torch.pad(sums, 1, 1, 0)).centred();
+  }
+
+  static NDArray score(Moves moves, Mode mode, NDArray waveform, NDArray input) {
+    return ((ScriptNetwork) moves.network(Game.DISCRIMINATOR))
+        .forward(Convention.ofDiscriminator(waveform, input), mode);
+  }
+
+  @Override
+  public void export(
+      Path file, byte[] snapshot, Preprocessing preprocessing, Map<String, String> metadata) {
+    ScriptFile.write(
+        file,
+        ScriptArchive.of(snapshot),
+        Metadata.describing(metadata, preprocessing, output, Math.max(1, estimator.parameters())));
+  }
+
+  @Override
+  public RuntimeException failure(String model, RuntimeException fromLibtorch) {
+    String whose = discriminator == null ? "it" : "it or " + discriminator.path();
+    return new InputException(
+        estimator.path(), whose + " fails in training with: " + ScriptModule.cause(fromLibtorch));
+  }
+}
