@@ -20,7 +20,7 @@ public record Pulse(Signal wave, Spectrum spectrum, double spectralBpm, Beats be
   private static final double SHAPE_HZ = 10;
 
   /** The share of a signal that fades, so that its cut ends do not leak into the band. */
-  static final double TAPER = 0.2;
+  public static final double TAPER = 0.2;
 
   /** What filtering leaves of a standardised straight line is far below this. */
   private static final double LEAST_SD = 1e-9;
@@ -35,11 +35,11 @@ public record Pulse(Signal wave, Spectrum spectrum, double spectralBpm, Beats be
     }
     Signal wave = level.with(Samples.standardised(level.samples()));
     Spectrum spectrum = Spectrum.of(wave, TAPER);
-
-    return new Pulse(
-        wave,
-        spectrum,
-        60 * SpectralRate.hz(spectrum, band, wave.seconds()),
-        BeatFinder.find(filter, band));
+    BeatFinder.Found found = BeatFinder.find(filter, band);
+    double hz =
+        found.plain() && found.beats().readable(band)
+            ? SpectralRate.nearHz(spectrum, band, found.beats().bpm())
+            : SpectralRate.hz(wave, spectrum, band);
+    return new Pulse(wave, spectrum, 60 * hz, found.beats());
   }
 }

@@ -80,7 +80,7 @@ public final class Quality {
   }
 
   /** The power of the mean beat over the power of each beat's departure from it. */
-  private static double likeness(List<Pulse> stretches) {
+  static double likeness(List<Pulse> stretches) {
     double[] sum = new double[BEAT_POINTS];
     int count = 0;
     for (Pulse pulse : stretches) {

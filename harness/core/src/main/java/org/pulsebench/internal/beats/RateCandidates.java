@@ -19,7 +19,7 @@ record RateCandidates(double[] hz, double[] support) {
   private static final double HARMONIC_SHARE = 0.5;
 
   /** Support to this power serves as a probability. */
-  private static final int SHARPNESS = 4;
+  private static final int SHARPNESS = 8;
 
   static RateCandidates of(Signal block, Band band) {
     Spectrum spectrum = Spectrum.of(block, Pulse.TAPER);
@@ -40,7 +40,7 @@ record RateCandidates(double[] hz, double[] support) {
     }
     double most = support[best];
     Arrays.setAll(support, i -> most > 0 ? support[i] / most : 1);
-    hz[best] = SpectralRate.fundamentalHz(spectrum, hz[best], band, block.seconds());
+    hz[best] = Subharmonic.fundamentalHz(block, spectrum, hz[best], band);
     return new RateCandidates(hz, support);
   }
 

@@ -13,7 +13,7 @@ import org.pulsebench.internal.signal.Spectrum;
  */
 record RatePrior(double noise, double slope, double centreHz) {
   /** In pure noise, rates are expected within this log ratio of the band's geometric centre. */
-  private static final double WIDTH = 0.5;
+  private static final double WIDTH = 0.6;
 
   /** One block gives a poor fit, which the pulse and any earlier filter steepen. */
   private static final double SLOPE_TRUST = 0.5;

@@ -33,7 +33,16 @@ record Reading(
     return pulse == null ? EMPTY : of(pulse, PlainRates.of(signal, settings.band()), settings);
   }
 
-  /** The rhythm of {@link #of}, without the cost of plain readouts that are not asked for. */
+  /** Two or more beats that were measured, not read from a waveform. */
+  static Reading of(Beats beats) {
+    Beats enough = beats.timesSeconds().length >= 3 ? beats : null;
+    return of(null, enough, ReadoutRates.all(beats.bpm()), Readout.BEATS, Fallback.NONE);
+  }
+
+  /**
+   * The rhythm of {@link #of(Signal, ScorerSettings)}, without the cost of plain readouts that are
+   * not asked for.
+   */
   static Rhythm rhythmOf(Signal signal, ScorerSettings settings) {
     if (settings.readout() == Readout.PLAIN_FFT || settings.readout() == Readout.PLAIN_PEAKS) {
       return of(signal, settings).rhythm;

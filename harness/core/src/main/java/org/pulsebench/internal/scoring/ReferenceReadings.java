@@ -1,6 +1,7 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.List;
+import org.pulsebench.internal.beats.Beats;
 import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.results.ReadoutRates;
@@ -20,7 +21,10 @@ public final class ReferenceReadings {
     this.clip = clip;
     this.windows = List.copyOf(windows);
     readings = windows.stream().map(window -> read(clip, window, settings)).toList();
-    whole = WholeRecording.of(clip, windows, readings, settings.band());
+    whole =
+        clip.hasBeats()
+            ? WholeRecording.ofBeats(clip, windows)
+            : WholeRecording.of(clip, windows, readings, settings.band());
   }
 
   /** Each window's true figures. */
@@ -34,7 +38,10 @@ public final class ReferenceReadings {
   }
 
   private static Reading read(Clip clip, Window window, ScorerSettings settings) {
-    Reading reading = Reading.of(clip.reference().slice(window.from(), window.count()), settings);
+    Reading reading =
+        clip.hasBeats()
+            ? Reading.of(new Beats(clip.beatsSeconds(window.from(), window.count())))
+            : Reading.of(clip.reference().slice(window.from(), window.count()), settings);
     return settings.needsOximeter()
         ? reading.withBpm(clip.oximeterBpm(window.from(), window.count()))
         : reading;

@@ -1,7 +1,6 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -70,7 +69,7 @@ public final class Scorer {
         scores,
         new RecordingScore(
             lag == null ? null : lag.seconds(),
-            coveredSamples(windows) / rateHz,
+            WholeRecording.covered(windows).cardinality() / rateHz,
             truth.variability(),
             guess.variability(),
             truth.shape(),
@@ -95,7 +94,7 @@ public final class Scorer {
     Double snrDb =
         estimate == null
             ? null
-            : WaveMetrics.snrDb(estimate.spectrum(), truth.rhythm().hrBpm(), settings.band());
+            : SignalToNoise.db(estimate, truth.rhythm().hrBpm(), settings.band());
     return new WindowScore(
         startSeconds,
         truth.rhythm(),
@@ -113,20 +112,22 @@ public final class Scorer {
     List<Signal> references = new ArrayList<>();
     List<Signal> estimates = new ArrayList<>();
     for (int i = 0; i < truths.size(); i++) {
-      Pulse reference = truths.get(i).pulse();
       Pulse estimate = guesses.get(i).pulse();
+      Signal reference = estimate == null ? null : timing(truths.get(i), estimate.wave());
       if (reference != null && estimate != null) {
-        references.add(reference.wave());
+        references.add(reference);
         estimates.add(estimate.wave());
       }
     }
     return references.isEmpty() ? null : Lag.between(estimates, references, Lag.LIMIT_SECONDS);
   }
 
-  private static int coveredSamples(List<Window> windows) {
-    BitSet covered = new BitSet();
-    windows.forEach(window -> covered.set(window.from(), window.from() + window.count()));
-    return covered.cardinality();
+  /** What an estimate is aligned with: the waveform, or else a cosine that peaks at each beat. */
+  private static @Nullable Signal timing(Reading truth, Signal like) {
+    if (truth.pulse() != null) {
+      return truth.pulse().wave();
+    }
+    return truth.beats() == null ? null : truth.beats().cosine(like.length(), like.rateHz());
   }
 
   private static void checkShapes(Clip clip, List<Window> windows, List<Signal> estimates) {

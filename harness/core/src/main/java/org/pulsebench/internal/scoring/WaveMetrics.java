@@ -2,18 +2,12 @@ package org.pulsebench.internal.scoring;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.signal.BandPass;
 import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.internal.signal.Spectrum;
 import org.pulsebench.results.WaveMatch;
 
 /** How closely one window's waveform follows its reference. */
 final class WaveMetrics {
   static final WaveMatch UNDEFINED = new WaveMatch(null, null, null, null, null);
-
-  /** De Haan's template: this far around the rate, and twice as far around its second harmonic. */
-  private static final double TEMPLATE_HZ = 0.1;
 
   private WaveMetrics() {}
 
@@ -39,28 +33,6 @@ final class WaveMetrics {
             Samples.dot(truth, guess)
                 / Math.sqrt(Samples.dot(truth, truth) * Samples.dot(guess, guess))),
         defined(Samples.pearson(reference, estimate)));
-  }
-
-  /**
-   * The power at the true rate and its second harmonic, over the rest of the pulse filter's band.
-   */
-  static @Nullable Double snrDb(Spectrum spectrum, double trueBpm, Band band) {
-    double lowHz = BandPass.lowCornerHz(band);
-    double highHz = BandPass.highCornerHz(band);
-    double hz = trueBpm / 60;
-    double signal = 0;
-    double noise = 0;
-    for (int bin = (int) Math.ceil(lowHz / spectrum.binHz());
-        bin < spectrum.power().length && bin * spectrum.binHz() <= highHz;
-        bin++) {
-      double at = bin * spectrum.binHz();
-      if (Math.abs(at - hz) <= TEMPLATE_HZ || Math.abs(at - 2 * hz) <= 2 * TEMPLATE_HZ) {
-        signal += spectrum.power()[bin];
-      } else {
-        noise += spectrum.power()[bin];
-      }
-    }
-    return defined(10 * Math.log10(signal / noise));
   }
 
   static @Nullable Double defined(double value) {

@@ -1,6 +1,7 @@
 package org.pulsebench.internal.scoring;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
@@ -35,5 +36,25 @@ record WholeRecording(@Nullable Variability variability, @Nullable BeatShape sha
       }
     }
     return new WholeRecording(IntervalSpectrum.of(beats), BeatShapes.of(stretches));
+  }
+
+  /** A reference that is beats alone, over the stretches that the windows cover. */
+  static WholeRecording ofBeats(Clip clip, List<Window> windows) {
+    BitSet covered = covered(windows);
+    List<Beats> beats =
+        Span.where(covered.length(), covered::get).stream()
+            .map(
+                span ->
+                    new Beats(clip.beatsSeconds(span.from(), span.count()))
+                        .later(span.from() / clip.frames().rateHz()))
+            .toList();
+    return new WholeRecording(IntervalSpectrum.of(beats), null);
+  }
+
+  /** The samples that lie in some window. */
+  static BitSet covered(List<Window> windows) {
+    BitSet covered = new BitSet();
+    windows.forEach(window -> covered.set(window.from(), window.from() + window.count()));
+    return covered;
   }
 }

@@ -40,6 +40,16 @@ public record Spectrum(double[] power, double binHz) {
     return new Spectrum(power, signal.rateHz() / size);
   }
 
+  /**
+   * What turns a sum of {@link #of}'s powers into the sum of the squared samples that they stand
+   * for, had those not been faded.
+   */
+  public static double energyPerPower(int length, double taper) {
+    // A raised cosine keeps three eighths of the energy under it.
+    double kept = 1 - 2.0 * (int) (taper * length / 2) / length * 5 / 8;
+    return 2 / (kept * Fourier.sizeFor(OVERSAMPLING * length));
+  }
+
   /** The power of the bins between two frequencies, both included. */
   public double powerBetween(double lowHz, double highHz) {
     double sum = 0;

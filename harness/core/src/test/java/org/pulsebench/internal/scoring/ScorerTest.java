@@ -13,8 +13,8 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
+import org.pulsebench.internal.beats.Pulse;
 import org.pulsebench.internal.protocol.Clip;
-import org.pulsebench.internal.signal.Spectrum;
 import org.pulsebench.results.Fallback;
 import org.pulsebench.results.Rhythm;
 import org.pulsebench.results.WaveMatch;
@@ -148,7 +148,7 @@ class ScorerTest {
   void snrIsThePowerAtTheTrueRateOverTheRest() {
     Signal twoTones =
         Pulses.sampled(t -> 2 * Math.sin(2.4 * Math.PI * t) + Math.sin(6.2 * Math.PI * t), 60, 30);
-    assertThat(WaveMetrics.snrDb(Spectrum.of(twoTones, 0.2), 72, Band.DEFAULT))
+    assertThat(SignalToNoise.db(requireNonNull(Pulse.of(twoTones, Band.DEFAULT)), 72, Band.DEFAULT))
         .isCloseTo(10 * Math.log10(4), within(0.1));
   }
 
