@@ -36,7 +36,7 @@ final class EstimateCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A video, a folder of frames, or a CSV of colours or of one signal.")
+      description = "A video, a folder of frames, or a table of colours or of one signal.")
   private Path file;
 
   @Mixin private EstimateMethod method;
@@ -56,6 +56,8 @@ final class EstimateCommand implements Callable<Integer> {
       description = "Also write the waveform, as time_s and pulse.")
   private @Nullable Path waveFile;
 
+  @Mixin private PreviewOption preview;
+
   @Override
   public Integer call() throws IOException {
     if (rateHz != null && !(rateHz > 0 && Double.isFinite(rateHz))) {
@@ -67,7 +69,7 @@ final class EstimateCommand implements Callable<Integer> {
         && Files.isSameFile(waveFile, file)) {
       throw new InputException(waveFile, "--out would overwrite the input");
     }
-    Estimator.Result result = method.estimate(file, rateHz == null ? 0 : rateHz);
+    Estimator.Result result = method.estimate(file, rateHz == null ? 0 : rateHz, source -> preview.write(source, file, command.commandLine().getErr()));
     if (waveFile != null) {
       AtomicFile.write(waveFile, csv(result.waveform()));
     }

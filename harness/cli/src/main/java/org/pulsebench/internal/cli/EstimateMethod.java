@@ -1,5 +1,6 @@
 package org.pulsebench.internal.cli;
 
+import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -63,8 +64,12 @@ final class EstimateMethod {
       description = "The fastest rate looked for (default: ${DEFAULT-VALUE}).")
   private double highBpm = Band.DEFAULT.highBpm();
 
-  /** Everything that can be refused is refused before the video is decoded. */
-  Estimator.Result estimate(Path file, double rateHz) {
+  /**
+   * Everything that can be refused is refused before the video is decoded.
+   *
+   * @param beforeReading is given the source once the options are found sound
+   */
+  Estimator.Result estimate(Path file, double rateHz, Consumer<TraceSource> beforeReading) {
     Band band = band();
     ModelFile network = model == null ? null : ModelFile.read(model);
     ModelLabel label = new ModelLabel(network == null ? Map.of() : network.metadata());
@@ -82,6 +87,7 @@ final class EstimateMethod {
     if (network != null && network.input() == ModelInput.REGIONS && contents.grid().isEmpty()) {
       throw new InputException(file, "has no grid of regions, which " + model + " reads");
     }
+    beforeReading.accept(source);
     PulseSearch search = new PulseSearch(file, signals.usable(source.read(), band), band);
     if (network == null) {
       return search.best(signals.candidates(search));

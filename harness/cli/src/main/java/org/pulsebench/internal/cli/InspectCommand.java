@@ -1,5 +1,6 @@
 package org.pulsebench.internal.cli;
 
+import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,9 +80,12 @@ final class InspectCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print JSON instead of a table.")
   private boolean json;
 
+  @Mixin private PreviewOption preview;
+
   @Override
   public Integer call() {
     Dataset dataset = open(Plugins.named("adapter", adapter, Plugins.adapters()));
+    preview.write(dataset.recordings(), command.commandLine().getErr());
     ProgressLines progress = ProgressLines.on(command.commandLine().getErr());
     AtomicInteger done = new AtomicInteger();
     Inspection inspection =

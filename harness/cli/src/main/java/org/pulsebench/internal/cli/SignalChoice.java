@@ -1,5 +1,6 @@
 package org.pulsebench.internal.cli;
 
+import org.pulsebench.internal.datasets.PulseColumns;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -69,8 +70,9 @@ record SignalChoice(
     if (rough != null) {
       return of(SpecReader.rough(rough, Path.of("--rough")));
     }
-    if (contents.regions().isEmpty() && contents.columns().size() == 1) {
-      return of(new RoughSpec.Column(contents.columns().get(0)));
+    List<String> likely = PulseColumns.likely(contents.columns());
+    if (contents.regions().isEmpty() && likely.size() == 1) {
+      return of(new RoughSpec.Column(likely.get(0)));
     }
     if (model != null && label.rough().isPresent()) {
       return of(SpecReader.rough(label.rough().get(), model));

@@ -36,7 +36,10 @@ final class Dropouts {
   private static final double SILENT = 0.1;
 
   /** A block is rough at this many times the pulse's second differences, for its swing. */
-  private static final double ROUGH = 5;
+  private static final double ROUGH = 2.5;
+
+  /** It must also be nearly as rough as white noise, which has 0.45 or more. */
+  private static final double HISS = 0.3;
 
   private static final Band ANY_HEART = new Band(30, 240);
   private static final double JUDGED_HZ = 30;
@@ -113,7 +116,7 @@ final class Dropouts {
     double[] swings = blocks.stream().mapToDouble(this::swing).toArray();
     double[] roughness = blocks.stream().mapToDouble(this::roughness).toArray();
     if (!(Order.quantile(swings, 0) < QUIET * Order.quantile(swings, 1))
-        && !(Order.quantile(roughness, 1) > ROUGH * Order.quantile(roughness, 0))) {
+        && !(Order.quantile(roughness, 1) > Math.max(HISS, ROUGH * Order.quantile(roughness, 0)))) {
       return List.of();
     }
     List<Span> clear = witnesses();
@@ -123,7 +126,7 @@ final class Dropouts {
     boolean[] silent = new boolean[values.length];
     for (int i = 0; i < swings.length; i++) {
       Span block = blocks.get(i);
-      if (swings[i] < QUIET * swing || roughness[i] > ROUGH * rough) {
+      if (swings[i] < QUIET * swing || roughness[i] > Math.max(HISS, ROUGH * rough)) {
         Arrays.fill(odd, block.from(), block.end(), true);
         silent[block.from()] = swings[i] < SILENT * swing;
       }
@@ -191,7 +194,10 @@ final class Dropouts {
     }
     // The stamps' jitter matters little here, and holes in them must not count as a lack of pulse.
     Signal even = new Signal(span.of(values), rateHz);
-    return Quality.ofWindow(Resampler.toRate(even, Math.min(JUDGED_HZ, rateHz)), ANY_HEART);
+    Signal slow = Resampler.toRate(even, Math.min(JUDGED_HZ, rateHz));
+    double quality = Quality.ofWindow(slow, Band.DEFAULT);
+    // The wide band comes second, since deep breathing can hide a pulse in it.
+    return quality >= CLEAR_QUALITY ? quality : Math.max(quality, Quality.ofWindow(slow, ANY_HEART));
   }
 
   private double level(Span span) {

@@ -82,6 +82,13 @@ public record SensorSignal(Series series, int misreads) {
     if (!unlike.isEmpty()) {
       blankUnsettled(values, rateHz);
     }
+    // A scrap between gaps, or between a gap and an end, is too short to have been judged.
+    List<Span> pieces = Span.where(values.length, i -> !Double.isNaN(values[i]));
+    blank(
+        values,
+        pieces.stream()
+            .filter(piece -> piece.count() < Math.min(values.length, Dropouts.BLOCK_SECONDS * rateHz))
+            .toList());
     int least = (int) Math.ceil(LEAST_GAP_SECONDS * rateHz);
     for (Span gap : Span.where(values.length, i -> Double.isNaN(values[i]))) {
       blank(values, List.of(gap.widened(Math.max(0, least - gap.count() + 1) / 2, values.length)));

@@ -22,7 +22,7 @@ public record Windows(List<Window> list, SortedMap<String, Integer> dropped) {
   static final String NO_REFERENCE = "reference missing or flat";
   static final String NO_OXIMETER = "oximeter rate missing";
   static final String OUTSIDE_BAND = "reference rate outside protocol.heart_rate.band_bpm";
-  static final String POOR_REFERENCE = "reference quality under the protocol's limit";
+  static final String POOR_REFERENCE = "reference quality under protocol.min_reference_quality";
   static final String BEYOND_GAP = "part of a whole recording, cut off by a gap";
 
   /** A whole recording needs an unbroken stretch of this length. */
