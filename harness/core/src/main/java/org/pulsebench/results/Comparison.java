@@ -16,6 +16,8 @@ import org.pulsebench.internal.store.NanAsNull;
  *     times in 5
  * @param subjectsNeeded for a pair that is unclear or has too few, roughly how many subjects would
  *     show the observed difference 4 times in 5; null if 10,000 would not
+ * @param moreSeedsNeeded whether that count holds only with more seeds, since the spread of these
+ *     alone would hide the difference
  */
 public record Comparison(
     String a,
@@ -28,7 +30,7 @@ public record Comparison(
     @Added @JsonSerialize(using = NanAsNull.class) double pHolm,
     Verdict verdict,
     @Nullable Double detectableGap,
-    @Nullable Integer subjectsNeeded) {
+    @Nullable Integer subjectsNeeded, @Added boolean moreSeedsNeeded) {
 
   /** With nothing said of what more subjects could show. */
   public Comparison(
@@ -41,7 +43,7 @@ public record Comparison(
       double p,
       double pHolm,
       Verdict verdict) {
-    this(a, b, metric, difference, ci95, subjects, p, pHolm, verdict, null, null);
+    this(a, b, metric, difference, ci95, subjects, p, pHolm, verdict, null, null, false);
   }
 
   /** What the corrected p-value says at the 5 % level. */

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
+import org.pulsebench.internal.gate.SeedSpreadRule.Seeds;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Holm;
 import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.StandardError;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Interval;
 
@@ -26,7 +29,7 @@ public final class Changes {
   }
 
   /** The metrics, coverage and any latency of each method that both runs have. */
-  public Table table(List<Metric> metrics) {
+  public ReportTable table(List<Metric> metrics) {
     List<List<Cell>> rows = new ArrayList<>();
     for (String method : methods(runs.baseline())) {
       if (!methods(runs.current()).contains(method)) {
@@ -40,7 +43,7 @@ public final class Changes {
         rows.add(row(method, Metric.LATENCY_P99, "", ""));
       }
     }
-    return new Table(HEADER, rows);
+    return new ReportTable(HEADER, rows);
   }
 
   /** What the table leaves out. */
@@ -56,7 +59,7 @@ public final class Changes {
               + String.join("; ", runs.hardwareDifferences()));
     }
     notes.add(
-        "Intervals and two-sided p-values are paired by subject, and not corrected for the number of rows.");
+        "Intervals and two-sided p-values are paired by subject, include any spread between seeds, and are not corrected for the number of rows.");
     return notes;
   }
 
@@ -65,7 +68,13 @@ public final class Changes {
     if (!Double.isFinite(paired.difference())) {
       return row(method, metric.id(), "", "");
     }
+    StandardError ofSeeds =
+        seedError(runs.baseline(), method, metric).plus(seedError(runs.current(), method, metric));
     Interval interval = paired.interval();
+    if (interval != null) {
+      Interval widened = ofSeeds.widen(interval, paired.difference(), paired.subjects());
+      interval = metric.range().ofDifference().clip(widened);
+    }
     return row(
         method,
         metric.id(),
@@ -73,8 +82,18 @@ public final class Changes {
             ? ""
             : Numbers.figure(interval.low()) + " to " + Numbers.figure(interval.high()),
         Holm.canReject(2 * paired.smallestOneSidedP(), 1)
-            ? Numbers.p(paired.twoSidedP())
+            ? Numbers.p(paired.twoSidedP(ofSeeds))
             : "too few subjects");
+  }
+
+  private static StandardError seedError(StoredRun run, String method, Metric metric) {
+    if (run.value(method, metric.id()) == null) {
+      return StandardError.NONE;
+    }
+    Seeds seeds = Seeds.of(run, new CheckedFigure(method, metric));
+    return seeds.sd() > 0
+        ? new StandardError(seeds.sd() / Math.sqrt(seeds.count()), seeds.count() - 1)
+        : StandardError.NONE;
   }
 
   private List<Cell> row(String method, String id, String interval, String p) {

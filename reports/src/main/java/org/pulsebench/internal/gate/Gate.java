@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.checks.Check;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.results.Results;
 import org.pulsebench.results.Threshold;
@@ -63,18 +63,23 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
         + (skipped > 0 ? ", " + skipped + " not yet measured." : ".");
   }
 
-  public Table table() {
-    return Table.of(
+  public ReportTable table() {
+    return ReportTable.of(
             checks,
-            List.<Column<GateCheck>>of(
-                new Column<>("Method", check -> Cell.text(check.method())),
-                new Column<>("Check", check -> Cell.text(check.metric())),
-                new Column<>("Baseline", check -> figure(check.baseline())),
-                new Column<>("Current", check -> figure(check.current())),
-                new Column<>("Limit", check -> Cell.text(check.limit())),
-                new Column<>("Verdict", check -> verdict(check.status())),
-                new Column<>("Note", check -> Cell.text(check.note()))))
+            List.<ReportColumn<GateCheck>>of(
+                new ReportColumn<>("Method", check -> Cell.text(check.method())),
+                new ReportColumn<>("Check", check -> Cell.text(check.metric())),
+                new ReportColumn<>("Baseline", check -> figure(check.baseline())),
+                new ReportColumn<>("Current", check -> figure(check.current())),
+                new ReportColumn<>("Limit", check -> Cell.text(check.limit())),
+                new ReportColumn<>("Verdict", check -> verdict(check.status())),
+                new ReportColumn<>("Note", check -> Cell.text(check.note()))))
         .trimmed();
+  }
+
+  /** What the table has no room for, a line each. */
+  public List<String> details() {
+    return checks.stream().flatMap(check -> check.details().stream().map(detail -> check.method() + " " + check.metric() + ", " + detail)).toList();
   }
 
   private static Cell figure(@Nullable Double value) {
@@ -111,7 +116,7 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
                 + failures.get(0)
                 + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more)" : "");
     return new GateCheck(
-        GateCheck.Kind.RUN,
+        GateCheck.CheckSource.RUN,
         "",
         "run complete",
         null,

@@ -11,20 +11,26 @@ import org.pulsebench.internal.markup.Numbers;
  *
  * @param method empty for a check of the run as a whole
  * @param metric a metric id, or what else was checked
+ * @param details what is too long for the note, such as the subjects that moved most
  * @param limit such as "max 5" or "max 5 where skin=dark"; empty if the check has no number
  */
 public record GateCheck(
-    Kind kind,
+    CheckSource kind,
     String method,
     String metric,
     @Nullable Double baseline,
     @Nullable Double current,
     String limit,
     Check.Status status,
-    String note) {
+    String note,
+    List<String> details) {
+
+  GateCheck(CheckSource kind, String method, String metric, @Nullable Double baseline, @Nullable Double current, String limit, Check.Status status, String note) {
+    this(kind, method, metric, baseline, current, limit, status, note, List.of());
+  }
 
   /** Where a check comes from. */
-  public enum Kind {
+  public enum CheckSource {
     RUN,
     THRESHOLD,
     BASELINE
@@ -49,7 +55,8 @@ public record GateCheck(
             baseline == null ? "" : "baseline " + Numbers.plain(baseline),
             current == null ? "" : "current " + Numbers.plain(current),
             limit,
-            note)
+            note,
+ String.join("; ", details))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }

@@ -7,10 +7,10 @@ import org.pulsebench.internal.summary.Metric;
 /** Decides whether an accuracy figure that is past its tolerance may still pass. */
 interface RegressionRule {
   /** One accuracy figure of one method. */
-  record Figure(String method, Metric metric) {}
+  record CheckedFigure(String method, Metric metric) {}
 
   /** A verdict with its reason, which may be empty. */
-  record Finding(boolean passes, String note) {}
+  record Ruling(boolean passes, String note) {}
 
   /**
    * What each figure's verdict is if it is past its tolerance. They are judged together, because
@@ -18,5 +18,5 @@ interface RegressionRule {
    *
    * @param figures each is defined in both runs
    */
-  Map<Figure, Finding> judge(RunPair runs, List<Figure> figures);
+  Map<CheckedFigure, Ruling> judge(RunPair runs, List<CheckedFigure> figures);
 }

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.gate.RegressionRule.Figure;
-import org.pulsebench.internal.gate.RegressionRule.Finding;
+import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
+import org.pulsebench.internal.gate.RegressionRule.Ruling;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.summary.Metric;
@@ -104,7 +104,7 @@ public final class Regressions {
     return checks;
   }
 
-  private Stream<Figure> figures(String method) {
+  private Stream<CheckedFigure> figures(String method) {
     List<String> gated =
         Stream.of(runs.baseline(), runs.current())
             .flatMap(run -> run.results().gate().stream())
@@ -118,32 +118,32 @@ public final class Regressions {
                     || requested.contains(metric)
                     || gated.contains(metric.id())
                     || tolerances.names(metric))
-        .map(metric -> new Figure(method, metric));
+        .map(metric -> new CheckedFigure(method, metric));
   }
 
-  private List<GateCheck> accuracy(List<Figure> figures, RegressionRule rule) {
-    Map<Figure, Finding> findings =
+  private List<GateCheck> accuracy(List<CheckedFigure> figures, RegressionRule rule) {
+    Map<CheckedFigure, Ruling> findings =
         rule.judge(runs, figures.stream().filter(this::definedInBoth).toList());
     List<GateCheck> checks = new ArrayList<>();
-    for (Figure figure : figures) {
-      Finding finding = findings.get(figure);
+    for (CheckedFigure figure : figures) {
+      Ruling finding = findings.get(figure);
       checks.add(finding == null ? undefined(figure) : accuracy(figure, finding));
     }
     return checks;
   }
 
-  private boolean definedInBoth(Figure figure) {
+  private boolean definedInBoth(CheckedFigure figure) {
     return Stream.of(runs.baseline(), runs.current())
         .allMatch(run -> run.value(figure.method(), figure.metric().id()) != null);
   }
 
-  private GateCheck undefined(Figure figure) {
+  private GateCheck undefined(CheckedFigure figure) {
     String id = figure.metric().id();
     Double after = runs.current().value(figure.method(), id);
     boolean predates =
         after != null && RunPair.result(runs.baseline(), figure.method(), figure.metric()) == null;
     return new GateCheck(
-        GateCheck.Kind.BASELINE,
+        GateCheck.CheckSource.BASELINE,
         figure.method(),
         id,
         runs.baseline().value(figure.method(), id),
@@ -155,7 +155,7 @@ public final class Regressions {
             : "the metric is missing or undefined in the " + (after == null ? "run" : "baseline"));
   }
 
-  private GateCheck accuracy(Figure figure, Finding ifPastLimit) {
+  private GateCheck accuracy(CheckedFigure figure, Ruling ifPastLimit) {
     String method = figure.method();
     String id = figure.metric().id();
     double before = requireNonNull(runs.baseline().value(method, id));
@@ -163,31 +163,27 @@ public final class Regressions {
     boolean higher = figure.metric().higherIsBetter();
     double limit = before + (higher ? -1 : 1) * tolerances.allowed(id, before);
     boolean within = higher ? after >= limit : after <= limit;
-    Finding finding =
-        lostDefinition(method, id).orElse(within ? new Finding(true, "") : ifPastLimit);
-    List<String> notes = new ArrayList<>(List.of(finding.note()));
-    if (!within) {
-      notes.addAll(Movers.of(runs, method, figure.metric()));
-    }
+    Ruling finding =
+        lostDefinition(method, id).orElse(within ? new Ruling(true, "") : ifPastLimit);
     return new GateCheck(
-        GateCheck.Kind.BASELINE,
+        GateCheck.CheckSource.BASELINE,
         method,
         id,
         before,
         after,
         limit(higher, limit),
         GateCheck.passedIf(finding.passes()),
-        String.join("; ", notes));
+finding.note(), within ? List.of() : Movers.of(runs, method, figure.metric()));
   }
 
   /** A figure must not improve by becoming undefined where it was bad. */
-  private Optional<Finding> lostDefinition(String method, String id) {
+  private Optional<Ruling> lostDefinition(String method, String id) {
     double before = definedShare(runs.baseline(), method, id);
     double after = definedShare(runs.current(), method, id);
     return after >= coverageLimit(before)
         ? Optional.empty()
         : Optional.of(
-            new Finding(
+            new Ruling(
                 false,
                 "defined on "
                     + Numbers.percent(after)
@@ -208,7 +204,7 @@ public final class Regressions {
     }
     double limit = coverageLimit(before);
     return new GateCheck(
-        GateCheck.Kind.BASELINE,
+        GateCheck.CheckSource.BASELINE,
         method,
         Metric.COVERAGE,
         before,
@@ -236,7 +232,7 @@ public final class Regressions {
     double noiseMs = Math.hypot(noise.applyAsDouble(before), noise.applyAsDouble(after));
     double limit = baseline + tolerances.allowed(id, baseline) + noiseMs;
     return new GateCheck(
-        GateCheck.Kind.BASELINE,
+        GateCheck.CheckSource.BASELINE,
         method,
         id,
         baseline,
@@ -253,6 +249,6 @@ public final class Regressions {
   private static GateCheck failure(
       String method, String metric, @Nullable Double baseline, String note) {
     return new GateCheck(
-        GateCheck.Kind.BASELINE, method, metric, baseline, null, "", Check.Status.FAILED, note);
+        GateCheck.CheckSource.BASELINE, method, metric, baseline, null, "", Check.Status.FAILED, note);
   }
 }

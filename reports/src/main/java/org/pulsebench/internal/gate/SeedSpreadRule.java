@@ -18,7 +18,7 @@ import org.pulsebench.results.MetricResult;
 final class SeedSpreadRule implements RegressionRule {
   /** One run's figure over its seeds. The standard deviation is 0 if they all agree. */
   record Seeds(int count, double value, double sd) {
-    static Seeds of(StoredRun run, Figure figure) {
+    static Seeds of(StoredRun run, CheckedFigure figure) {
       MetricResult result = requireNonNull(RunPair.result(run, figure.method(), figure.metric()));
       MetricResult.Spread spread = result.seeds();
       double value = requireNonNull(result.value());
@@ -29,7 +29,7 @@ final class SeedSpreadRule implements RegressionRule {
     }
   }
 
-  private record Change(Figure figure, Seeds before, Seeds after) {
+  private record SeedChange(CheckedFigure figure, Seeds before, Seeds after) {
     boolean seeded() {
       return before.sd() > 0 || after.sd() > 0;
     }
@@ -41,25 +41,25 @@ final class SeedSpreadRule implements RegressionRule {
 
   /** The figures that vary with the seed are one family for Holm's correction. */
   @Override
-  public Map<Figure, Finding> judge(RunPair runs, List<Figure> figures) {
-    List<Change> changes =
+  public Map<CheckedFigure, Ruling> judge(RunPair runs, List<CheckedFigure> figures) {
+    List<SeedChange> changes =
         figures.stream()
             .map(
                 figure ->
-                    new Change(
+                    new SeedChange(
                         figure,
                         Seeds.of(runs.baseline(), figure),
                         Seeds.of(runs.current(), figure)))
             .toList();
-    Map<Figure, Finding> findings = new HashMap<>();
-    changes.forEach(change -> findings.put(change.figure(), new Finding(false, "past the limit")));
-    List<Change> family = changes.stream().filter(Change::seeded).toList();
-    double[] adjusted = Holm.adjust(family.stream().mapToDouble(Change::p).toArray());
+    Map<CheckedFigure, Ruling> findings = new HashMap<>();
+    changes.forEach(change -> findings.put(change.figure(), new Ruling(false, "past the limit")));
+    List<SeedChange> family = changes.stream().filter(SeedChange::seeded).toList();
+    double[] adjusted = Holm.adjust(family.stream().mapToDouble(SeedChange::p).toArray());
     for (int i = 0; i < adjusted.length; i++) {
       boolean explained = adjusted[i] > Holm.LEVEL;
       findings.put(
           family.get(i).figure(),
-          new Finding(
+          new Ruling(
               explained,
               (explained ? "past the limit, but within" : "past the limit, and beyond")
                   + " the seeds' spread ("

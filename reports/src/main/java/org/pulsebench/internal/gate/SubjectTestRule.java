@@ -9,7 +9,7 @@ import org.pulsebench.internal.statistics.Paired;
 
 /** Fails only a change that a paired test over subjects finds clear. */
 final class SubjectTestRule implements RegressionRule {
-  private record Change(Figure figure, Paired paired) {
+  private record SubjectChange(CheckedFigure figure, Paired paired) {
     /** The p-value for "it got worse". */
     double p() {
       return (paired.difference() > 0) != figure.metric().higherIsBetter() ? paired.oneSidedP() : 1;
@@ -18,26 +18,26 @@ final class SubjectTestRule implements RegressionRule {
 
   /** The figures that changed at all are one family for Holm's correction. */
   @Override
-  public Map<Figure, Finding> judge(RunPair runs, List<Figure> figures) {
-    Map<Figure, Finding> findings = new HashMap<>();
-    figures.forEach(figure -> findings.put(figure, new Finding(true, "no subject changed")));
-    List<Change> family =
+  public Map<CheckedFigure, Ruling> judge(RunPair runs, List<CheckedFigure> figures) {
+    Map<CheckedFigure, Ruling> findings = new HashMap<>();
+    figures.forEach(figure -> findings.put(figure, new Ruling(true, "no subject changed")));
+    List<SubjectChange> family =
         figures.stream()
-            .map(figure -> new Change(figure, runs.paired(figure.method(), figure.metric())))
+            .map(figure -> new SubjectChange(figure, runs.paired(figure.method(), figure.metric())))
             .filter(change -> Math.abs(change.paired().difference()) > 0)
             .toList();
-    double[] adjusted = Holm.adjust(family.stream().mapToDouble(Change::p).toArray());
+    double[] adjusted = Holm.adjust(family.stream().mapToDouble(SubjectChange::p).toArray());
     for (int i = 0; i < adjusted.length; i++) {
       findings.put(family.get(i).figure(), finding(family.get(i), adjusted[i], family.size()));
     }
     return findings;
   }
 
-  private static Finding finding(Change change, double pHolm, int tests) {
+  private static Ruling finding(SubjectChange change, double pHolm, int tests) {
     Paired paired = change.paired();
     if (Holm.canReject(paired.smallestOneSidedP(), tests)) {
       boolean clear = pHolm <= Holm.LEVEL;
-      return new Finding(
+      return new Ruling(
           !clear,
           (clear ? "clearly worse" : "past the limit, but could be chance")
               + " ("
@@ -46,7 +46,7 @@ final class SubjectTestRule implements RegressionRule {
     }
     // Otherwise a small run could never fail, however broken the method.
     boolean unanimous = change.p() <= paired.smallestOneSidedP();
-    return new Finding(
+    return new Ruling(
         !unanimous,
         (unanimous ? "worse on every subject" : "past the limit")
             + "; too few subjects ("

@@ -93,7 +93,7 @@ final class Thresholds {
       limits.add("max " + Numbers.plain(threshold.max()));
     }
     return new GateCheck(
-        GateCheck.Kind.THRESHOLD,
+        GateCheck.CheckSource.THRESHOLD,
         threshold.method(),
         threshold.metric(),
         null,

@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 
 /** The pieces that the report's sections are made of. */
 final class Blocks {
@@ -31,10 +31,10 @@ final class Blocks {
     return Element.of("details").add(Element.of("summary", summary)).add(content);
   }
 
-  static Element table(Table table) {
+  static Element table(ReportTable table) {
     int rows = table.rows().size();
     return Element.of("div")
-        .add(new Table(table.header(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).html())
+        .add(new ReportTable(table.header(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).html())
         .add(cut(rows));
   }
 
@@ -48,11 +48,11 @@ final class Blocks {
 
   static Element pairs(String keyHeading, String valueHeading, Map<String, ?> values) {
     return table(
-        Table.of(
+        ReportTable.of(
             new TreeMap<>(values).keySet(),
-            List.<Column<String>>of(
-                new Column<>(keyHeading, Cell::text),
-                new Column<>(valueHeading, key -> Cell.text(String.valueOf(values.get(key)))))));
+            List.<ReportColumn<String>>of(
+                new ReportColumn<>(keyHeading, Cell::text),
+                new ReportColumn<>(valueHeading, key -> Cell.text(String.valueOf(values.get(key)))))));
   }
 
   private static List<Element> cut(int rows) {

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.ranking.ControlMarks;
 import org.pulsebench.internal.ranking.Standing;
@@ -35,7 +35,7 @@ final class BreakdownSection {
     controls = Standing.controls(theme.results());
   }
 
-  Section section() {
+  ReportSection section() {
     List<Element> content = new ArrayList<>();
     if (!methods.isEmpty()) {
       content.add(
@@ -62,7 +62,7 @@ final class BreakdownSection {
                     List.of(
                         Element.of("h3", "By " + tag),
                         table(tag, method -> method.byTag().getOrDefault(tag, Map.of())))));
-    return new Section("subjects", "Subjects", content);
+    return new ReportSection("subjects", "Subjects", content);
   }
 
   private Element table(String heading, Function<MethodResult, Map<String, Group>> groups) {
@@ -78,19 +78,19 @@ final class BreakdownSection {
         byName.entrySet().stream()
             .sorted(Comparator.comparingDouble(entry -> -meanError(entry.getValue())))
             .toList();
-    List<Column<Map.Entry<String, List<Group>>>> columns = new ArrayList<>();
+    List<ReportColumn<Map.Entry<String, List<Group>>>> columns = new ArrayList<>();
     columns.add(
-        new Column<>(
+        new ReportColumn<>(
             heading, entry -> Cell.text(entry.getKey().isEmpty() ? "(none)" : entry.getKey())));
     if (byName.values().stream().anyMatch(members -> members.get(0).subjects() > 1)) {
       columns.add(
-          new Column<>("Subjects", entry -> Cell.whole(entry.getValue().get(0).subjects())));
+          new ReportColumn<>("Subjects", entry -> Cell.whole(entry.getValue().get(0).subjects())));
     }
-    columns.add(new Column<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
+    columns.add(new ReportColumn<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
     methods.forEach(
         method ->
             columns.add(
-                new Column<>(
+                new ReportColumn<>(
                     method.label(),
                     entry ->
                         shaded(
@@ -98,13 +98,13 @@ final class BreakdownSection {
                             bestControl(groups, entry.getKey())))));
     if (!controls.isEmpty()) {
       columns.add(
-          new Column<>(
+          new ReportColumn<>(
               "Best control",
               entry ->
                   Cell.figure(Metric.HR_MAE_BPM, bestControl(groups, entry.getKey()), null)
                       .styled("control")));
     }
-    return Blocks.table(Table.of(hardestFirst, columns)).styled("tall");
+    return Blocks.table(ReportTable.of(hardestFirst, columns)).styled("tall");
   }
 
   private @Nullable Double bestControl(

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.plots.RankingPlots;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.summary.Metric;
@@ -27,7 +27,7 @@ final class DifferenceSection {
     this.plots = plots;
   }
 
-  Section section() {
+  ReportSection section() {
     List<Element> content = new ArrayList<>();
     if (!results.comparisons().isEmpty()) {
       content.addAll(notes());
@@ -38,7 +38,7 @@ final class DifferenceSection {
         content.add(fold(metric, pairs));
       }
     }
-    return new Section("differences", "Differences", content);
+    return new ReportSection("differences", "Differences", content);
   }
 
   private List<Element> notes() {
@@ -50,13 +50,9 @@ final class DifferenceSection {
                 + (results.planned().isEmpty() ? "all the" : "the planned")
                 + " pairs of one metric. The intervals are not corrected, so one can exclude zero"
                 + " while the difference could still be chance."));
-    if (results.comparisons().stream()
-        .anyMatch(pair -> pair.detectableGap() != null || pair.subjectsNeeded() != null)) {
-      notes.add(
-          Blocks.note(
-              "\u201cCould show\u201d is the true gap that these subjects would show 4 times in 5."
-                  + " \u201cSubjects needed\u201d is roughly how many would show the observed gap as"
-                  + " often, if it is the true one."));
+    String outlook = PairTable.outlookLegend(results.comparisons());
+    if (!outlook.isEmpty()) {
+      notes.add(Blocks.note(outlook));
     }
     return notes;
   }
@@ -90,48 +86,7 @@ final class DifferenceSection {
     return Element.of("div")
         .styled("beside")
         .add(
-            Blocks.table(table(metric, pairs)),
+            Blocks.table(PairTable.of(metric, pairs)),
             Blocks.figures(List.of(plots.differences(metric, plotted))));
-  }
-
-  private static Table table(Metric metric, List<Comparison> pairs) {
-    boolean corrected = !Double.isNaN(pairs.get(0).pHolm());
-    return Table.of(
-            pairs,
-            List.<Column<Comparison>>of(
-                new Column<>("A", pair -> Cell.text(pair.a())),
-                new Column<>("B", pair -> Cell.text(pair.b())),
-                new Column<>("A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
-                new Column<>(
-                    "95 % interval",
-                    pair -> Cell.number(Numbers.interval(metric, pair.ci95()), pair.difference())),
-                corrected
-                    ? new Column<>(
-                        "p (Holm)", pair -> Cell.number(Numbers.p(pair.pHolm()), pair.pHolm()))
-                    : new Column<>("p", pair -> Cell.number(Numbers.p(pair.p()), pair.p())),
-                new Column<>("Verdict", DifferenceSection::verdict),
-                new Column<>(
-                    "Could show",
-                    pair ->
-                        pair.detectableGap() == null
-                            ? Cell.number("", null)
-                            : Cell.figure(metric, pair.detectableGap(), null)),
-                new Column<>(
-                    "Subjects needed",
-                    pair ->
-                        pair.subjectsNeeded() == null && pair.detectableGap() != null
-                            ? Cell.number("> 10,000", null)
-                            : Cell.whole(pair.subjectsNeeded()))))
-        .trimmed();
-  }
-
-  private static Cell verdict(Comparison pair) {
-    return switch (pair.verdict()) {
-      case A_BETTER -> Cell.text("A is better").styled("lead");
-      case B_BETTER -> Cell.text("B is better").styled("lead");
-      case UNCLEAR -> Cell.text("could be chance");
-      case TOO_FEW_SUBJECTS -> Cell.text("too few subjects");
-      case EXPLORATORY -> Cell.text("exploratory");
-    };
   }
 }

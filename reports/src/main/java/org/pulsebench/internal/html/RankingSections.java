@@ -14,8 +14,8 @@ import org.pulsebench.internal.gate.Gate;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.plots.RankingPlots;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.ranking.Leaderboard;
@@ -38,12 +38,12 @@ final class RankingSections {
     plots = new RankingPlots(theme);
   }
 
-  Section leaderboard() {
+  ReportSection leaderboard() {
     Element downloads =
         Element.of("p", "Save the table as ")
             .styled("note downloads")
             .add(Stream.of(TableExport.values()).map(this::download).toList());
-    return new Section(
+    return new ReportSection(
         "leaderboard",
         "Leaderboard",
         List.of(
@@ -63,8 +63,8 @@ final class RankingSections {
                     "\u2020 marks a figure that is undefined on some windows or recordings. n/a is undefined on all."))));
   }
 
-  Section gate(Gate gate) {
-    return new Section(
+  ReportSection gate(Gate gate) {
+    return new ReportSection(
         "gate",
         "Gate",
         run.results().gate().isEmpty()
@@ -72,11 +72,11 @@ final class RankingSections {
             : List.of(Element.of("p", gate.outcome()), gate.table().html()));
   }
 
-  Section differences() {
+  ReportSection differences() {
     return new DifferenceSection(run.results(), plots).section();
   }
 
-  Section readouts() {
+  ReportSection readouts() {
     ReadoutRanking readouts = new ReadoutRanking(run.results());
     String finding =
         readouts
@@ -85,7 +85,7 @@ final class RankingSections {
                 Standing.ranked(run.results()).size() > 1
                     ? "One method leads under every readout."
                     : "");
-    return new Section(
+    return new ReportSection(
         "readouts",
         "Readouts",
         !readouts.known()
@@ -102,20 +102,20 @@ final class RankingSections {
                 readouts.table().html()));
   }
 
-  Section latency() {
+  ReportSection latency() {
     Latency latency = run.latency();
     if (latency == null) {
-      return new Section("latency", "Latency", List.of());
+      return new ReportSection("latency", "Latency", List.of());
     }
-    Table times =
-        Table.of(
+    ReportTable times =
+        ReportTable.of(
             latency.methods().entrySet(),
-            List.<Column<Map.Entry<String, Latency.Timing>>>of(
-                new Column<>("Method", entry -> Cell.text(entry.getKey())),
-                new Column<>(
+            List.<ReportColumn<Map.Entry<String, Latency.Timing>>>of(
+                new ReportColumn<>("Method", entry -> Cell.text(entry.getKey())),
+                new ReportColumn<>(
                     "p50 (ms)",
                     entry -> time(entry.getValue().p50Ms(), entry.getValue().p50NoiseMs())),
-                new Column<>(
+                new ReportColumn<>(
                     "p99 (ms)",
                     entry -> time(entry.getValue().p99Ms(), entry.getValue().p99NoiseMs()))));
     String conditions =
@@ -123,7 +123,7 @@ final class RankingSections {
             .flatMap(map -> new TreeMap<>(map).entrySet().stream())
             .map(entry -> entry.getKey() + " " + entry.getValue())
             .collect(Collectors.joining("; "));
-    return new Section(
+    return new ReportSection(
         "latency",
         "Latency",
         List.of(
@@ -149,7 +149,7 @@ final class RankingSections {
                 + Base64.getEncoder().encodeToString(export.of(run).getBytes(UTF_8)));
   }
 
-  private Table allMetrics() {
+  private ReportTable allMetrics() {
     List<String> header =
         Stream.concat(Stream.of("Metric"), rows.stream().map(Standing::label)).toList();
     List<List<Cell>> lines = new ArrayList<>();
@@ -167,7 +167,7 @@ final class RankingSections {
             method ->
                 Cell.number(
                     Numbers.figure(method.result().lagSeconds()), method.result().lagSeconds())));
-    return new Table(header, lines);
+    return new ReportTable(header, lines);
   }
 
   private List<Cell> row(Cell first, Function<Standing, Cell> cell) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Bootstrap;
 import org.pulsebench.results.Exclusion;
@@ -20,7 +20,7 @@ import org.pulsebench.results.Results;
 final class RecordSections {
   private RecordSections() {}
 
-  static Section exclusions(Results results) {
+  static ReportSection exclusions(Results results) {
     RecordingCounts recordings = results.recordings();
     List<Element> content = new ArrayList<>();
     content.add(
@@ -35,12 +35,12 @@ final class RecordSections {
     if (!recordings.excluded().isEmpty()) {
       content.add(
           Blocks.table(
-              Table.of(
+              ReportTable.of(
                   recordings.excluded(),
-                  List.<Column<Exclusion>>of(
-                      new Column<>("Dataset", exclusion -> Cell.text(exclusion.dataset())),
-                      new Column<>("Recording", exclusion -> Cell.text(exclusion.recording())),
-                      new Column<>("Reason", exclusion -> Cell.text(exclusion.reason()))))));
+                  List.<ReportColumn<Exclusion>>of(
+                      new ReportColumn<>("Dataset", exclusion -> Cell.text(exclusion.dataset())),
+                      new ReportColumn<>("Recording", exclusion -> Cell.text(exclusion.recording())),
+                      new ReportColumn<>("Reason", exclusion -> Cell.text(exclusion.reason()))))));
     }
     if (!results.protocol().droppedWindows().isEmpty()) {
       content.addAll(
@@ -55,17 +55,17 @@ final class RecordSections {
     if (!results.warnings().isEmpty()) {
       content.addAll(List.of(Element.of("h3", "Warnings"), Blocks.list(results.warnings())));
     }
-    return new Section("warnings", "Exclusions and warnings", content);
+    return new ReportSection("warnings", "Exclusions and warnings", content);
   }
 
-  static Section protocol(StoredRun run, Provenance provenance) {
+  static ReportSection protocol(StoredRun run, Provenance provenance) {
     Results results = run.results();
     Map<String, String> protocol = new HashMap<>(results.protocol().settings());
     protocol.put("seeds", results.seeds().toString());
     protocol.put("scorer_revision", Integer.toString(results.protocol().scorerRevision()));
     Map<String, String> origin = new HashMap<>(provenance.versions());
     origin.putAll(provenance.hardware());
-    return new Section(
+    return new ReportSection(
         "protocol",
         "Protocol and provenance",
         List.of(

@@ -34,14 +34,14 @@ public final class ReportPage {
   private ReportPage() {}
 
   public static void write(StoredRun run, Gate gate, List<WindowRow> windows) {
-    List<Section> sections =
+    List<ReportSection> sections =
         sections(run, gate, windows).filter(section -> !section.content().isEmpty()).toList();
     Element body =
         Element.of("body")
             .add(
                 header(run.results(), gate),
-                Element.of("nav").add(sections.stream().map(Section::link).toList()),
-                Element.of("main").add(sections.stream().map(Section::html).toList()),
+                Element.of("nav").add(sections.stream().map(ReportSection::link).toList()),
+                Element.of("main").add(sections.stream().map(ReportSection::html).toList()),
                 Element.of("script").verbatim(resource("viewer.js")),
                 Element.of("script").verbatim(resource("report.js")));
     AtomicFile.write(
@@ -49,7 +49,7 @@ public final class ReportPage {
         "<!DOCTYPE html>\n" + Element.of("html").with("lang", "en").add(head(run), body) + "\n");
   }
 
-  private static Stream<Section> sections(StoredRun run, Gate gate, List<WindowRow> windows) {
+  private static Stream<ReportSection> sections(StoredRun run, Gate gate, List<WindowRow> windows) {
     Theme theme = Theme.of(run);
     Details details = RunFiles.details(run.folder());
     RankingSections ranking = new RankingSections(run, theme);
@@ -110,12 +110,11 @@ public final class ReportPage {
     if (!results.warnings().isEmpty()) {
       badges.add(badge(Numbers.count(results.warnings().size(), "warning"), "warnings", "caution"));
     }
-    List<String> sentences = Conclusion.sentences(results);
-    Element verdict =
-        Element.of("div")
-            .with("id", "verdict")
-            .add(Element.of("p").add(Element.of("strong", sentences.get(0))))
-            .add(sentences.stream().skip(1).map(sentence -> Element.of("p", sentence)).toList());
+    Element parts = Element.of("dl");
+    for (VerdictTopic topic : Conclusion.topics(results)) {
+      parts.add(Element.of("dt", topic.title()), topic(topic));
+    }
+    Element verdict = Element.of("div").with("id", "verdict").add(Element.of("p").add(Element.of("strong", Conclusion.headline(results))), parts);
     if (!results.complete()) {
       verdict.add(
           Element.of(
@@ -131,12 +130,20 @@ public final class ReportPage {
             verdict);
   }
 
+  private static Element topic(VerdictTopic topic) {
+    Element text = Element.of("dd").add(topic.sentences().stream().map(sentence -> Element.of("p", sentence)).toList());
+    ReportTable table = topic.table();
+    return table == null ? text : text.add(table.html(), Blocks.note(topic.legend()));
+  }
+
   /** The settings that most often make two papers' figures differ. */
   private static Element protocol(Map<String, String> settings) {
+    boolean whole = "true".equals(settings.get("window.whole"));
     return Element.of(
             "p",
-            Stream.of("split.type", "window.seconds", "window.step_seconds", "heart_rate.readout")
+            Stream.of("split.type", "window.whole", "window.seconds", "window.step_seconds", "heart_rate.readout")
                 .filter(settings::containsKey)
+                .filter(key -> !key.startsWith("window.") || key.equals("window.whole") == whole)
                 .map(key -> key + ": " + settings.get(key))
                 .collect(Collectors.joining(" \u00b7 ")))
         .styled("note protocol");

@@ -6,8 +6,8 @@ import java.util.List;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.plots.BeatPlots;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.TrainingPlots;
@@ -23,9 +23,9 @@ import org.pulsebench.results.TrainingRow;
 final class SignalSections {
   private SignalSections() {}
 
-  static Section agreement(WindowPlots plots) {
+  static ReportSection agreement(WindowPlots plots) {
     Collection<Element> blandAltman = plots.blandAltman().values();
-    return new Section(
+    return new ReportSection(
         "agreement",
         "Agreement",
         blandAltman.isEmpty()
@@ -40,7 +40,7 @@ final class SignalSections {
                 Blocks.figures(plots.scatter().values())));
   }
 
-  static Section intervals(WindowPlots plots) {
+  static ReportSection intervals(WindowPlots plots) {
     List<Element> content = new ArrayList<>();
     for (WindowPlots.BeatError error : WindowPlots.BeatError.values()) {
       Collection<Element> panels = plots.histograms(error).values();
@@ -55,12 +55,12 @@ final class SignalSections {
               "AVNN and SDNN errors are the estimate minus the reference; the interval error is a mean absolute difference. "
                   + "A window is not shown if its error lies beyond the axis or is undefined."));
     }
-    return new Section("intervals", "Beat intervals", content);
+    return new ReportSection("intervals", "Beat intervals", content);
   }
 
-  static Section shapes(Theme theme, List<RecordingRow> rows) {
+  static ReportSection shapes(Theme theme, List<RecordingRow> rows) {
     List<Element> panels = BeatPlots.of(theme, rows);
-    return new Section(
+    return new ReportSection(
         "shapes",
         "Beat shapes",
         panels.isEmpty()
@@ -71,12 +71,12 @@ final class SignalSections {
                 Blocks.figures(panels)));
   }
 
-  static Section adversaries(Theme theme, List<TrainingRow> trainings) {
+  static ReportSection adversaries(Theme theme, List<TrainingRow> trainings) {
     List<Element> panels =
         theme.standings().stream()
             .flatMap(method -> TrainingPlots.adversary(theme, method.name(), trainings).stream())
             .toList();
-    return new Section(
+    return new ReportSection(
         "adversaries",
         "Adversaries",
         panels.isEmpty()
@@ -87,9 +87,9 @@ final class SignalSections {
                 Blocks.figures(panels)));
   }
 
-  static Section training(Theme theme, List<TrainingRow> trainings) {
+  static ReportSection training(Theme theme, List<TrainingRow> trainings) {
     if (trainings.isEmpty()) {
-      return new Section("training", "Training", List.of());
+      return new ReportSection("training", "Training", List.of());
     }
     List<Element> content = new ArrayList<>();
     content.add(
@@ -106,23 +106,23 @@ final class SignalSections {
         Blocks.folded(
             "Each training's subjects and label lag",
             Blocks.table(
-                Table.of(
+                ReportTable.of(
                     trainings,
-                    List.<Column<TrainingRow>>of(
-                        new Column<>("Method", row -> Cell.text(row.method())),
-                        new Column<>("Fold", row -> Cell.whole(row.fold())),
-                        new Column<>(
+                    List.<ReportColumn<TrainingRow>>of(
+                        new ReportColumn<>("Method", row -> Cell.text(row.method())),
+                        new ReportColumn<>("Fold", row -> Cell.whole(row.fold())),
+                        new ReportColumn<>(
                             "Seed",
                             row -> Cell.number(Long.toString(row.seed()), (double) row.seed())),
-                        new Column<>("Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
-                        new Column<>("Median label lag (s)", SignalSections::labelLag),
-                        new Column<>(
+                        new ReportColumn<>("Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
+                        new ReportColumn<>("Median label lag (s)", SignalSections::labelLag),
+                        new ReportColumn<>(
                             "Training subjects",
                             row -> Cell.text(String.join(", ", row.trainingSubjects()))),
-                        new Column<>(
+                        new ReportColumn<>(
                             "Validation subjects",
                             row -> Cell.text(String.join(", ", row.validationSubjects()))))))));
-    return new Section("training", "Training", content);
+    return new ReportSection("training", "Training", content);
   }
 
   private static Cell labelLag(TrainingRow row) {

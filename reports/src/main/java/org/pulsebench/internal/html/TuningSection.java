@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.TuningPlots;
 import org.pulsebench.internal.ranking.Standing;
@@ -20,27 +20,27 @@ import org.pulsebench.results.TuningTrial;
 final class TuningSection {
   private TuningSection() {}
 
-  private record Row(String method, TuningFold fold, TuningTrial trial) {
+  private record TrialRow(String method, TuningFold fold, TuningTrial trial) {
     boolean chosen() {
       TuningTrial chosen = fold.chosen();
       return chosen != null && chosen.trial() == trial.trial();
     }
   }
 
-  static Section of(Theme theme) {
+  static ReportSection of(Theme theme) {
     List<Standing> tuned =
         theme.standings().stream().filter(method -> !method.result().tuning().isEmpty()).toList();
-    List<Row> rows = new ArrayList<>();
+    List<TrialRow> rows = new ArrayList<>();
     for (Standing method : tuned) {
       for (TuningFold fold : method.result().tuning()) {
-        fold.trials().forEach(trial -> rows.add(new Row(method.name(), fold, trial)));
+        fold.trials().forEach(trial -> rows.add(new TrialRow(method.name(), fold, trial)));
       }
     }
     Metric metric = rows.isEmpty() ? null : Metric.byId(rows.get(0).fold().metric()).orElse(null);
     if (metric == null) {
-      return new Section("tuning", "Tuning", List.of());
+      return new ReportSection("tuning", "Tuning", List.of());
     }
-    return new Section(
+    return new ReportSection(
         "tuning",
         "Tuning",
         List.of(
@@ -50,24 +50,24 @@ final class TuningSection {
                     + " A line that still improves at its end asks for more trials."),
             Blocks.figures(TuningPlots.of(theme, tuned, metric)),
             Element.of("h3", "Chosen settings"),
-            Blocks.table(table(rows.stream().filter(Row::chosen).toList(), metric)).styled("tall"),
+            Blocks.table(table(rows.stream().filter(TrialRow::chosen).toList(), metric)).styled("tall"),
             Blocks.folded("Every trial", Blocks.table(table(rows, metric)))));
   }
 
-  private static Table table(List<Row> rows, Metric metric) {
-    return Table.of(
+  private static ReportTable table(List<TrialRow> rows, Metric metric) {
+    return ReportTable.of(
             rows,
-            List.<Column<Row>>of(
-                new Column<>("Method", row -> Cell.text(row.method())),
-                new Column<>("Fold", row -> Cell.whole(row.fold().fold())),
-                new Column<>("Trial", row -> Cell.whole(row.trial().trial())),
-                new Column<>(
+            List.<ReportColumn<TrialRow>>of(
+                new ReportColumn<>("Method", row -> Cell.text(row.method())),
+                new ReportColumn<>("Fold", row -> Cell.whole(row.fold().fold())),
+                new ReportColumn<>("Trial", row -> Cell.whole(row.trial().trial())),
+                new ReportColumn<>(
                     "Validation " + Numbers.heading(metric),
                     row ->
                         Cell.figure(metric, row.trial().score(), null)
                             .styled(row.chosen() ? "lead" : "")),
-                new Column<>("Settings", row -> Cell.text(settings(row.trial()))),
-                new Column<>(
+                new ReportColumn<>("Settings", row -> Cell.text(settings(row.trial()))),
+                new ReportColumn<>(
                     "Why it has no score",
                     row -> Cell.text(Objects.requireNonNullElse(row.trial().reason(), "")))))
         .trimmed();

@@ -36,16 +36,16 @@ final class WaveViewer {
 
   private final Theme theme;
   private final Details details;
-  private final Map<Place, WindowScore> scores = new HashMap<>();
+  private final Map<WindowStart, WindowScore> scores = new HashMap<>();
   private final Map<Trial, Double> lags = new HashMap<>();
 
-  private record Place(Trial trial, double startSeconds) {}
+  private record WindowStart(Trial trial, double startSeconds) {}
 
-  record Data(String caution, int stepsPerSd, List<Method> methods) {}
+  record ViewerData(String caution, int stepsPerSd, List<ViewedMethod> methods) {}
 
-  record Method(String name, String colour, List<Window> windows) {}
+  record ViewedMethod(String name, String colour, List<ViewedWindow> windows) {}
 
-  record Window(
+  record ViewedWindow(
       String dataset,
       String subject,
       String recording,
@@ -65,10 +65,10 @@ final class WaveViewer {
   WaveViewer(Theme theme, Details details, List<WindowRow> rows) {
     this.theme = theme;
     this.details = details;
-    Set<Place> sampled =
+    Set<WindowStart> sampled =
         details.samples().stream().map(WaveViewer::place).collect(Collectors.toSet());
     for (WindowRow row : rows) {
-      Place place = new Place(row.trial(), row.score().startSeconds());
+      WindowStart place = new WindowStart(row.trial(), row.score().startSeconds());
       if (sampled.contains(place)) {
         scores.put(place, row.score());
       }
@@ -80,19 +80,19 @@ final class WaveViewer {
                 lags.put(row.trial(), Objects.requireNonNullElse(row.score().lagSeconds(), 0.0)));
   }
 
-  Section section() {
-    List<Method> methods =
+  ReportSection section() {
+    List<ViewedMethod> methods =
         theme.standings().stream()
             .map(this::method)
             .filter(method -> !method.windows().isEmpty())
             .toList();
     if (methods.isEmpty()) {
-      return new Section("waveforms", "Waveforms", List.of());
+      return new ReportSection("waveforms", "Waveforms", List.of());
     }
     // With every "<" escaped, no name can end the script element.
     String json =
-        Json.compact(new Data(theme.caution(), STEPS_PER_SD, methods)).replace("<", "\\u003c");
-    return new Section(
+        Json.compact(new ViewerData(theme.caution(), STEPS_PER_SD, methods)).replace("<", "\\u003c");
+    return new ReportSection(
         "waveforms",
         "Waveforms",
         List.of(
@@ -124,7 +124,7 @@ final class WaveViewer {
                 .text(" Remove the reference's lag"));
   }
 
-  private Method method(Standing method) {
+  private ViewedMethod method(Standing method) {
     List<WaveSample> worstFirst =
         details.samples().stream()
             .filter(
@@ -139,7 +139,7 @@ final class WaveViewer {
             .toList();
     int values = worstFirst.isEmpty() ? 1 : Math.max(1, 3 * worstFirst.get(0).reference().length);
     int room = Math.max(1, Math.min(MOST_WINDOWS, MOST_VALUES / values) / theme.standings().size());
-    return new Method(
+    return new ViewedMethod(
         method.name(),
         theme.colour(method.name()),
         thinned(worstFirst, room).stream().map(this::window).toList());
@@ -158,11 +158,11 @@ final class WaveViewer {
         .toList();
   }
 
-  private Window window(WaveSample sample) {
+  private ViewedWindow window(WaveSample sample) {
     Trial trial = sample.trial();
     WindowScore score = score(sample);
     float[] rough = sample.rough();
-    return new Window(
+    return new ViewedWindow(
         trial.dataset(),
         trial.subject(),
         trial.recording(),
@@ -198,7 +198,7 @@ final class WaveViewer {
     return requireNonNull(scores.get(place(sample)));
   }
 
-  private static Place place(WaveSample sample) {
-    return new Place(sample.trial(), sample.startSeconds());
+  private static WindowStart place(WaveSample sample) {
+    return new WindowStart(sample.trial(), sample.startSeconds());
   }
 }

@@ -1,6 +1,5 @@
 package org.pulsebench.internal.markup;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Interval;
@@ -11,7 +10,6 @@ import org.pulsebench.results.Interval;
  * @param detail smaller print, such as an interval; may be empty
  * @param value what a numeric cell sorts by; null if it is undefined or the cell is text
  * @param style a CSS class; may be empty
- * @param list what HTML shows folded under {@code listTitle}; may be empty
  */
 public record Cell(
     String text,
@@ -19,14 +17,13 @@ public record Cell(
     boolean numeric,
     @Nullable Double value,
     String style,
-    String listTitle,
-    List<String> list) {
+    Aside aside) {
   public static Cell text(String text) {
-    return new Cell(text, "", false, null, "", "", List.of());
+    return new Cell(text, "", false, null, "", Aside.NONE);
   }
 
   public static Cell number(String text, @Nullable Double value) {
-    return new Cell(text, "", true, value, "", "", List.of());
+    return new Cell(text, "", true, value, "", Aside.NONE);
   }
 
   public static Cell whole(@Nullable Number value) {
@@ -41,15 +38,15 @@ public record Cell(
   }
 
   public Cell withDetail(String newDetail) {
-    return new Cell(text, newDetail, numeric, value, style, listTitle, list);
+    return new Cell(text, newDetail, numeric, value, style, aside);
   }
 
   public Cell styled(String newStyle) {
-    return new Cell(text, detail, numeric, value, newStyle, listTitle, list);
+    return new Cell(text, detail, numeric, value, newStyle, aside);
   }
 
-  public Cell withList(String title, List<String> items) {
-    return new Cell(text, detail, numeric, value, style, title, items);
+  public Cell withAside(Aside newAside) {
+    return new Cell(text, detail, numeric, value, style, newAside);
   }
 
   String onOneLine() {
@@ -65,14 +62,6 @@ public record Cell(
     if (value != null) {
       cell.with("data-value", Numbers.plain(value));
     }
-    if (!detail.isEmpty()) {
-      cell.add(Element.of("small", detail));
-    }
-    if (!list.isEmpty()) {
-      Element items =
-          Element.of("ul").add(list.stream().map(item -> Element.of("li", item)).toList());
-      cell.add(Element.of("details").add(Element.of("summary", listTitle), items));
-    }
-    return cell;
+    return detail.isEmpty() ? cell : cell.add(Element.of("small", detail));
   }
 }

@@ -35,12 +35,12 @@ public final class AllureResults {
       Check.Status status,
       @JsonProperty("statusDetails") Message statusDetails,
       String stage,
-      List<Label> labels,
+      List<CaseLabel> labels,
       List<Attached> attachments) {}
 
   record Message(String message) {}
 
-  record Label(String name, String value) {}
+  record CaseLabel(String name, String value) {}
 
   record Attached(String name, String source, String type) {}
 
@@ -63,7 +63,7 @@ public final class AllureResults {
               check.status(),
               new Message(check.detail()),
               "finished",
-              List.of(new Label("suite", check.suite()), new Label("framework", "PulseBench")),
+              List.of(new CaseLabel("suite", check.suite()), new CaseLabel("framework", "PulseBench")),
               attach(folder, id, check.attachments()));
       AtomicFile.write(folder.resolve(PREFIX + id + "-result.json"), Json.pretty(testCase));
     }

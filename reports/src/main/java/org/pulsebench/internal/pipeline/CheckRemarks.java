@@ -23,7 +23,7 @@ final class CheckRemarks {
   static String detail(StoredRun run, Gate gate, GateCheck check) {
     List<String> lines = new ArrayList<>(List.of(check.detail()));
     // The check of the run as a whole is the only case of a spec without thresholds.
-    boolean whole = check.kind() == GateCheck.Kind.RUN;
+    boolean whole = check.kind() == GateCheck.CheckSource.RUN;
     Metric metric = whole ? Metric.HR_MAE_BPM : Metric.byId(check.metric()).orElse(null);
     run.results()
         .methods()
@@ -39,7 +39,7 @@ final class CheckRemarks {
     if (metric != null) {
       lines.add(controls(run, metric));
     }
-    if (check.kind() == GateCheck.Kind.BASELINE) {
+    if (check.kind() == GateCheck.CheckSource.BASELINE) {
       lines.addAll(gate.notes());
     }
     return lines.stream().filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));

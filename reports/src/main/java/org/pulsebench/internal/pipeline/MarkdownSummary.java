@@ -20,19 +20,22 @@ final class MarkdownSummary {
     Results results = run.results();
     List<String> blocks = new ArrayList<>();
     blocks.add("## PulseBench: " + Escape.markdown(run.title()));
-    blocks.add(
-        "**"
-            + gate.outcome()
-            + "** "
-            + Escape.markdown(String.join(" ", Conclusion.sentences(results))));
-    blocks.add(Leaderboard.compact(run).markdown().strip());
-    blocks.add(
-        Escape.markdown(
-            Conclusion.basis(results) + ". " + String.join(" ", Leaderboard.notes(run))));
-    if (gate.checks().size() > 1) {
-      blocks.add("### Gate\n\n" + gate.table().markdown().strip());
+    blocks.add("**" + gate.outcome() + "** " + Escape.markdown(Conclusion.headline(results)));
+    // What failed comes first: it is why the summary is read.
+    if (!gate.passed()) {
+      blocks.addAll(checks(gate));
     }
-    gate.notes().forEach(note -> blocks.add(Escape.markdown(note)));
+    blocks.add("### Leaderboard");
+    blocks.add(Leaderboard.compact(run).markdown().strip());
+    blocks.add(Escape.markdown(Conclusion.basis(results) + ". " + String.join(" ", Leaderboard.legend(run))));
+    List<String> departures = Leaderboard.departures(run);
+    if (!departures.isEmpty()) {
+      blocks.add("<details><summary>Departures from the papers</summary>\n\n" + bullets(departures) + "\n\n</details>");
+    }
+    Conclusion.topics(results).forEach(topic -> blocks.addAll(topic(topic)));
+    if (gate.passed()) {
+      blocks.addAll(checks(gate));
+    }
     blocks.addAll(list("Why the run is incomplete", results.failures()));
     blocks.addAll(
         list(
@@ -42,6 +45,33 @@ final class MarkdownSummary {
                 .toList()));
     blocks.addAll(list("Warnings", results.warnings()));
     return String.join("\n\n", blocks) + "\n";
+  }
+
+  private static List<String> checks(Gate gate) {
+    List<String> blocks = new ArrayList<>();
+    if (gate.checks().size() > 1) {
+      blocks.add("### Gate\n\n" + gate.table().markdown().strip());
+    }
+    if (!gate.details().isEmpty()) {
+      blocks.add(bullets(gate.details()));
+    }
+    gate.notes().forEach(note -> blocks.add(Escape.markdown(note)));
+    return blocks;
+  }
+
+  private static List<String> topic(VerdictTopic topic) {
+    List<String> blocks = new ArrayList<>(List.of("### " + topic.title()));
+    List<String> sentences = topic.sentences();
+    blocks.add(sentences.size() == 1 ? Escape.markdown(sentences.get(0)) : bullets(sentences));
+    ReportTable table = topic.table();
+    if (table != null) {
+      blocks.add((table.markdown() + "\n" + Escape.markdown(topic.legend())).strip());
+    }
+    return blocks;
+  }
+
+  private static String bullets(List<String> items) {
+    return items.stream().map(item -> "- " + Escape.markdown(item)).collect(Collectors.joining("\n"));
   }
 
   private static List<String> list(String title, List<String> items) {
@@ -54,10 +84,6 @@ final class MarkdownSummary {
             : "";
     return List.of(
         "### " + title,
-        items.stream()
-                .limit(MOST_ITEMS)
-                .map(item -> "- " + Escape.markdown(item))
-                .collect(Collectors.joining("\n"))
-            + more);
+bullets(items.subList(0, Math.min(items.size(), MOST_ITEMS))) + more);
   }
 }

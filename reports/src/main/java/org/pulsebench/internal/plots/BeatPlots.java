@@ -54,8 +54,8 @@ public final class BeatPlots {
         IntStream.range(0, POINTS).mapToDouble(i -> 100.0 * i / (POINTS - 1)).toArray();
     Plot plot =
         Plot.panel(
-            Axis.covering("Share of the beat (%)", DoubleStream.of(phase)),
-            Axis.covering(
+            PlotAxis.covering("Share of the beat (%)", DoubleStream.of(phase)),
+            PlotAxis.covering(
                 "Height (foot 0, peak 1)",
                 Stream.of(estimate, reference, new double[] {0, 1})
                     .flatMapToDouble(DoubleStream::of)

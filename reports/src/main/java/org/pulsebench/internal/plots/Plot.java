@@ -27,14 +27,14 @@ final class Plot {
   private static final int DENSITY_LEVELS = 4;
   private static final int FEW_POINTS = 200;
 
-  private final Axis x;
-  private final Axis y;
+  private final PlotAxis x;
+  private final PlotAxis y;
   private final int width;
   private final int height;
   private final int left;
   private final List<Element> marks = new ArrayList<>();
 
-  Plot(Axis x, Axis y, int width, int height) {
+  Plot(PlotAxis x, PlotAxis y, int width, int height) {
     this.x = x;
     this.y = y;
     this.width = width;
@@ -47,13 +47,13 @@ final class Plot {
     left = (int) (Math.max(4, longest) * CHARACTER_WIDTH) + (y.label().isEmpty() ? 14 : 26);
   }
 
-  static Plot panel(Axis x, Axis y) {
+  static Plot panel(PlotAxis x, PlotAxis y) {
     return new Plot(x, y, PANEL_WIDTH, PANEL_HEIGHT);
   }
 
-  static Plot rows(Axis x, List<String> names) {
+  static Plot rows(PlotAxis x, List<String> names) {
     return new Plot(
-        x, Axis.rows(names), WIDE_WIDTH, TOP + BOTTOM + ROW_HEIGHT * Math.max(1, names.size()));
+        x, PlotAxis.rows(names), WIDE_WIDTH, TOP + BOTTOM + ROW_HEIGHT * Math.max(1, names.size()));
   }
 
   /** Leaves a gap at a value that is not finite. */
@@ -186,7 +186,7 @@ final class Plot {
     List<Element> parts = new ArrayList<>();
     StringBuilder grid = new StringBuilder();
     int bottom = height - BOTTOM;
-    for (Axis.Tick tick : x.ticks()) {
+    for (PlotAxis.Tick tick : x.ticks()) {
       grid.append('M')
           .append(pixels(px(tick.at())))
           .append(' ')
@@ -195,7 +195,7 @@ final class Plot {
           .append(bottom);
       parts.add(text(px(tick.at()), bottom + 15, tick.text(), "middle"));
     }
-    for (Axis.Tick tick : y.ticks()) {
+    for (PlotAxis.Tick tick : y.ticks()) {
       grid.append('M')
           .append(left)
           .append(' ')

@@ -46,7 +46,7 @@ public final class RankingPlots {
     Double control = drawnControl(best, extents);
     Plot plot =
         Plot.rows(
-            Axis.covering(
+            PlotAxis.covering(
                 Numbers.heading(metric),
                 DoubleStream.concat(DoubleStream.of(extents), extent(control, null))),
             titles(methods, metric));
@@ -98,8 +98,8 @@ public final class RankingPlots {
   }
 
   public Element differences(Metric metric, List<Comparison> pairs) {
-    Axis x =
-        Axis.covering(
+    PlotAxis x =
+        PlotAxis.covering(
             "Difference in " + Numbers.heading(metric),
             withZero(
                 pairs.stream().flatMapToDouble(pair -> extent(pair.difference(), pair.ci95()))));
@@ -121,8 +121,8 @@ public final class RankingPlots {
   /** A dot for each subject's error. */
   public Element subjects() {
     List<Standing> methods = theme.scored();
-    Axis x =
-        Axis.covering(
+    PlotAxis x =
+        PlotAxis.covering(
             Numbers.heading(ERROR),
             withZero(
                 methods.stream()
@@ -149,11 +149,11 @@ public final class RankingPlots {
             .toList();
     Plot plot =
         new Plot(
-            Axis.decades(
+            PlotAxis.decades(
                 "Time from window to heart rate (ms)",
                 latency.methods().values().stream()
                     .flatMapToDouble(timing -> DoubleStream.of(timing.p50Ms(), timing.p99Ms()))),
-            Axis.covering(
+            PlotAxis.covering(
                 Numbers.heading(ERROR),
                 withZero(
                     methods.stream()

@@ -30,7 +30,7 @@ public final class TrainingPlots {
         .sorted()
         .map(
             term ->
-                draw(theme, method, term, histories, Axis.covering(term, values(histories, term)))
+                draw(theme, method, term, histories, PlotAxis.covering(term, values(histories, term)))
                     .svg(method, term, theme.caution()))
         .toList();
   }
@@ -46,7 +46,7 @@ public final class TrainingPlots {
       }
       boolean accuracy = term.equals(DISCRIMINATOR_ACCURACY);
       String label = accuracy ? "Discriminator's accuracy" : "Adversarial share of the gradient";
-      Plot plot = draw(theme, method, term, histories, Axis.covering(label, DoubleStream.of(0, 1)));
+      Plot plot = draw(theme, method, term, histories, PlotAxis.covering(label, DoubleStream.of(0, 1)));
       if (accuracy) {
         plot.horizontal(0.5).with("stroke-dasharray", "4 3");
       }
@@ -74,11 +74,11 @@ public final class TrainingPlots {
   }
 
   private static Plot draw(
-      Theme theme, String method, String term, List<TrainingHistory> histories, Axis y) {
+      Theme theme, String method, String term, List<TrainingHistory> histories, PlotAxis y) {
     DoubleStream epochs = histories.stream().mapToDouble(history -> curve(history, term).size());
     Plot plot =
         Plot.panel(
-            Axis.covering("Epoch", DoubleStream.concat(DoubleStream.of(0), epochs)).wholeTicks(),
+            PlotAxis.covering("Epoch", DoubleStream.concat(DoubleStream.of(0), epochs)).wholeTicks(),
             y);
     for (TrainingHistory history : histories) {
       List<Double> curve = curve(history, term);

@@ -17,9 +17,9 @@ public final class TuningPlots {
     List<TuningFold> folds =
         tuned.stream().flatMap(method -> method.result().tuning().stream()).toList();
     int trials = folds.stream().mapToInt(fold -> fold.trials().size()).max().orElse(1);
-    Axis x = Axis.covering("Trials spent", DoubleStream.of(0, trials)).wholeTicks();
-    Axis y =
-        Axis.covering(
+    PlotAxis x = PlotAxis.covering("Trials spent", DoubleStream.of(0, trials)).wholeTicks();
+    PlotAxis y =
+        PlotAxis.covering(
             "Best validation " + Numbers.heading(metric),
             folds.stream().flatMapToDouble(fold -> DoubleStream.of(bestSoFar(fold, metric))));
     return tuned.stream().map(method -> panel(theme, method, metric, Plot.panel(x, y))).toList();

@@ -70,9 +70,9 @@ public final class WindowPlots {
   }
 
   public Map<String, Element> blandAltman() {
-    Axis x = Axis.covering("Mean of both rates (bpm)", all(WindowPlots::meanBpm));
-    Axis y =
-        Axis.covering(
+    PlotAxis x = PlotAxis.covering("Mean of both rates (bpm)", all(WindowPlots::meanBpm));
+    PlotAxis y =
+        PlotAxis.covering(
             "Estimate \u2212 reference (bpm)",
             DoubleStream.concat(
                 all(WindowPlots::errorBpm),
@@ -101,12 +101,12 @@ public final class WindowPlots {
   }
 
   public Map<String, Element> scatter() {
-    Axis x =
-        Axis.covering(
+    PlotAxis x =
+        PlotAxis.covering(
             "Reference (bpm)",
             DoubleStream.concat(
                 all(score -> score.reference().hrBpm()), all(score -> score.estimate().hrBpm())));
-    Axis y = new Axis("Estimate (bpm)", x.min(), x.max(), false, x.ticks());
+    PlotAxis y = new PlotAxis("Estimate (bpm)", x.min(), x.max(), false, x.ticks());
     return panels(
         method -> {
           Plot plot = Plot.panel(x, y);
@@ -129,9 +129,9 @@ public final class WindowPlots {
    */
   public Map<String, Element> histograms(BeatError error) {
     Quantiles pooled = new Quantiles(all(error::of).filter(Double::isFinite).toArray());
-    Axis x = Axis.covering(error.label(), DoubleStream.of(0, 1, pooled.at(0.05), pooled.at(0.95)));
-    Axis y =
-        Axis.covering(
+    PlotAxis x = PlotAxis.covering(error.label(), DoubleStream.of(0, 1, pooled.at(0.05), pooled.at(0.95)));
+    PlotAxis y =
+        PlotAxis.covering(
             "Windows (%)",
             DoubleStream.concat(
                 DoubleStream.of(0, 1),
@@ -141,7 +141,7 @@ public final class WindowPlots {
     return panels(method -> histogram(method, error, x, y));
   }
 
-  private Element histogram(Standing method, BeatError error, Axis x, Axis y) {
+  private Element histogram(Standing method, BeatError error, PlotAxis x, PlotAxis y) {
     double[] errors = own(method, error::of);
     Plot plot = Plot.panel(x, y);
     double[] percentages = percentages(errors, x);
@@ -167,7 +167,7 @@ public final class WindowPlots {
     return plot.svg(theme.title(method, error.metric), subtitle, theme.caution());
   }
 
-  private static double[] percentages(double[] errors, Axis x) {
+  private static double[] percentages(double[] errors, PlotAxis x) {
     double[] percentages = new double[BINS];
     for (double error : errors) {
       if (error >= x.min() && error <= x.max()) {

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.ranking;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,23 +31,21 @@ public final class Conclusion {
         + Numbers.count(results.seeds().size(), "seed");
   }
 
-  /** The headline, what the tests say, and then all that qualifies them. */
-  public static List<String> sentences(Results results) {
+  /** What the tests say, and then all that qualifies them. No topic is empty. */
+  public static List<VerdictTopic> topics(Results results) {
     List<Standing> ranked = Standing.ranked(results);
     if (ranked.isEmpty()) {
-      return List.of("No method has a complete result.");
+      return List.of();
     }
     PairSentences pairs = new PairSentences(results);
-    ControlMarks controls = new ControlMarks(results, ranked);
-    List<String> sentences = new ArrayList<>(List.of(headline(ranked)));
-    sentences.addAll(
-        results.planned().isEmpty() ? pairs.ofLeader(ranked.get(0).name()) : pairs.ofPlan());
-    sentences.addAll(SetupText.leaks(Standing.of(results)));
-    SetupText.sweep(results).ifPresent(sentences::add);
-    new ReadoutRanking(results).disagreement().ifPresent(sentences::add);
-    sentences.addAll(controls.onHeartRate());
-    sentences.addAll(controls.onOtherMetrics());
-    return sentences;
+    return Stream.of(
+            new VerdictTopic("Leak", SetupText.leaks(Standing.of(results))),
+            results.planned().isEmpty() ? pairs.ofLeader(ranked.get(0).name()) : pairs.ofPlan(),
+            new VerdictTopic("Sweep", SetupText.sweep(results).stream().toList()),
+            new VerdictTopic("Readout", new ReadoutRanking(results).disagreement().stream().toList()),
+            new VerdictTopic("Controls", new ControlMarks(results, ranked).sentences()))
+        .filter(topic -> !topic.sentences().isEmpty())
+        .toList();
   }
 
   /** The same comparison with the other method first. */
@@ -69,10 +68,14 @@ public final class Conclusion {
         pair.pHolm(),
         verdict,
         pair.detectableGap(),
-        pair.subjectsNeeded());
+        pair.subjectsNeeded(), pair.moreSeedsNeeded());
   }
 
-  private static String headline(List<Standing> ranked) {
+  public static String headline(Results results) {
+    List<Standing> ranked = Standing.ranked(results);
+    if (ranked.isEmpty()) {
+      return "No method has a complete result.";
+    }
     MetricResult error = ranked.get(0).metric(ERROR);
     List<String> first =
         ranked.stream()

@@ -45,8 +45,12 @@ public final class ControlMarks {
         .strip();
   }
 
-  /** On heart-rate MAE; empty if the run has no control. */
-  List<String> onHeartRate() {
+  /** Empty if the run has no control. */
+  List<String> sentences() {
+    return Stream.concat(onHeartRate().stream(), onOtherMetrics().stream()).toList();
+  }
+
+  private List<String> onHeartRate() {
     Metric metric = Metric.HR_MAE_BPM;
     if (BestControl.of(results.controls(), metric) == null) {
       return List.of();
@@ -62,8 +66,7 @@ public final class ControlMarks {
         "On heart-rate error, " + who + " knowing nothing (best control: " + best(metric) + ").");
   }
 
-  /** On the other metrics; empty if every figure beats its controls. */
-  List<String> onOtherMetrics() {
+  private List<String> onOtherMetrics() {
     List<String> sentences = new ArrayList<>();
     List<String> lost =
         MAIN.stream()

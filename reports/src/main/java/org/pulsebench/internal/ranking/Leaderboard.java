@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.MetricResult;
 import org.pulsebench.results.Published;
@@ -25,20 +25,18 @@ public final class Leaderboard {
   private Leaderboard() {}
 
   /** With an interval for the ranking metric alone, to fit a terminal or a paper. */
-  public static Table compact(StoredRun run) {
+  public static ReportTable compact(StoredRun run) {
     return table(run, false);
   }
 
   /** With every interval, and all that is known of what ran. */
-  public static Table detailed(StoredRun run) {
+  public static ReportTable detailed(StoredRun run) {
     return table(run, true);
   }
 
-  /** What a reader needs beside the compact table, which has no room for departures. */
-  public static List<String> notes(StoredRun run) {
-    List<String> notes = new ArrayList<>(legend(run));
-    notes.addAll(SetupText.departures(Standing.of(run.results())));
-    return notes;
+  /** Where the methods depart from their papers, for which the compact table has no room. */
+  public static List<String> departures(StoredRun run) {
+    return SetupText.departures(Standing.of(run.results()));
   }
 
   /** The meaning of the table's columns and marks, and the published sources. */
@@ -105,40 +103,40 @@ public final class Leaderboard {
     return result.value() != null && result.definedShare() < 1;
   }
 
-  private static Table table(StoredRun run, boolean detailed) {
-    List<Column<Standing>> columns = new ArrayList<>();
-    columns.add(new Column<>("Rank", standing -> Cell.whole(standing.rank())));
+  private static ReportTable table(StoredRun run, boolean detailed) {
+    List<ReportColumn<Standing>> columns = new ArrayList<>();
+    columns.add(new ReportColumn<>("Rank", standing -> Cell.whole(standing.rank())));
     columns.add(
-        new Column<>(
+        new ReportColumn<>(
             "Method",
             standing -> detailed ? SetupText.nameCell(standing) : Cell.text(standing.label())));
     columns.add(
-        new Column<>(
+        new ReportColumn<>(
             Numbers.heading(Metric.HR_MAE_BPM),
             standing -> cell(standing, Metric.HR_MAE_BPM, true)));
-    columns.add(new Column<>("Seed SD", Leaderboard::seedSd));
+    columns.add(new ReportColumn<>("Seed SD", Leaderboard::seedSd));
     LESSER.forEach(
         metric ->
             columns.add(
-                new Column<>(
+                new ReportColumn<>(
                     Numbers.heading(metric), standing -> cell(standing, metric, detailed))));
     columns.add(
-        new Column<>(
+        new ReportColumn<>(
             "Coverage",
             standing ->
                 Cell.number(
                         Numbers.percent(standing.result().coverage()), standing.result().coverage())
                     .styled(standing.control() ? "control" : "")));
+    if (!detailed) {
+      columns.add(new ReportColumn<>("Input", standing -> Cell.text(SetupText.of(standing).input())));
+    }
+    columns.add(new ReportColumn<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+    columns.add(new ReportColumn<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
     columns.add(
-        new Column<>(
-            "Input", standing -> Cell.text(SetupText.of(standing).input()).styled("input")));
-    columns.add(new Column<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
-    columns.add(new Column<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
-    columns.add(
-        new Column<>(
+        new ReportColumn<>(
             "p50 (ms)", standing -> optional(run.latencyMs(standing, Metric.LATENCY_P50))));
-    columns.add(new Column<>("Published MAE", Leaderboard::published));
-    return Table.of(Standing.withControls(run.results()), columns).trimmed();
+    columns.add(new ReportColumn<>("Published MAE", Leaderboard::published));
+    return ReportTable.of(Standing.withControls(run.results()), columns).trimmed();
   }
 
   private static Cell seedSd(Standing standing) {

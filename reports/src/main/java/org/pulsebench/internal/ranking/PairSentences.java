@@ -13,27 +13,30 @@ import org.pulsebench.results.Results;
 /** Says what the tests on heart-rate MAE found, and what they could have found. */
 final class PairSentences {
   private static final Metric ERROR = Metric.HR_MAE_BPM;
-  private static final int MOST_PLANNED = 15;
+  private static final String TITLE = "Comparisons";
 
-  private final Results results;
+  /** More planned pairs than this read better as a table. */
+  private static final int MOST_SENTENCES = 3;
+
+  private static final int MOST_ROWS = 20;
+
   private final List<Comparison> pairs;
 
   PairSentences(Results results) {
-    this.results = results;
     pairs = Standing.pairs(results, ERROR);
   }
 
   /** The leader against the rest, for a run that planned nothing. */
-  List<String> ofLeader(String leader) {
+  VerdictTopic ofLeader(String leader) {
     List<String> sentences = new ArrayList<>();
     List<Comparison> beaten = against(leader, Verdict.A_BETTER);
     if (!beaten.isEmpty()) {
-      sentences.add("It is clearly better than " + rivals(beaten) + nearestGap(beaten));
+      sentences.add(leader + " is clearly better than " + rivals(beaten) + nearestGap(beaten));
     }
     List<Comparison> unclear = against(leader, Verdict.UNCLEAR);
     if (!unclear.isEmpty()) {
       sentences.add(
-          "Its difference from "
+          "The lead of " + leader + " over "
               + rivals(unclear)
               + " could be chance"
               + nearestGap(unclear)
@@ -45,37 +48,56 @@ final class PairSentences {
       sentences.add(
           "There are too few subjects ("
               + nearest.subjects()
-              + ") to tell whether it is better than "
+              + ") to tell whether " + leader + " is better than "
               + rivals(untestable)
               + "."
               + outlook(nearest));
     }
-    return sentences;
+    return new VerdictTopic(TITLE, sentences);
   }
 
-  /** A sentence for each planned pair, the clear ones first. */
-  List<String> ofPlan() {
+  /** Each planned pair, the clear ones first. */
+  VerdictTopic ofPlan() {
     List<Comparison> planned =
         pairs.stream()
             .filter(pair -> pair.verdict() != Verdict.EXPLORATORY)
             .sorted(Comparator.comparing(Comparison::verdict))
             .toList();
-    List<String> sentences = new ArrayList<>();
     int exploratory = pairs.size() - planned.size();
-    sentences.add(
-        (planned.isEmpty()
-                ? "No planned comparison could be made"
-                : "The verdict covers " + Numbers.count(planned.size(), "planned comparison"))
-            + (exploratory == 0
-                ? "."
-                : exploratory == 1
-                    ? "; the other pair is exploratory."
-                    : "; the other " + Numbers.whole(exploratory) + " pairs are exploratory."));
-    planned.stream().limit(MOST_PLANNED).map(this::sentence).forEach(sentences::add);
-    if (planned.size() > MOST_PLANNED) {
-      sentences.add("results.json has the other " + (planned.size() - MOST_PLANNED) + ".");
+    String end =
+        exploratory == 0
+            ? "."
+            : exploratory == 1
+                ? "; the other pair is exploratory."
+                : "; the other " + Numbers.whole(exploratory) + " pairs are exploratory.";
+    String covered = Numbers.count(planned.size(), "planned comparison");
+    if (planned.size() <= MOST_SENTENCES) {
+      String first = planned.isEmpty() ? "No planned comparison could be made" : "The verdict covers " + covered;
+      return new VerdictTopic(TITLE, Stream.concat(Stream.of(first + end), planned.stream().map(this::sentence)).toList());
     }
-    return sentences;
+    List<Comparison> shown = planned.subList(0, Math.min(planned.size(), MOST_ROWS));
+    int more = planned.size() - shown.size();
+    return new VerdictTopic(
+        TITLE,
+        List.of("Of " + covered + ", " + counts(planned) + end),
+        PairTable.ofHeartRate(shown),
+        (PairTable.outlookLegend(shown) + (more == 0 ? "" : " results.json has the other " + more + ".")).strip());
+  }
+
+  /** Such as "2 are clear and 8 could be chance". */
+  private static String counts(List<Comparison> planned) {
+    long unclear = planned.stream().filter(pair -> pair.verdict() == Verdict.UNCLEAR).count();
+    long untestable = planned.stream().filter(pair -> pair.verdict() == Verdict.TOO_FEW_SUBJECTS).count();
+    long clear = planned.size() - unclear - untestable;
+    List<String> counts = new ArrayList<>();
+    counts.add(clear == 0 ? "none is clear" : clear + (clear == 1 ? " is clear" : " are clear"));
+    if (unclear > 0) {
+      counts.add(unclear + " could be chance");
+    }
+    if (untestable > 0) {
+      counts.add(untestable + (untestable == 1 ? " has" : " have") + " too few subjects");
+    }
+    return Words.list(counts);
   }
 
   private String sentence(Comparison pair) {
@@ -101,37 +123,19 @@ final class PairSentences {
   }
 
   /** What these subjects could have shown, and how many would settle it; may be empty. */
-  private String outlook(Comparison pair) {
+  private static String outlook(Comparison pair) {
     Double detectable = pair.detectableGap();
     Integer needed = pair.subjectsNeeded();
+    String end = pair.moreSeedsNeeded() ? ", given more seeds." : ".";
     if (detectable == null) {
-      return needed == null
-          ? ""
-          : " Roughly "
-              + Numbers.whole(needed)
-              + " would settle a gap of "
-              + Numbers.figure(ERROR, Math.abs(pair.difference()))
-              + " bpm.";
+      String gap = Numbers.figure(ERROR, Math.abs(pair.difference()));
+      return needed == null ? "" : " Roughly " + Numbers.whole(needed) + " would settle a gap of " + gap + " bpm" + end;
     }
     if (detectable == 0 && pair.difference() == 0) {
       return " The two score the same on every subject.";
     }
-    return " These "
-        + pair.subjects()
-        + " subjects could have shown a gap of "
-        + Numbers.figure(ERROR, detectable)
-        + " bpm; "
-        + (needed != null
-            ? "roughly " + Numbers.whole(needed) + " would settle this one."
-            : "even 10,000 would not settle this one"
-                + (seedsVary(pair.a()) || seedsVary(pair.b()) ? " without more seeds." : "."));
-  }
-
-  private boolean seedsVary(String name) {
-    return Standing.of(results).stream()
-        .filter(method -> method.name().equals(name))
-        .map(method -> method.metric(ERROR).seeds())
-        .anyMatch(spread -> spread != null && spread.max() > spread.min());
+    return " These " + pair.subjects() + " subjects could have shown a gap of " + Numbers.figure(ERROR, detectable) + " bpm; "
+        + (needed == null ? "even 10,000 would not" : "roughly " + Numbers.whole(needed) + " would") + " settle this one" + end;
   }
 
   private List<Comparison> against(String leader, Verdict verdict) {

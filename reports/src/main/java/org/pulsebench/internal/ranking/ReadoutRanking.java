@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
-import org.pulsebench.internal.markup.Table.Column;
+import org.pulsebench.internal.markup.ReportTable;
+import org.pulsebench.internal.markup.ReportTable.ReportColumn;
 import org.pulsebench.internal.markup.Words;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Results;
@@ -64,11 +64,11 @@ public final class ReadoutRanking {
             .collect(Collectors.joining("; ", "The winner depends on the readout: ", ".")));
   }
 
-  public Table table() {
-    List<Column<Standing>> columns = new ArrayList<>();
-    columns.add(new Column<>("Method", row -> Cell.text(row.label()).styled(row.nameStyle())));
-    readouts.forEach(readout -> columns.add(new Column<>(readout, row -> cell(row, readout))));
-    return Table.of(Stream.concat(methods.stream(), controls.stream()).toList(), columns);
+  public ReportTable table() {
+    List<ReportColumn<Standing>> columns = new ArrayList<>();
+    columns.add(new ReportColumn<>("Method", row -> Cell.text(row.label()).styled(row.nameStyle())));
+    readouts.forEach(readout -> columns.add(new ReportColumn<>(readout, row -> cell(row, readout))));
+    return ReportTable.of(Stream.concat(methods.stream(), controls.stream()).toList(), columns);
   }
 
   private Cell cell(Standing row, String readout) {

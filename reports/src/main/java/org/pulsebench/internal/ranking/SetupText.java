@@ -1,5 +1,7 @@
 package org.pulsebench.internal.ranking;
 
+import org.pulsebench.internal.markup.Aside;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,26 +33,18 @@ public final class SetupText {
   static Cell nameCell(Standing row) {
     MethodSetup setup = of(row);
     String description = row.result().description();
-    String detail =
+    String more =
         Stream.of(
-                description.equals(setup.input()) ? "" : description,
-                setup.loss().isEmpty() ? "" : "loss weights: " + loss(setup),
-                row.result().tuning().isEmpty() ? "" : "tuned on validation subjects",
-                setup.sweepOf() == null ? "" : "a variant in a sweep",
-                setup.paper() == null || !setup.departures().isEmpty()
-                    ? ""
-                    : "no listed departure from " + setup.paper())
-            .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining("; "));
+                setup.loss().isEmpty() ? "" : "Loss weights: " + loss(setup) + ". ",
+                row.result().tuning().isEmpty() ? "" : "Tuned on validation subjects. ",
+                setup.sweepOf() == null ? "" : "A variant in a sweep. ",
+                setup.paper() == null || !setup.departures().isEmpty() ? "" : "No listed departure from " + setup.paper() + ".")
+            .collect(Collectors.joining());
+    String departs = "Departs from " + paper(setup) + " in " + Numbers.count(setup.departures().size(), "way");
     return Cell.text(row.label())
         .styled(row.nameStyle())
-        .withDetail(detail)
-        .withList(
-            "Departs from "
-                + paper(setup)
-                + " in "
-                + Numbers.count(setup.departures().size(), "way"),
-            setup.departures());
+        .withDetail(description.contains(setup.input()) ? description : description + ", on " + setup.input())
+        .withAside(new Aside(more, departs, setup.departures()));
   }
 
   static String loss(MethodSetup setup) {
@@ -59,25 +53,36 @@ public final class SetupText {
         .collect(Collectors.joining(", "));
   }
 
-  /** A note for each set of methods that depart from a paper in the same ways. */
+  /** For each paper, the departures that all its methods share, and then each one's own. */
   static List<String> departures(List<Standing> methods) {
-    return methods.stream()
+    Map<String, List<Standing>> byPaper = new LinkedHashMap<>();
+    methods.stream()
         .filter(method -> !of(method).departures().isEmpty())
-        .collect(
-            Collectors.groupingBy(
-                method -> " from " + paper(of(method)) + ": " + sentences(of(method).departures()),
-                LinkedHashMap::new,
-                Collectors.mapping(Standing::name, Collectors.toList())))
-        .entrySet()
-        .stream()
-        .map(entry -> Words.list(entry.getValue(), "departs", "depart") + entry.getKey())
-        .toList();
+        .forEach(method -> byPaper.computeIfAbsent(paper(of(method)), paper -> new ArrayList<>()).add(method));
+    List<String> notes = new ArrayList<>();
+    byPaper.forEach((paper, group) -> notes.addAll(departures(paper, group)));
+    return notes;
   }
 
-  static String sentences(List<String> items) {
-    return items.stream()
-        .map(item -> item.endsWith(".") ? item : item + ".")
-        .collect(Collectors.joining(" "));
+  private static List<String> departures(String paper, List<Standing> group) {
+    List<String> shared = new ArrayList<>(of(group.get(0)).departures());
+    group.forEach(method -> shared.retainAll(of(method).departures()));
+    List<String> notes = new ArrayList<>();
+    if (!shared.isEmpty()) {
+      List<String> names = group.stream().map(Standing::name).toList();
+      notes.add(Words.list(names, "departs", "depart") + " from " + paper + ": " + joined(shared) + ".");
+    }
+    for (Standing method : group) {
+      List<String> own = of(method).departures().stream().filter(item -> !shared.contains(item)).toList();
+      if (!own.isEmpty()) {
+        notes.add(method.name() + (shared.isEmpty() ? " departs from " + paper : " also") + ": " + joined(own) + ".");
+      }
+    }
+    return notes;
+  }
+
+  static String joined(List<String> departures) {
+    return departures.stream().map(item -> item.replaceFirst("\\.$", "")).collect(Collectors.joining("; "));
   }
 
   /** Empty if no method was trained on a test recording. */

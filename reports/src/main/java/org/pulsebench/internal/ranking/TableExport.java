@@ -38,16 +38,18 @@ public enum TableExport {
   }
 
   public String of(StoredRun run) {
-    String caption = run.title() + ". " + String.join(" ", Leaderboard.notes(run));
+    String caption = run.title() + ". " + String.join(" ", Leaderboard.legend(run));
+    List<String> departures = Leaderboard.departures(run);
     return switch (this) {
       case CSV -> csv(run);
       case MARKDOWN ->
-          Leaderboard.compact(run).markdown() + "\nRun " + Escape.markdown(caption) + "\n";
+          Leaderboard.compact(run).markdown() + "\nRun " + Escape.markdown(caption) + "\n" + departures.stream().map(note -> "\n" + Escape.markdown(note) + "\n").collect(Collectors.joining());
       case LATEX ->
           "\\begin{table*}\n\\centering\\footnotesize\n\\caption{"
               + Escape.latex(caption)
               + "}\n"
               + Leaderboard.compact(run).latex()
+              + departures.stream().map(note -> "\\par\\raggedright " + Escape.latex(note) + "\n").collect(Collectors.joining())
               + "\\end{table*}\n";
     };
   }
@@ -127,7 +129,7 @@ public enum TableExport {
             cell(setup.steps()),
             SetupText.loss(setup),
             cell(setup.paper()),
-            SetupText.sentences(setup.departures()),
+            SetupText.joined(setup.departures()),
             cell(standing.result().trainedOn().size()),
             cell(setup.sweepOf() != null))
         .map(CsvText::guard)

@@ -14,7 +14,9 @@
       const undefinedLast = (a.dataset.value === undefined) - (b.dataset.value === undefined);
       return undefinedLast || sign * (a.dataset.value - b.dataset.value) || 0;
     };
-    body.append(...[...body.rows].sort(compare));
+    const isAside = (row) => row?.classList.contains("aside");
+    const rows = [...body.rows].filter((row) => !isAside(row)).sort(compare);
+    body.append(...rows.flatMap((row) => isAside(row.nextElementSibling) ? [row, row.nextElementSibling] : [row]));
     for (const other of heading.parentElement.cells) other.removeAttribute("aria-sort");
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
   }

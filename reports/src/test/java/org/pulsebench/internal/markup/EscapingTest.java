@@ -27,8 +27,8 @@ class EscapingTest {
         .toList();
   }
 
-  private static Table table(String text) {
-    return new Table(List.of("Name", "Value"), List.of(List.of(Cell.text(text), Cell.whole(7))));
+  private static ReportTable table(String text) {
+    return new ReportTable(List.of("Name", "Value"), List.of(List.of(Cell.text(text), Cell.whole(7))));
   }
 
   @Test

@@ -39,14 +39,14 @@ class PlotTest {
       double low = random.nextGaussian() * Math.pow(10, random.nextInt(12) - 6);
       double high =
           low + (i % 10 == 0 ? 0 : Math.pow(10, random.nextInt(16) - 10) * random.nextDouble());
-      Axis axis = Axis.covering("", DoubleStream.of(low, Double.NaN, high));
+      PlotAxis axis = PlotAxis.covering("", DoubleStream.of(low, Double.NaN, high));
 
       assertThat(axis.share(low))
           .isCloseTo((low - axis.min()) / (axis.max() - axis.min()), within(1e-6));
       assertThat(axis.share(high))
           .isCloseTo((high - axis.min()) / (axis.max() - axis.min()), within(1e-6));
       assertThat(axis.ticks())
-          .extracting(Axis.Tick::text)
+          .extracting(PlotAxis.Tick::text)
           .hasSizeBetween(2, 8)
           .doesNotHaveDuplicates();
     }
@@ -54,13 +54,13 @@ class PlotTest {
 
   @Test
   void decadesAreEvenlySpaced() {
-    assertThat(Axis.decades("", DoubleStream.of(0.3, 40)).share(1))
+    assertThat(PlotAxis.decades("", DoubleStream.of(0.3, 40)).share(1))
         .isCloseTo(1 / 3.0, within(1e-12));
   }
 
   @Test
   void aMillionPointsTakeNoMoreRoomThanThePanelHas() {
-    Axis unit = Axis.covering("", DoubleStream.of(0, 1));
+    PlotAxis unit = PlotAxis.covering("", DoubleStream.of(0, 1));
     Plot plot = Plot.panel(unit, unit);
     Random random = new Random(1);
     plot.cloud(random.doubles(1_000_000).toArray(), random.doubles(1_000_000).toArray(), "#000", 3);

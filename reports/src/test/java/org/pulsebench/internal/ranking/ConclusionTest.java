@@ -9,7 +9,8 @@ import org.pulsebench.testing.FakeRun;
 
 class ConclusionTest {
   private static List<String> sentences(FakeRun run) {
-    return Conclusion.sentences(Summary.of(run.evidence()));
+    Results results = Summary.of(run.evidence());
+    return Stream.concat(Stream.of(Conclusion.headline(results)), Conclusion.topics(results).stream().flatMap(topic -> topic.sentences().stream())).toList();
   }
 
   private static FakeRun.Estimator offBy(double bpm) {
@@ -21,7 +22,7 @@ class ConclusionTest {
     List<String> expected =
         List.of(
             "good has the lowest mean heart-rate error: 1.00 bpm (95 % interval 1.00 to 1.00).",
-            "It is clearly better than poor: the gap is 3.00 bpm (3.00 to 3.00; corrected p = 0.008).");
+            "good is clearly better than poor: the gap is 3.00 bpm (3.00 to 3.00; corrected p = 0.008).");
 
     assertThat(sentences(FakeRun.ofSubjects(8).method("poor", offBy(4)).method("good", offBy(1))))
         .isEqualTo(expected);
@@ -40,7 +41,7 @@ class ConclusionTest {
   void tooFewSubjectsAreSaidToBe() {
     assertThat(sentences(FakeRun.ofSubjects(3).method("a", 1).method("b", 9)).get(1))
         .startsWith(
-            "There are too few subjects (3) to tell whether it is better than b. Roughly 6 would");
+            "There are too few subjects (3) to tell whether a is better than b. Roughly 6 would");
   }
 
   @Test
@@ -72,6 +73,20 @@ class ConclusionTest {
         .containsExactly(
             "The verdict covers 1 planned comparison; the other 2 pairs are exploratory.",
             "c is clearly better than b: the gap is 2.00 bpm (2.00 to 2.00; corrected p = 0.008).");
+  }
+
+  @Test
+  void manyPlannedPairsAreATableWithTheLowerErrorFirst() {
+    FakeRun run = FakeRun.ofSubjects(8).method("a", offBy(30)).method("b", offBy(20)).method("c", 2).method("d", 2);
+    run.plan("a", "b").plan("a", "c").plan("d", "b").plan("c", "d");
+
+    VerdictTopic topic = Conclusion.topics(Summary.of(run.evidence())).get(0);
+
+    assertThat(topic.sentences()).containsExactly("Of 4 planned comparisons, 3 are clear and 1 could be chance; the other 2 pairs are exploratory.");
+    // Every subject agrees, so p is 2 / 2^8 before the correction for four.
+    assertThat(topic.table().markdown())
+        .contains("| b | a | 10.00 | 10.00 to 10.00 | 0.031 | clear |")
+        .containsPattern("could be chance \\| 0\\.\\d\\d \\| [\\d>][^|]* \\|\\n$");
   }
 
   @Test

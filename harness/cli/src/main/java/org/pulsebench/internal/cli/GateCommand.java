@@ -125,7 +125,6 @@ final class GateCommand implements Callable<Integer> {
     printer.println(Escape.terminal(run.title() + ": " + Conclusion.basis(run.results())));
     printer.println();
     Views.print(gate, printer);
-    gate.notes().forEach(note -> printer.println("Note: " + note));
     if (out != null) {
       PipelineFiles.write(out, run, gate, RunFiles.windows(folder));
       if (allure) {

@@ -13,7 +13,7 @@ import org.pulsebench.internal.bench.Profile;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Table;
+import org.pulsebench.internal.markup.ReportTable;
 
 /** What {@code profile} prints: the conditions, its progress and the figures. */
 record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listener {
@@ -42,19 +42,19 @@ record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listene
   }
 
   void table(List<Measurement> measurements) {
-    List<Table.Column<Measurement>> columns =
+    List<ReportTable.ReportColumn<Measurement>> columns =
         List.of(
-            new Table.Column<>("Group", row -> Cell.text(row.timed().group().id())),
-            new Table.Column<>("Name", row -> Cell.text(row.timed().name())),
-            new Table.Column<>(
+            new ReportTable.ReportColumn<>("Group", row -> Cell.text(row.timed().group().id())),
+            new ReportTable.ReportColumn<>("Name", row -> Cell.text(row.timed().name())),
+            new ReportTable.ReportColumn<>(
                 "Settings", row -> Cell.text(Objects.toString(row.timed().load(), ""))),
-            new Table.Column<>("p50 ms", row -> figure(row.timing().p50Ms())),
-            new Table.Column<>(
+            new ReportTable.ReportColumn<>("p50 ms", row -> figure(row.timing().p50Ms())),
+            new ReportTable.ReportColumn<>(
                 "p99 ms",
                 row -> figure(row.samples() < LEAST_FOR_P99 ? Double.NaN : row.timing().p99Ms())),
-            new Table.Column<>("Throughput /s", row -> figure(row.perSecond())),
-            new Table.Column<>("Allocation kB", row -> kilobytes(row.allocatedBytes())));
-    out.println(Table.of(measurements, columns).trimmed().terminal());
+            new ReportTable.ReportColumn<>("Throughput /s", row -> figure(row.perSecond())),
+            new ReportTable.ReportColumn<>("Allocation kB", row -> kilobytes(row.allocatedBytes())));
+    out.println(ReportTable.of(measurements, columns).trimmed().terminal());
     out.println("Times and Java heap allocation are per call. Throughput counts calls, or a");
     out.println(
         "batch's windows. p99 is "

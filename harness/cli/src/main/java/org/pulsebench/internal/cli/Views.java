@@ -30,27 +30,18 @@ final class Views {
   /** Prints the ranked table and the gate's checks, and returns whether the gate passed. */
   static boolean print(Path runFolder, PrintWriter out) {
     StoredRun run = StoredRun.read(runFolder);
-    out.println(Escape.terminal(run.title() + ": " + Conclusion.basis(run.results())));
-    out.println();
-    out.println(Leaderboard.compact(run).terminal());
-    Conclusion.sentences(run.results()).forEach(sentence -> out.println(Escape.terminal(sentence)));
-    Leaderboard.notes(run).forEach(note -> out.println(Escape.terminal(note)));
-    ReadoutRanking readouts = new ReadoutRanking(run.results());
-    if (readouts.disagreement().isPresent()) {
-      out.println();
-      out.println("HR MAE (bpm) by readout");
-      out.print(readouts.table().terminal());
-    }
+    out.print(TerminalSummary.of(run));
     Gate gate = Gate.afterRun(run);
     if (!run.results().gate().isEmpty() || !gate.passed()) {
       out.println();
       print(gate, out);
     }
+    out.flush();
     return gate.passed();
   }
 
   static void print(Gate gate, PrintWriter out) {
-    out.println(gate.table().terminal());
-    out.println(gate.outcome());
+    out.print(TerminalSummary.of(gate));
+    out.flush();
   }
 }

@@ -186,7 +186,7 @@ class GateCommandTest {
     FakeRun sound = FakeRun.ofSubjects(30).method("pos", 0.8);
 
     Cli broken = gate(sound, withThreeBroken(30));
-    assertEnds(broken, 1, "s4 (", "s5 (", "s6 (", "tags: light=fake (");
+    assertEnds(broken, 1, "s4 (", "s5 (", "s6 (", "pos hr_mae_bpm, tags: light=fake (");
     assertThat(broken.out()).doesNotContain("s7 (", " more");
     assertEnds(gate(sound, withThreeBroken(30), "--only-clear"), 0, "could be chance");
     assertEnds(gate(sound, sound), 0, "Gate passed");
@@ -253,6 +253,31 @@ class GateCommandTest {
         0,
         "40 windows of 4 subjects");
     assertEnds(Cli.run("gate", run, "--where", "light=bright"), 2, "needs --max or --min");
+  }
+
+  @Test
+  void aSpecsGroupIsCheckedByTheRunAndAgainByTheGate() throws IOException {
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.yaml"),
+            """
+            version: 1
+            datasets: {demo: {adapter: synthetic, subjects: 3, recordings: 1, seconds: 12}}
+            protocol: {split: none}
+            methods: {pos: {rough: pos}}
+            gate:
+              - {method: pos, metric: hr_mae_bpm, max: 50, where: {subject: [subject1, subject3]}}
+              - {method: pos, metric: hr_mae_bpm, max: 50, where: {skin: green, dataset: demo}}
+            """);
+    Path run = folder.resolve("run");
+    String[] words = {
+      "max 50 where subject=subject1,subject3 pass 6 windows of 2 subjects",
+      "max 50 where dataset=demo and skin=green FAIL the group has no windows"
+    };
+
+    assertEnds(Cli.run("run", spec, "--out", run, "--cache", folder.resolve("cache")), 1, words);
+    assertEnds(Cli.run("gate", run), 1, words);
+    assertThat(Cli.run("validate", run.resolve("spec.yaml")).exitCode()).isZero();
   }
 
   @Test
@@ -344,6 +369,15 @@ class GateCommandTest {
         .content(UTF_8)
         .contains("**Gate failed: 1 of 3 checks failed.**", "| 2.00 | 3.00 | max 2.10 | FAIL |");
     assertThat(out.resolve("allure-results")).isDirectoryContaining("glob:**-attachment.svg");
+  }
+
+  @Test
+  void compareCountsTheSeedsSpread() {
+    // Every subject changes by exactly 1, so the whole interval is Student's, at 4 degrees.
+    assertEnds(
+        Cli.run("compare", store("old", seeded(2, 3, 4)), store("new", seeded(3, 4, 5))),
+        0,
+        "gan hr_mae_bpm 3.00 4.00 1.00 -1.27 to 3.27");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.pulsebench.internal.cli;
 
+import java.util.Map;
+import org.pulsebench.results.MethodSetup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,6 +22,8 @@ class ReportBrowserTest {
     Views.write(
         ReportCommandTest.oddlyNamed()
             .method("flat", (reference, noise) -> Double.NaN)
+            .setup("a|b_c", new MethodSetup("pos", 5L, Map.of(), "A paper", List.of("wider"), null))
+            .control("constant", (reference, noise) -> 72)
             .failedMethod("lost")
             .write(folder));
 
@@ -59,6 +63,7 @@ class ReportBrowserTest {
     page.find("#leaderboard th:nth-child(3)").click();
     assertThat(firstWords(page))
         .containsExactly("flat", "a|b_c", ReportCommandTest.SCRIPT, "=1+1", "lost");
+    assertThat(page.find("#leaderboard tr:has(+ .aside) .name").getText()).startsWith("a|b_c");
   }
 
   private static List<String> firstWords(Chromium page) {

@@ -116,14 +116,14 @@ class ReportCommandTest {
               "chosen on test subjects",
               "chrom of face",
               "1,500",
-              "It trains longer.")
+              "It trains longer")
           .containsPattern("\\d\u2021");
     }
     assertThat(console)
         .contains(
             "imported was trained on 2 test recordings",
             "by readout",
-            "gan departs from PulseGAN: It has <16> channels. It trains");
+            "gan departs from PulseGAN: It has <16> channels; It trains");
     assertThat(Cli.run("report", folder, "--table", "latex").out())
         .containsPattern("\\d\\\\ddag")
         .contains("noise (control)");

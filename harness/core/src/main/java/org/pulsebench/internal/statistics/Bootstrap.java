@@ -34,7 +34,7 @@ public final class Bootstrap {
 
   /** A figure of some subjects, each counted as often as it is picked. */
   @FunctionalInterface
-  interface Figure {
+  interface Resampled {
     /** Also fills {@code without} with the figure that leaving out each pick gives. */
     double of(int[] picks, double[] without);
   }
@@ -42,7 +42,7 @@ public final class Bootstrap {
   /** Null with fewer than two subjects, or if the figure is undefined without one of them. */
   public static @Nullable Interval interval(Statistic statistic, List<Sums> subjects) {
     Sums[] parts = subjects.toArray(Sums[]::new);
-    Figure figure = (picks, without) -> statistic.jackknife(parts, picks, without);
+    Resampled figure = (picks, without) -> statistic.jackknife(parts, picks, without);
     if (statistic != Statistic.PEARSON) {
       return interval(parts.length, figure);
     }
@@ -55,7 +55,7 @@ public final class Bootstrap {
             Math.min(r, StrictMath.tanh(z.low())), Math.max(r, StrictMath.tanh(z.high())));
   }
 
-  static @Nullable Interval interval(int subjects, Figure figure) {
+  static @Nullable Interval interval(int subjects, Resampled figure) {
     if (subjects < 2) {
       return null;
     }
@@ -93,7 +93,7 @@ public final class Bootstrap {
   }
 
   /** How many of its own standard errors each resample lies from the value, where defined. */
-  private static double[] pivots(int subjects, Figure figure, double value, double furthest) {
+  private static double[] pivots(int subjects, Resampled figure, double value, double furthest) {
     SplittableRandom random = new SplittableRandom(SEED);
     int[] picks = new int[subjects];
     double[] without = new double[subjects];
@@ -122,7 +122,7 @@ public final class Bootstrap {
   }
 
   /** On Fisher's scale, a correlation's spread depends little on its size. */
-  private static Figure fisher(Figure correlation) {
+  private static Resampled fisher(Resampled correlation) {
     return (picks, without) -> {
       double r = correlation.of(picks, without);
       for (int i = 0; i < without.length; i++) {

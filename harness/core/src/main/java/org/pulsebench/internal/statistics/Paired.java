@@ -57,7 +57,7 @@ public final class Paired {
     return subjects > 1 && Double.isFinite(size) ? new StandardError(size, subjects - 1) : null;
   }
 
-  private Bootstrap.Figure figure() {
+  private Bootstrap.Resampled figure() {
     Sums[] b = Arrays.copyOfRange(parts, subjects, parts.length);
     double[] bWithout = new double[subjects];
     return (picks, without) -> {

@@ -15,6 +15,10 @@ public record Power(StandardError ofSubjects, StandardError ofSeeds, int subject
   private static final double POWER = 0.8;
   private static final int MOST_SUBJECTS = 10_000;
 
+  public Power withEndlessSeeds() {
+    return new Power(ofSubjects, StandardError.NONE, subjects, tests);
+  }
+
   /** The smallest true difference that these subjects would show. */
   public double detectableGap() {
     return gap(subjects);

@@ -10,9 +10,9 @@ final class Student {
   private static final double MOST_FREEDOM = 1000;
 
   /** A quantile takes a search, and a large run asks for the same few many thousand times. */
-  private static final Map<Key, Double> QUANTILES = new ConcurrentHashMap<>();
+  private static final Map<QuantileKey, Double> QUANTILES = new ConcurrentHashMap<>();
 
-  private record Key(double share, double freedom) {}
+  private record QuantileKey(double share, double freedom) {}
 
   private Student() {}
 
@@ -21,7 +21,7 @@ final class Student {
     double rounded =
         freedom < 20 ? Math.rint(10 * freedom) / 10 : Math.rint(Math.min(freedom, MOST_FREEDOM));
     return QUANTILES.computeIfAbsent(
-        new Key(share, rounded), key -> with(rounded).inverseCumulativeProbability(share));
+        new QuantileKey(share, rounded), key -> with(rounded).inverseCumulativeProbability(share));
   }
 
   static double twoSidedP(double t, double freedom) {

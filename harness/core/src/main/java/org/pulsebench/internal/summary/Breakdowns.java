@@ -20,7 +20,7 @@ final class Breakdowns {
   static Map<String, Group> bySubject(MethodRows rows, boolean nameDataset) {
     return by(
         rows,
-        row -> nameDataset ? Subject.of(row.trial(), Map.of()).qualified() : row.trial().subject());
+        row -> nameDataset ? SubjectId.of(row.trial(), Map.of()).qualified() : row.trial().subject());
   }
 
   static Map<String, Group> byDataset(MethodRows rows) {

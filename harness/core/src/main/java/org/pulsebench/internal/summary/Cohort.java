@@ -18,25 +18,25 @@ import org.pulsebench.results.WindowRow;
 
 /** Some rows of one method, tallied by subject. */
 final class Cohort {
-  private final SortedMap<Subject, Tally> tallies = new TreeMap<>(Subject.ORDER);
+  private final SortedMap<SubjectId, Tally> tallies = new TreeMap<>(SubjectId.ORDER);
 
   /** The same rows by seed; empty with one seed. */
   private final List<Cohort> bySeed;
 
   Cohort(MethodRows rows) {
     List<WindowRow> windows = rows.windows();
-    Map<Subject, Tally> found = new HashMap<>();
+    Map<SubjectId, Tally> found = new HashMap<>();
     windows.forEach(
         row ->
             found
-                .computeIfAbsent(Subject.of(row.trial(), rows.samePeople()), subject -> new Tally())
+                .computeIfAbsent(SubjectId.of(row.trial(), rows.samePeople()), subject -> new Tally())
                 .add(row));
     rows.recordings()
         .forEach(
             row ->
                 found
                     .computeIfAbsent(
-                        Subject.of(row.trial(), rows.samePeople()), subject -> new Tally())
+                        SubjectId.of(row.trial(), rows.samePeople()), subject -> new Tally())
                     .add(row.score()));
     tallies.putAll(found);
     long[] seeds =

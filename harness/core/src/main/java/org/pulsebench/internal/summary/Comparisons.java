@@ -25,6 +25,10 @@ final class Comparisons {
 
   private record Pair(MethodPair names, Paired paired, StandardError ofSeeds, double p) {}
 
+  private record Outlook(@Nullable Double detectableGap, @Nullable Integer subjectsNeeded, boolean moreSeeds) {
+    static final Outlook NONE = new Outlook(null, null, false);
+  }
+
   /** With no pair planned, all are. */
   static List<Comparison> of(Map<String, Cohort> methods, List<MethodPair> planned) {
     Set<MethodPair> eitherWay = new HashSet<>(planned);
@@ -43,7 +47,7 @@ final class Comparisons {
         comparisons.add(
             isPlanned(pair, eitherWay)
                 ? judged(metric, pair, adjusted[next++], adjusted.length)
-                : comparison(metric, pair, Double.NaN, Verdict.EXPLORATORY, null, null));
+                : comparison(metric, pair, Double.NaN, Verdict.EXPLORATORY, Outlook.NONE));
       }
     }
     return List.copyOf(comparisons);
@@ -78,31 +82,21 @@ final class Comparisons {
     if (pHolm <= Holm.LEVEL) {
       boolean first = (paired.difference() > 0) == metric.higherIsBetter();
       return comparison(
-          metric, pair, pHolm, first ? Verdict.A_BETTER : Verdict.B_BETTER, null, null);
+          metric, pair, pHolm, first ? Verdict.A_BETTER : Verdict.B_BETTER, Outlook.NONE);
     }
     boolean testable = Holm.canReject(2 * paired.smallestOneSidedP(), tests);
     Verdict verdict = testable ? Verdict.UNCLEAR : Verdict.TOO_FEW_SUBJECTS;
     StandardError ofSubjects = paired.standardError();
     if (ofSubjects == null) {
-      return comparison(metric, pair, pHolm, verdict, null, null);
+      return comparison(metric, pair, pHolm, verdict, Outlook.NONE);
     }
     Power power = new Power(ofSubjects, pair.ofSeeds(), paired.subjects(), tests);
-    return comparison(
-        metric,
-        pair,
-        pHolm,
-        verdict,
-        testable ? power.detectableGap() : null,
-        power.subjectsToShow(paired.difference()));
+    Integer needed = power.subjectsToShow(paired.difference());
+    Integer withMoreSeeds = needed == null ? power.withEndlessSeeds().subjectsToShow(paired.difference()) : null;
+    return comparison(metric, pair, pHolm, verdict, new Outlook(testable ? power.detectableGap() : null, needed == null ? withMoreSeeds : needed, withMoreSeeds != null));
   }
 
-  private static Comparison comparison(
-      Metric metric,
-      Pair pair,
-      double pHolm,
-      Verdict verdict,
-      @Nullable Double detectableGap,
-      @Nullable Integer subjectsNeeded) {
+  private static Comparison comparison(Metric metric, Pair pair, double pHolm, Verdict verdict, Outlook outlook) {
     Paired paired = pair.paired();
     Interval interval = paired.interval();
     return new Comparison(
@@ -120,7 +114,6 @@ final class Comparisons {
         pair.p(),
         pHolm,
         verdict,
-        detectableGap,
-        subjectsNeeded);
+outlook.detectableGap(), outlook.subjectsNeeded(), outlook.moreSeeds());
   }
 }

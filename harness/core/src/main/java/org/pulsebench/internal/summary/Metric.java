@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pulsebench.internal.statistics.Range;
+import org.pulsebench.internal.statistics.ValueRange;
 import org.pulsebench.internal.statistics.Statistic;
 
 /** Every figure that a run reports for a method. An error is the estimate minus the reference. */
@@ -171,12 +171,12 @@ public enum Metric {
     return higherIsBetter() ? value > than : value < than;
   }
 
-  public Range range() {
+  public ValueRange range() {
     return switch (this) {
-      case SNR_DB -> Range.ANY;
+      case SNR_DB -> ValueRange.ANY;
       // Waveforms are scaled to a height of 1 first, and LF and HF are shares.
-      case WAVE_RMSE, WAVE_MAPE, WAVE_COSINE, LF_SD, LF_RMSE, HF_SD, HF_RMSE -> Range.SHARE;
-      default -> higherIsBetter() ? Range.CORRELATION : Range.NOT_NEGATIVE;
+      case WAVE_RMSE, WAVE_MAPE, WAVE_COSINE, LF_SD, LF_RMSE, HF_SD, HF_RMSE -> ValueRange.SHARE;
+      default -> higherIsBetter() ? ValueRange.CORRELATION : ValueRange.NOT_NEGATIVE;
     };
   }
 

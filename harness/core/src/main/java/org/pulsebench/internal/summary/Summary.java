@@ -26,9 +26,9 @@ public final class Summary {
   private Summary() {}
 
   public static Results of(Evidence evidence) {
-    Set<Subject> subjects =
+    Set<SubjectId> subjects =
         evidence.windows().stream()
-            .map(row -> Subject.of(row.trial(), evidence.samePeople()))
+            .map(row -> SubjectId.of(row.trial(), evidence.samePeople()))
             .collect(Collectors.toSet());
     boolean severalDatasets =
         evidence.windows().stream().map(row -> row.trial().dataset()).distinct().count() > 1;

@@ -19,7 +19,7 @@ import org.pulsebench.results.WindowScore;
 /** Adds up one subject's observations of every metric. Undefined observations are left out. */
 final class Tally {
   private final Map<Metric, Sums> sums = new EnumMap<>(Metric.class);
-  private final Set<Window> windows = new HashSet<>();
+  private final Set<WindowId> windows = new HashSet<>();
   private int windowRows;
   private int coveredRows;
   private int recordingRows;
@@ -27,7 +27,7 @@ final class Tally {
   /** Each recording's estimated and reference rates, under each seed. */
   private final Map<Trial, Sums> rates = new LinkedHashMap<>();
 
-  private record Window(String dataset, String recording, double startSeconds) {}
+  private record WindowId(String dataset, String recording, double startSeconds) {}
 
   Sums sums(Metric metric) {
     return metric == Metric.HR_RECORDING_MAE_BPM
@@ -65,7 +65,7 @@ final class Tally {
 
   void add(WindowRow row) {
     WindowScore score = row.score();
-    windows.add(new Window(row.trial().dataset(), row.trial().recording(), score.startSeconds()));
+    windows.add(new WindowId(row.trial().dataset(), row.trial().recording(), score.startSeconds()));
     windowRows++;
     coveredRows += score.fallback() == Fallback.NONE ? 1 : 0;
     rates.put(

@@ -98,7 +98,7 @@ class VerdictFiguresTest {
     assertThat(pair.ci95().low()).isCloseTo(0.8 - 4.3027, within(1e-3));
     assertThat(pair.p()).isCloseTo(1 - 0.8 / Math.sqrt(2.64), within(1e-6));
     assertThat(pair.verdict()).isEqualTo(Verdict.UNCLEAR);
-    assertThat(pair.subjectsNeeded()).isNull();
+    assertThat(pair.moreSeedsNeeded()).isTrue();
   }
 
   @Test

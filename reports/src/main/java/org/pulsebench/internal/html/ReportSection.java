@@ -4,7 +4,7 @@ import java.util.List;
 import org.pulsebench.internal.markup.Element;
 
 /** A part of the report. One with no content is left out. */
-record Section(String id, String title, List<Element> content) {
+record ReportSection(String id, String title, List<Element> content) {
   Element html() {
     return Element.of("section").with("id", id).add(Element.of("h2", title)).add(content);
   }

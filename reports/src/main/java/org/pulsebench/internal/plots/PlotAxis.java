@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import org.pulsebench.internal.markup.Numbers;
 
 /** A plot's range along one direction, with its labelled ticks. */
-record Axis(String label, double min, double max, boolean logarithmic, List<Tick> ticks) {
+record PlotAxis(String label, double min, double max, boolean logarithmic, List<Tick> ticks) {
   private static final int INTERVALS = 6;
 
   record Tick(double at, String text) {}
 
   /** Covers the finite values, widened to round numbers. */
-  static Axis covering(String label, DoubleStream values) {
+  static PlotAxis covering(String label, DoubleStream values) {
     DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 1 : range.getMax();
@@ -27,16 +27,16 @@ record Axis(String label, double min, double max, boolean logarithmic, List<Tick
     int steps = (int) (Math.ceil(high / step - 1e-9) - first);
     List<Tick> ticks =
         IntStream.rangeClosed(0, steps).mapToObj(i -> tick((first + i) * step)).toList();
-    return new Axis(label, first * step, (first + steps) * step, false, ticks);
+    return new PlotAxis(label, first * step, (first + steps) * step, false, ticks);
   }
 
   /** Covers the positive values with whole decades. */
-  static Axis decades(String label, DoubleStream values) {
+  static PlotAxis decades(String label, DoubleStream values) {
     DoubleSummaryStatistics range =
         values.filter(value -> value > 0).map(Math::log10).summaryStatistics();
     int first = range.getCount() == 0 ? 0 : (int) Math.floor(range.getMin());
     int last = range.getCount() == 0 ? 1 : (int) Math.floor(range.getMax()) + 1;
-    return new Axis(
+    return new PlotAxis(
         label,
         Math.pow(10, first),
         Math.pow(10, last),
@@ -45,8 +45,8 @@ record Axis(String label, double min, double max, boolean logarithmic, List<Tick
   }
 
   /** Named rows from top to bottom, at 0, 1, 2 and so on. */
-  static Axis rows(List<String> names) {
-    return new Axis(
+  static PlotAxis rows(List<String> names) {
+    return new PlotAxis(
         "",
         Math.max(1, names.size()) - 0.5,
         -0.5,
@@ -55,8 +55,8 @@ record Axis(String label, double min, double max, boolean logarithmic, List<Tick
   }
 
   /** Without the ticks between whole numbers, for counts. */
-  Axis wholeTicks() {
-    return new Axis(
+  PlotAxis wholeTicks() {
+    return new PlotAxis(
         label,
         min,
         max,

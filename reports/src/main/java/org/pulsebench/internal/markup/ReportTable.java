@@ -9,26 +9,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table that can be written for a terminal, as Markdown, as LaTeX and as HTML. */
-public record Table(List<String> header, List<List<Cell>> rows) {
+public record ReportTable(List<String> header, List<List<Cell>> rows) {
   /** A heading, and how an item fills its cell. */
-  public record Column<T>(String heading, Function<T, Cell> cell) {}
+  public record ReportColumn<T>(String heading, Function<T, Cell> cell) {}
 
-  public static <T> Table of(Collection<T> items, List<Column<T>> columns) {
-    return new Table(
-        columns.stream().map(Column::heading).toList(),
+  public static <T> ReportTable of(Collection<T> items, List<ReportColumn<T>> columns) {
+    return new ReportTable(
+        columns.stream().map(ReportColumn::heading).toList(),
         items.stream()
             .map(item -> columns.stream().map(column -> column.cell().apply(item)).toList())
             .toList());
   }
 
   /** Without the columns whose cells are all empty. */
-  public Table trimmed() {
+  public ReportTable trimmed() {
     List<Integer> kept =
         columns()
             .filter(i -> rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
             .boxed()
             .toList();
-    return new Table(
+    return new ReportTable(
         kept.stream().map(header::get).toList(),
         rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
@@ -80,10 +80,11 @@ public record Table(List<String> header, List<List<Cell>> rows) {
                         .with("scope", "col")
                         .styled(numeric(i) ? "number" : "text"))
             .toList();
-    List<Element> body =
-        rows.stream()
-            .map(row -> Element.of("tr").add(row.stream().map(Cell::html).toList()))
-            .toList();
+    List<Element> body = new ArrayList<>();
+    for (List<Cell> row : rows) {
+      body.add(Element.of("tr").add(row.stream().map(Cell::html).toList()));
+      columns().filter(i -> !row.get(i).aside().isEmpty()).forEach(i -> body.add(aside(row.get(i).aside(), i)));
+    }
     return Element.of("div")
         .styled("table")
         .add(
@@ -91,6 +92,14 @@ public record Table(List<String> header, List<List<Cell>> rows) {
                 .add(
                     Element.of("thead").add(Element.of("tr").add(headings)),
                     Element.of("tbody").add(body)));
+  }
+
+  private Element aside(Aside aside, int column) {
+    Element row = Element.of("tr").styled("aside");
+    if (column > 0) {
+      row.add(Element.of("td").with("colspan", column));
+    }
+    return row.add(aside.html().with("colspan", header.size() - column));
   }
 
   private List<List<String>> lines(UnaryOperator<String> escape) {
