@@ -17,6 +17,10 @@
 #define STEP_MS 5
 #define PACED_STEP_MS 2
 
+/* Short steps cost more in system calls than in simulation, so a board that a busy machine has
+ * left behind catches up in long ones. */
+#define CATCH_UP_MS 40
+
 /* A fast board keeps to real time for this long after a command, so that the host's timeouts
  * and the script's times mean the same to both while they talk. */
 #define CONVERSATION_MS 300
@@ -76,7 +80,8 @@ static void serve_until_closed(const struct setup *setup, int fd) {
       if (length > 0) uart_send(&board.uart, bytes, length);
       if (options.fast) paced_until = board.avr->cycle + CONVERSATION_MS * CYCLES_PER_MS;
     }
-    const char *halted = board_run(&board, step);
+    bool behind = -ahead_ms > CATCH_UP_MS;
+    const char *halted = board_run(&board, behind ? CATCH_UP_MS * CYCLES_PER_MS : step);
     if (halted) fail("%s", halted);
   } while (pass_to_host(&board.uart, fd));
   board_power_off(&board);

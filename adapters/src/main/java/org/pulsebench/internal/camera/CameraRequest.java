@@ -9,8 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param pixelFormat FFmpeg's name, such as {@code yuyv422} or {@code mjpeg}
  */
 public record CameraRequest(
-    String device, @Nullable String size, @Nullable Double fps, @Nullable String pixelFormat) {
-  public static CameraRequest of(String device) {
-    return new CameraRequest(device, null, null, null);
-  }
-}
+    String device, @Nullable String size, @Nullable Double fps, @Nullable String pixelFormat) {}

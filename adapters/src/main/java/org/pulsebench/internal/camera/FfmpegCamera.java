@@ -48,7 +48,7 @@ public final class FfmpegCamera implements Camera {
   private final boolean compressed;
   private final Decoder decoder;
   private final AVPacket packet = av_packet_alloc();
-  private final Mode mode;
+  private final PictureMode mode;
   private final int decodedFormat;
   private @Nullable PalmMonitor monitor;
 
@@ -72,7 +72,7 @@ public final class FfmpegCamera implements Camera {
     decodedFormat = first.format();
     AVDictionaryEntry title = av_dict_get(input.metadata(), "title", null, 0);
     mode =
-        new Mode(
+        new PictureMode(
             first.width(),
             first.height(),
             compressed ? "mjpeg" : av_get_pix_fmt_name(decodedFormat).getString(),
@@ -104,7 +104,7 @@ public final class FfmpegCamera implements Camera {
   }
 
   @Override
-  public Mode mode() {
+  public PictureMode mode() {
     return mode;
   }
 

@@ -11,6 +11,7 @@ import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Setting;
+import org.pulsebench.api.Traces;
 import org.pulsebench.internal.capture.CameraLog;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
@@ -125,16 +126,26 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
   private static TraceSource source(Folder clip, Settings settings) {
     List<Path> videos = clip.videos(settings.video());
     if (!videos.isEmpty()) {
-      return VideoSource.video(
-          clip.only(videos, "video", settings.video()),
-          settings.fps(),
-          settings.region(),
-          Skin.PALM);
+      Path file = clip.only(videos, "video", settings.video());
+      VideoSource video = VideoSource.video(file, settings.fps(), settings.region(), Skin.PALM);
+      boolean captured =
+          file.endsWith(CameraLog.VIDEO_NAME) && clip.file(CameraLog.NAME).isPresent();
+      return captured ? video.then("captured", PalmWristAdapter::withoutRateDispute) : video;
     }
     Path frames = frameFolder(clip);
-    boolean timed = settings.fps() > 0 || FrameNames.stamps(Footage.imagesIn(frames)).isPresent();
+    boolean timed = settings.fps() > 0 || FrameNames.areTimed(Footage.imagesIn(frames));
     return VideoSource.frames(
         frames, timed ? settings.fps() : CAMERA_FPS, settings.region(), Skin.PALM);
+  }
+
+  /** Dropped frames lower the mean rate below the header's, and the capture has counted them. */
+  private static Traces withoutRateDispute(Traces traces) {
+    return new Traces(
+        traces.timesSeconds(),
+        traces.tracked(),
+        traces.regions(),
+        traces.columns(),
+        traces.notes().stream().filter(note -> !note.contains("header says")).toList());
   }
 
   /** One picture alone is a preview or a plot, and no footage. */

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.pulsebench.internal.rig.host.Acquisition;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
 import org.pulsebench.internal.rig.sim.BoardSetup;
@@ -47,7 +47,7 @@ public final class Rigs {
         toolchain().board(),
         firmware(),
         new BoardSetup(
-            Map.of(Channel.PALM, palm, Channel.WRIST, wrist),
+            Map.of(SensorChannel.PALM, palm, SensorChannel.WRIST, wrist),
             BoardSetup.WORST_CLOCK_ERRORS,
             0,
             List.of()),
@@ -65,7 +65,7 @@ public final class Rigs {
     return samples;
   }
 
-  public static int[] counts(List<SensorSample> samples, Channel channel) {
+  public static int[] counts(List<SensorSample> samples, SensorChannel channel) {
     return samples.stream()
         .filter(sample -> sample.channel() == channel)
         .mapToInt(SensorSample::count)

@@ -83,7 +83,7 @@ final class RigCameraOptions {
     if (page != null) {
       camera.watch(page::show);
     }
-    Camera.Mode mode = camera.mode();
+    Camera.PictureMode mode = camera.mode();
     String given = mode.width() + "x" + mode.height();
     err.println("Camera: " + given + ", " + mode.pixelFormat());
     if (size != null && !size.equals(given)) {

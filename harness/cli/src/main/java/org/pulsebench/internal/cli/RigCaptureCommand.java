@@ -22,8 +22,8 @@ import org.pulsebench.internal.rig.capture.CaptureRecorder;
 import org.pulsebench.internal.rig.capture.LivePage;
 import org.pulsebench.internal.rig.host.Acquisition;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.ChannelTally;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSettings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,7 +85,7 @@ final class RigCaptureCommand implements Callable<Integer> {
       names = "--led-ma",
       paramLabel = "CHANNEL=MA",
       description = "A red LED's current, 0.2 to 51 mA. Default: palm=7.2 and wrist=7.2.")
-  Map<Channel, Double> ledMilliamps = new EnumMap<>(Channel.class);
+  Map<SensorChannel, Double> ledMilliamps = new EnumMap<>(SensorChannel.class);
 
   @Option(names = "--force", description = "Replace a capture that is in the folder.")
   boolean force;
@@ -98,7 +98,7 @@ final class RigCaptureCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     camera.check();
-    CaptureRecorder.Plan plan = new CaptureRecorder.Plan(settings(), out, seconds());
+    CaptureRecorder.CapturePlan plan = new CaptureRecorder.CapturePlan(settings(), out, seconds());
     requireRoom();
     try (LivePage page = livePort == null ? null : serve(livePort);
         BoardLink link = BoardLink.open(port);
@@ -119,7 +119,7 @@ final class RigCaptureCommand implements Callable<Integer> {
       } finally {
         summarise(recorder);
       }
-      if (Stream.of(Channel.values())
+      if (Stream.of(SensorChannel.values())
           .allMatch(channel -> recorder.acquisition().tally(channel).received() == 0)) {
         throw new SetupException(
             "neither sensor gave a sample: check the wiring, or run `pulsebench rig test --port "
@@ -144,10 +144,10 @@ final class RigCaptureCommand implements Callable<Integer> {
       throw new InputException(
           "--rate-hz must be one of " + SensorSettings.RATES_HZ + ", not " + rateHz);
     }
-    return new SensorSettings(rateHz, ledSteps(Channel.PALM), ledSteps(Channel.WRIST));
+    return new SensorSettings(rateHz, ledSteps(SensorChannel.PALM), ledSteps(SensorChannel.WRIST));
   }
 
-  private int ledSteps(Channel channel) {
+  private int ledSteps(SensorChannel channel) {
     Double milliamps = ledMilliamps.get(channel);
     if (milliamps == null) {
       return SensorSettings.DEFAULT.ledSteps(channel);
@@ -197,7 +197,7 @@ final class RigCaptureCommand implements Callable<Integer> {
         recorder.seconds(),
         out.resolve(CaptureFile.NAME).normalize());
     printer.println("channel   samples  lost on line  overflowed  sensor faults");
-    for (Channel channel : Channel.values()) {
+    for (SensorChannel channel : SensorChannel.values()) {
       ChannelTally tally = acquisition.tally(channel);
       printer.printf(
           Locale.ROOT,

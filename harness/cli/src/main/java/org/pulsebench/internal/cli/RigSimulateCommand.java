@@ -12,7 +12,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.sim.BoardSetup;
 import org.pulsebench.internal.rig.sim.BoardSimulator;
 import org.pulsebench.internal.rig.sim.CameraSimulator;
@@ -78,7 +78,7 @@ final class RigSimulateCommand implements Callable<Integer> {
       names = "--replay",
       paramLabel = "CHANNEL=FILE",
       description = "Have palm or wrist give these raw counts unchanged, one a sample.")
-  Map<Channel, Path> replays = new EnumMap<>(Channel.class);
+  Map<SensorChannel, Path> replays = new EnumMap<>(SensorChannel.class);
 
   @Option(
       names = "--clock-error",
@@ -170,9 +170,9 @@ final class RigSimulateCommand implements Callable<Integer> {
     }
   }
 
-  private Map<Channel, SensorWave> waves(SensorWave pulse) {
-    Map<Channel, SensorWave> waves =
-        new EnumMap<>(Map.of(Channel.PALM, pulse, Channel.WRIST, pulse));
+  private Map<SensorChannel, SensorWave> waves(SensorWave pulse) {
+    Map<SensorChannel, SensorWave> waves =
+        new EnumMap<>(Map.of(SensorChannel.PALM, pulse, SensorChannel.WRIST, pulse));
     replays.forEach((channel, file) -> waves.put(channel, SensorWave.replay(file)));
     return waves;
   }
@@ -196,8 +196,8 @@ final class RigSimulateCommand implements Callable<Integer> {
     return SensorWave.recorded(wave, OptionalDouble.of(waveHz));
   }
 
-  private Map<Channel, Double> sensorClockErrors() {
-    Map<Channel, Double> errors = new EnumMap<>(BoardSetup.WORST_CLOCK_ERRORS);
+  private Map<SensorChannel, Double> sensorClockErrors() {
+    Map<SensorChannel, Double> errors = new EnumMap<>(BoardSetup.WORST_CLOCK_ERRORS);
     errors.replaceAll(
         (channel, worst) ->
             clockError(Oscillator.valueOf(channel.name()), 100 * worst, MAX_CLOCK_ERROR_PERCENT));

@@ -54,18 +54,18 @@ final class RigSimulatedCamera {
       description = "Unplug it this long after it is opened. Default: never.")
   double unplugSeconds = Fault.FOREVER;
 
-  FrameSchedule.Settings settings(double clockError) {
+  FrameSchedule.Flaws settings(double clockError) {
     RigCommand.requireWithin("--camera-fps", fps, 5, 200);
     RigCommand.requireWithin("--camera-drop", dropPercent, 0, 30);
     RigCommand.requireWithin("--camera-jitter-ms", jitterMs, 0, 1000 * MAX_JITTER_PERIODS / fps);
     RigCommand.requireWithin("--camera-delay-ms", delayMs, 0, 1000);
     RigCommand.requireWithin("--camera-unplug", unplugSeconds, 0, Fault.FOREVER);
-    return new FrameSchedule.Settings(
+    return new FrameSchedule.Flaws(
         fps, clockError, jitterMs / 1000, dropPercent / 100, delayMs / 1000, unplugSeconds);
   }
 
   CameraSimulator start(double clockError, DoubleUnaryOperator volumeAtHostSeconds) {
-    FrameSchedule.Settings settings = settings(clockError);
+    FrameSchedule.Flaws settings = settings(clockError);
     RigCommand.PictureSize picture = RigCommand.pictureSize(size, 48, 1920);
     DrawnPalm palm = new DrawnPalm(picture.width(), picture.height());
     Ffmpeg.load();

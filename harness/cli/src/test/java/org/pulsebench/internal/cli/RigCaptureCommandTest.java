@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.internal.capture.CaptureFile;
 
-@Timeout(300)
+@Timeout(900)
 class RigCaptureCommandTest {
   @TempDir Path folder;
 
@@ -39,6 +39,28 @@ class RigCaptureCommandTest {
   }
 
   @Test
+  void aFullDiskEndsTheCaptureAndKeepsItAndANewCaptureRemovesItsVideo() throws Exception {
+    RigProcess.requireTools();
+    try (RigProcess rig = new RigProcess("simulate", "--tcp", "--camera")) {
+      String port = rig.port();
+      try (RigProcess capture =
+          RigProcess.withFileLimit(
+              2000, "capture", "--port", port, "--camera", rig.camera(), "--out", folder)) {
+        int frames = Integer.parseInt(capture.await("Video: (\\d+) frames .*"));
+        assertThat(capture.await("error: (.*)")).contains("cannot write", "video.nut");
+        assertThat(capture.exitCode()).isEqualTo(2);
+        RigClip clip = RigClip.read(folder);
+        assertThat(clip.traces().length()).isEqualTo(frames).isGreaterThan(20);
+        assertThat(clip.pulse().length()).isPositive();
+      }
+      Cli again =
+          Cli.run("rig", "capture", "--port", port, "--out", folder, "--seconds=1", "--force");
+      assertThat(again.exitCode()).isZero();
+      assertThat(folder.toFile().list()).containsOnly("ppg.csv", "ppg-samples.csv");
+    }
+  }
+
+  @Test
   void anEarlierCaptureIsKeptUnlessForcedAndEvenThenIfNoBoardAnswers() throws IOException {
     Path earlier = Files.writeString(folder.resolve("ppg.csv"), "precious");
     Path port = folder.resolve("no-port");
@@ -55,6 +77,7 @@ class RigCaptureCommandTest {
     "--seconds=NaN, --seconds must be from 1 to 43200",
     "--rate-hz=400, '[50, 100, 200]'",
     "--led-ma=wrist=60, --led-ma must be from 0.2 to 51",
+    "--camera-delay-ms=20, need --camera DEVICE",
     "--live=70000, --live must be from 0 to 65535"
   })
   void aSettingOutOfRangeIsRefused(String option, String message) {

@@ -20,21 +20,33 @@ final class RigProcess implements AutoCloseable {
   private final BufferedReader output;
 
   RigProcess(Object... args) throws IOException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-DOPT_OUT_TRACKING=true",
-                "-Dai.djl.offline=true",
-                "-Dpulsebench.cache=" + CacheFolder.locate(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "rig"));
+    this(List.of(), args);
+  }
+
+  private RigProcess(List<String> wrapper, Object[] args) throws IOException {
+    List<String> command = new ArrayList<>(wrapper);
+    command.addAll(pulsebench());
+    command.add("rig");
     Stream.of(args).map(String::valueOf).forEach(command::add);
     process = new ProcessBuilder(command).redirectErrorStream(true).start();
     output = process.inputReader(UTF_8);
+  }
+
+  /** Its writes fail, as on a full disk, once a file has this many blocks of 512 bytes. */
+  static RigProcess withFileLimit(int blocks, Object... args) throws IOException {
+    return new RigProcess(List.of("sh", "-c", "ulimit -f " + blocks + "; exec \"$@\"", "sh"), args);
+  }
+
+  static List<String> pulsebench() {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:TieredStopAtLevel=1",
+        "-DOPT_OUT_TRACKING=true",
+        "-Dai.djl.offline=true",
+        "-Dpulsebench.cache=" + CacheFolder.locate(),
+        "-cp",
+        System.getProperty("java.class.path"),
+        Main.class.getName());
   }
 
   static void requireTools() {
@@ -58,6 +70,15 @@ final class RigProcess implements AutoCloseable {
   /** What `rig simulate` prints. */
   String port() throws IOException {
     return await("(/dev/\\S+|tcp://\\S+)");
+  }
+
+  /** The line after the port, with `--camera`. */
+  String camera() throws IOException {
+    return port();
+  }
+
+  int exitCode() throws InterruptedException {
+    return process.waitFor();
   }
 
   /** A signal that the JVM handles as it does Ctrl-C. Its output stays readable. */

@@ -10,7 +10,7 @@ public interface Camera extends AutoCloseable {
    * @param pixelFormat FFmpeg's name, such as {@code yuyv422} or {@code mjpeg}
    * @param lossy the camera has compressed the frames before they reach us
    */
-  record Mode(int width, int height, String pixelFormat, boolean lossy, boolean simulated) {}
+  record PictureMode(int width, int height, String pixelFormat, boolean lossy, boolean simulated) {}
 
   /** A video that is readable after every frame. */
   interface Video extends AutoCloseable {
@@ -23,7 +23,7 @@ public interface Camera extends AutoCloseable {
 
   String name();
 
-  Mode mode();
+  PictureMode mode();
 
   /**
    * Waits for the next frame, and returns as soon as it has arrived.

@@ -24,7 +24,7 @@ import org.pulsebench.internal.store.Json;
 public record CameraLog(
     int format,
     String device,
-    Camera.Mode mode,
+    Camera.PictureMode mode,
     double fps,
     long frames,
     long droppedFrames,
@@ -41,7 +41,7 @@ public record CameraLog(
   private static final double NOTED_DROP_PERCENT = 5;
   private static final double NOTED_UNCERTAINTY_MS = 25;
 
-  private record Header(int format) {}
+  private record LogFormat(int format) {}
 
   /** Empty for a capture without a camera. */
   public static Optional<CameraLog> in(Path folder) {
@@ -85,14 +85,16 @@ public record CameraLog(
     if (uncertaintyMs > NOTED_UNCERTAINTY_MS) {
       warnings.add(
           String.format(
-              Locale.ROOT, "video and sensors are aligned only to within %.0f ms", uncertaintyMs));
+              Locale.ROOT,
+              "video and sensors are aligned only to within %.0f ms, as on a busy computer",
+              uncertaintyMs));
     }
     return warnings;
   }
 
   private static CameraLog parse(Path file, byte[] json) {
     try {
-      Header header = Json.read(json, Header.class);
+      LogFormat header = Json.read(json, LogFormat.class);
       if (header != null && header.format() > FORMAT) {
         throw new InputException(
             file,

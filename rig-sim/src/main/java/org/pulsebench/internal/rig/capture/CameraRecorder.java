@@ -15,7 +15,7 @@ public final class CameraRecorder implements AutoCloseable {
   private static final int SILENCE_SECONDS = 10;
   private static final long STOP_WAIT_MS = 2000;
 
-  private record Order(Path file, double notBeforeSeconds, double seconds) {}
+  private record VideoOrder(Path file, double notBeforeSeconds, double seconds) {}
 
   private final Camera camera;
   private final double delaySeconds;
@@ -24,7 +24,7 @@ public final class CameraRecorder implements AutoCloseable {
   private final Thread thread = new Thread(this::run, "camera");
   private Camera.@Nullable Video video;
   private double warmSeconds = Double.NaN;
-  private volatile @Nullable Order order;
+  private volatile @Nullable VideoOrder order;
   private volatile @Nullable RuntimeException failure;
   private volatile double originSeconds = Double.NaN;
   private volatile double heardSeconds;
@@ -79,7 +79,7 @@ public final class CameraRecorder implements AutoCloseable {
 
   /** Records this many seconds, from the first frame that was taken at this host time or later. */
   void record(Path file, double notBeforeSeconds, double seconds) {
-    order = new Order(file, notBeforeSeconds, seconds);
+    order = new VideoOrder(file, notBeforeSeconds, seconds);
   }
 
   /** When the first recorded frame was taken, by the host's clock. NaN until then. */
@@ -161,7 +161,7 @@ public final class CameraRecorder implements AutoCloseable {
     if (Double.isNaN(warmSeconds)) {
       warmSeconds = arrival + WARM_UP_SECONDS;
     }
-    Order wanted = order;
+    VideoOrder wanted = order;
     if (wanted == null) {
       return;
     }

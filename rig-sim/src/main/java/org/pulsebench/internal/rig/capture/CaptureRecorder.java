@@ -29,7 +29,7 @@ public final class CaptureRecorder implements AutoCloseable {
   private static final int TIMED_ROUND_TRIPS = 20;
 
   private final BoardLink link;
-  private final Plan plan;
+  private final CapturePlan plan;
   private final int rateHz;
   private final CaptureListener listener;
   private final List<SensorSample> arrived = new ArrayList<>();
@@ -42,13 +42,13 @@ public final class CaptureRecorder implements AutoCloseable {
   private double nextLogSeconds;
 
   /** What to record, where, and for how long at most. */
-  public record Plan(SensorSettings settings, Path folder, double seconds) {}
+  public record CapturePlan(SensorSettings settings, Path folder, double seconds) {}
 
   /** Starts the board, waits for the camera, and only then replaces any capture in the folder. */
   public CaptureRecorder(
       BoardLink link,
       @Nullable CameraRecorder video,
-      Plan plan,
+      CapturePlan plan,
       Clock clock,
       CaptureListener listener) {
     this.link = link;
@@ -126,7 +126,10 @@ public final class CaptureRecorder implements AutoCloseable {
   }
 
   private static void awaitFirstFrame(
-      Acquisition acquisition, VideoAlignment alignment, Plan plan, double notBeforeSeconds) {
+      Acquisition acquisition,
+      VideoAlignment alignment,
+      CapturePlan plan,
+      double notBeforeSeconds) {
     CameraRecorder video = alignment.video();
     video.record(plan.folder.resolve(CameraLog.VIDEO_NAME), notBeforeSeconds, plan.seconds);
     do {

@@ -17,7 +17,7 @@ import java.util.Locale;
 import org.pulsebench.internal.capture.CaptureFile;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 
 /** Writes a capture as it comes, so that a kill leaves usable files. */
@@ -149,7 +149,7 @@ final class CaptureWriter implements AutoCloseable {
   private SensorSample sample(String line) {
     String[] cells = line.split(",", -1);
     return new SensorSample(
-        Channel.valueOf(cells[0].toUpperCase(Locale.ROOT)),
+        SensorChannel.valueOf(cells[0].toUpperCase(Locale.ROOT)),
         Long.parseLong(cells[1]),
         Double.parseDouble(cells[2]) + originSeconds,
         Integer.parseInt(cells[3]),

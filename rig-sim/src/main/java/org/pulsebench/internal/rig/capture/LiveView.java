@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.beats.Pulse;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Samples;
 
@@ -24,7 +24,7 @@ final class LiveView implements CaptureListener {
   private final int rateHz;
   private final CameraView camera = new CameraView();
   private final Deque<CountRow> rows = new ArrayDeque<>();
-  private final Map<Channel, Deque<Double>> sampleTimes = new EnumMap<>(Channel.class);
+  private final Map<SensorChannel, Deque<Double>> sampleTimes = new EnumMap<>(SensorChannel.class);
 
   /** What the page draws. */
   record Snapshot(
@@ -78,11 +78,11 @@ final class LiveView implements CaptureListener {
         shown.isEmpty() ? 0 : shown.get(shown.size() - 1).seconds(),
         SHOWN_SECONDS,
         rateHz,
-        Stream.of(Channel.values()).map(channel -> trace(channel, shown)).toList(),
+        Stream.of(SensorChannel.values()).map(channel -> trace(channel, shown)).toList(),
         camera.panel(shown.stream().mapToDouble(CountRow::seconds).toArray(), rateHz));
   }
 
-  private ChannelView trace(Channel channel, List<CountRow> shown) {
+  private ChannelView trace(SensorChannel channel, List<CountRow> shown) {
     double[] counts = shown.stream().mapToDouble(row -> row.count(channel)).toArray();
     List<@Nullable Double> drawn = new ArrayList<>();
     for (double count : counts) {
@@ -107,13 +107,13 @@ final class LiveView implements CaptureListener {
     return List.copyOf(rows);
   }
 
-  private synchronized @Nullable Double sampleRateHz(Channel channel) {
+  private synchronized @Nullable Double sampleRateHz(SensorChannel channel) {
     double[] times = timesOf(channel).stream().mapToDouble(Double::doubleValue).toArray();
     double period = Samples.median(Samples.differences(times));
     return period > 0 ? 1 / period : null;
   }
 
-  private Deque<Double> timesOf(Channel channel) {
+  private Deque<Double> timesOf(SensorChannel channel) {
     return sampleTimes.computeIfAbsent(channel, absent -> new ArrayDeque<>());
   }
 }

@@ -1,7 +1,7 @@
 package org.pulsebench.internal.rig.capture;
 
 import java.util.function.Consumer;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 
 /** Turns both sensors' samples into evenly spaced rows. */
@@ -18,7 +18,7 @@ final class RowGrid {
   }
 
   void add(SensorSample sample) {
-    (sample.channel() == Channel.PALM ? palm : wrist).add(sample);
+    (sample.channel() == SensorChannel.PALM ? palm : wrist).add(sample);
   }
 
   /** Later samples of either sensor cannot change the rows before this time. */

@@ -16,7 +16,7 @@ import org.pulsebench.api.Signal;
 import org.pulsebench.internal.beats.BeatShapes;
 import org.pulsebench.internal.beats.Pulse;
 import org.pulsebench.internal.capture.CaptureFile;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.results.BeatShape;
 
 /**
@@ -59,8 +59,8 @@ public record SiteComparison(
 
   private static Shapes shapes(Path file) {
     CaptureFile capture = CaptureFile.read(file);
-    Series wrist = capture.pulse(Channel.WRIST.toString());
-    Series palm = capture.pulse(Channel.PALM.toString());
+    Series wrist = capture.pulse(SensorChannel.WRIST.toString());
+    Series palm = capture.pulse(SensorChannel.PALM.toString());
     List<Signal> wrists =
         UnbrokenStretches.of(whereBothRan(wrist, palm), capture.rateHz(), MIN_STRETCH_SECONDS);
     List<Signal> palms =

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pulsebench.internal.rig.host.Acquisition;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.ChannelTally;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
 
@@ -34,11 +34,11 @@ final class AcquiredSamples {
     return acquisition;
   }
 
-  ChannelTally tally(Channel channel) {
+  ChannelTally tally(SensorChannel channel) {
     return acquisition.tally(channel);
   }
 
-  List<SensorSample> samples(Channel channel) {
+  List<SensorSample> samples(SensorChannel channel) {
     return samples.stream().filter(sample -> sample.channel() == channel).toList();
   }
 }

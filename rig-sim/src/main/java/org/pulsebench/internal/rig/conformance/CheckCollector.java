@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 
 /** Collects a suite's checks, and skips those that an earlier failure makes meaningless. */
 final class CheckCollector {
@@ -33,8 +33,8 @@ final class CheckCollector {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
-  static String eachChannel(Function<Channel, String> finding) {
-    return Stream.of(Channel.values())
+  static String eachChannel(Function<SensorChannel, String> finding) {
+    return Stream.of(SensorChannel.values())
         .map(channel -> channel + " " + finding.apply(channel))
         .collect(Collectors.joining(", "));
   }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.ChannelTally;
 import org.pulsebench.internal.rig.host.ProtocolDriver;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Samples;
 
@@ -38,7 +38,7 @@ final class DeviceChecks {
       take.record(1.5);
       take.acquisition().stop();
       // A sensor that gives nothing is the next check's finding.
-      for (Channel channel : Channel.values()) {
+      for (SensorChannel channel : SensorChannel.values()) {
         if (take.samples(channel).size() > 1) {
           rateOf(take, channel, rateHz);
         }
@@ -120,7 +120,7 @@ final class DeviceChecks {
         });
   }
 
-  private static String rateOf(AcquiredSamples take, Channel channel, int expectedHz) {
+  private static String rateOf(AcquiredSamples take, SensorChannel channel, int expectedHz) {
     double[] intervals = intervals(take.samples(channel));
     double rateHz = intervals.length / DoubleStream.of(intervals).sum();
     require(

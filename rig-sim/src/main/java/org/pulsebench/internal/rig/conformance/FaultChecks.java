@@ -9,10 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.sim.Fault;
-import org.pulsebench.internal.rig.sim.Fault.Kind;
+import org.pulsebench.internal.rig.sim.Fault.FaultKind;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
 import org.pulsebench.internal.rig.sim.LockstepBoard.Injected;
 
@@ -35,23 +35,23 @@ final class FaultChecks {
   }
 
   String missingSensor() {
-    Fault fault = new Fault(Kind.UNPLUG, Set.of(Channel.PALM), 0, Fault.FOREVER);
+    Fault fault = new Fault(FaultKind.UNPLUG, Set.of(SensorChannel.PALM), 0, Fault.FOREVER);
     board.inject(fault);
     AcquiredSamples take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     double due = board.seconds() + SteadyRun.START_UP_SECONDS;
     take.record(SteadyRun.START_UP_SECONDS + WATCH_SECONDS);
-    requireReportedMissing(take, Channel.PALM);
+    requireReportedMissing(take, SensorChannel.PALM);
     SampleComparison audit = new SampleComparison(take, board);
-    audit.requireTrueValues(Channel.PALM);
-    audit.requireCompleteFrom(Channel.WRIST, due);
+    audit.requireTrueValues(SensorChannel.PALM);
+    audit.requireCompleteFrom(SensorChannel.WRIST, due);
     return "reported missing, and the other sensor streams";
   }
 
   String unpluggedSensor() {
     AcquiredSamples take = warmUp();
-    Fault fault = strike(Kind.UNPLUG, Set.of(Channel.WRIST), 1.5);
+    Fault fault = strike(FaultKind.UNPLUG, Set.of(SensorChannel.WRIST), 1.5);
     take.record(1.3);
-    requireReportedMissing(take, Channel.WRIST);
+    requireReportedMissing(take, SensorChannel.WRIST);
     return "reported missing; " + sensorRecovers(take, fault);
   }
 
@@ -61,29 +61,29 @@ final class FaultChecks {
     int attempts = 24;
     for (int attempt = 0; attempt < attempts; attempt++) {
       List<Injected> palm =
-          board.injected().stream().filter(each -> each.channel() == Channel.PALM).toList();
+          board.injected().stream().filter(each -> each.channel() == SensorChannel.PALM).toList();
       double latest = palm.get(palm.size() - 1).seconds();
       double period = latest - palm.get(palm.size() - 2).seconds();
       double start = latest + 2 * period + attempt * 50e-6;
-      board.inject(new Fault(Kind.UNPLUG, Set.of(Channel.PALM), start, 0.02));
+      board.inject(new Fault(FaultKind.UNPLUG, Set.of(SensorChannel.PALM), start, 0.02));
       take.record(0.04);
-      awaitSamples(take, Channel.PALM, start + RECOVERY_SECONDS);
+      awaitSamples(take, SensorChannel.PALM, start + RECOVERY_SECONDS);
     }
     SampleComparison audit = new SampleComparison(take, board);
-    audit.requireTrueValues(Channel.PALM);
-    audit.requireGapsMarked(Channel.PALM);
+    audit.requireTrueValues(SensorChannel.PALM);
+    audit.requireGapsMarked(SensorChannel.PALM);
     return "no wrong value from " + attempts + " transfers cut at different moments";
   }
 
   /** Both lines stick: with one, the other sensor's traffic on the shared clock would free it. */
   String stuckBus() {
     AcquiredSamples take = warmUp();
-    return sensorRecovers(take, strike(Kind.STUCK_SDA, Fault.BOTH, 0.3));
+    return sensorRecovers(take, strike(FaultKind.STUCK_SDA, Fault.BOTH, 0.3));
   }
 
   String brownOut() {
     AcquiredSamples take = warmUp();
-    return sensorRecovers(take, strike(Kind.BROWN_OUT, Set.of(Channel.PALM), 0));
+    return sensorRecovers(take, strike(FaultKind.BROWN_OUT, Set.of(SensorChannel.PALM), 0));
   }
 
   /**
@@ -92,7 +92,7 @@ final class FaultChecks {
    */
   String overflow() {
     AcquiredSamples take = warmUp();
-    SampleComparison audit = recover(take, strike(Kind.STALL, Fault.BOTH, 0.5).endSeconds());
+    SampleComparison audit = recover(take, strike(FaultKind.STALL, Fault.BOTH, 0.5).endSeconds());
     audit.requireTrueTimes(true);
     return eachChannel(
         channel -> {
@@ -106,7 +106,7 @@ final class FaultChecks {
   }
 
   String resetOnOpen() {
-    board.inject(new Fault(Kind.RESET, Fault.BOTH, 0, 3));
+    board.inject(new Fault(FaultKind.RESET, Fault.BOTH, 0, 3));
     AcquiredSamples take = new AcquiredSamples(board, AcquiredSamples.SETTINGS);
     double started = board.seconds();
     recover(take, started);
@@ -115,17 +115,17 @@ final class FaultChecks {
 
   String watchdog() {
     AcquiredSamples take = warmUp();
-    Fault fault = strike(Kind.HANG, Fault.BOTH, 0);
+    Fault fault = strike(FaultKind.HANG, Fault.BOTH, 0);
     take.record(WATCHDOG_SECONDS);
     require(
         take.acquisition().resets() > 0,
         () -> "the main loop hung, and no reset came in " + WATCHDOG_SECONDS + " s");
     recover(take, fault.startSeconds() + WATCHDOG_SECONDS);
-    return "reset after a hang; " + longestGap(take, Channel.PALM);
+    return "reset after a hang; " + longestGap(take, SensorChannel.PALM);
   }
 
   String lineNoise() {
-    String losses = lossesAreCounted(Kind.NOISE, 5);
+    String losses = lossesAreCounted(FaultKind.NOISE, 5);
     return board.wires().bytesDropped()
         + " bytes dropped, "
         + board.wires().bytesFlipped()
@@ -134,10 +134,10 @@ final class FaultChecks {
   }
 
   String wrongBaud() {
-    return lossesAreCounted(Kind.BAUD, 1);
+    return lossesAreCounted(FaultKind.BAUD, 1);
   }
 
-  private String lossesAreCounted(Kind kind, double seconds) {
+  private String lossesAreCounted(FaultKind kind, double seconds) {
     AcquiredSamples take = warmUp();
     Fault fault = strike(kind, Fault.BOTH, seconds);
     // Noise must reach the firmware's receiver too.
@@ -169,7 +169,7 @@ final class FaultChecks {
     return take;
   }
 
-  private Fault strike(Kind kind, Set<Channel> channels, double seconds) {
+  private Fault strike(FaultKind kind, Set<SensorChannel> channels, double seconds) {
     Fault fault = new Fault(kind, channels, board.seconds(), seconds);
     board.inject(fault);
     return fault;
@@ -179,7 +179,7 @@ final class FaultChecks {
     double due = faultEndSeconds + RECOVERY_SECONDS;
     take.record(due + WATCH_SECONDS - board.seconds());
     SampleComparison audit = new SampleComparison(take, board);
-    for (Channel channel : Channel.values()) {
+    for (SensorChannel channel : SensorChannel.values()) {
       audit.requireTrueValues(channel);
       audit.requireCompleteFrom(channel, due);
       audit.requireGapsMarked(channel);
@@ -190,7 +190,7 @@ final class FaultChecks {
   private String sensorRecovers(AcquiredSamples take, Fault fault) {
     SampleComparison audit = recover(take, fault.endSeconds());
     audit.requireTrueTimes(true);
-    for (Channel channel : Channel.values()) {
+    for (SensorChannel channel : SensorChannel.values()) {
       if (fault.channels().contains(channel)) {
         require(
             take.tally(channel).faults() > 0,
@@ -202,7 +202,7 @@ final class FaultChecks {
     return "recovered; " + longestGap(take, Collections.min(fault.channels()));
   }
 
-  private void awaitSamples(AcquiredSamples take, Channel channel, double deadlineSeconds) {
+  private void awaitSamples(AcquiredSamples take, SensorChannel channel, double deadlineSeconds) {
     long before = take.tally(channel).received();
     while (take.tally(channel).received() < before + 5) {
       require(
@@ -211,13 +211,13 @@ final class FaultChecks {
     }
   }
 
-  private static void requireReportedMissing(AcquiredSamples take, Channel channel) {
+  private static void requireReportedMissing(AcquiredSamples take, SensorChannel channel) {
     require(
         !take.tally(channel).present(),
         () -> "the " + channel + " sensor is gone, and is reported present");
   }
 
-  private static String longestGap(AcquiredSamples take, Channel channel) {
+  private static String longestGap(AcquiredSamples take, SensorChannel channel) {
     List<SensorSample> samples = take.samples(channel);
     double seconds =
         IntStream.range(1, samples.size())

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
 import org.pulsebench.internal.rig.sim.LockstepBoard.Injected;
@@ -40,7 +40,7 @@ final class SampleComparison {
   }
 
   /** Goes by the majority, since a garbled value can happen to be one of the other sensor's. */
-  void requireOwnSensor(Channel channel) {
+  void requireOwnSensor(SensorChannel channel) {
     List<SensorSample> samples = take.samples(channel);
     long foreign =
         samples.stream()
@@ -55,14 +55,14 @@ final class SampleComparison {
   }
 
   /** Returns how many samples were checked. */
-  int requireTrueValues(Channel channel) {
+  int requireTrueValues(SensorChannel channel) {
     List<SensorSample> samples = take.samples(channel);
     samples.forEach(this::source);
     return samples.size();
   }
 
   /** No sample comes twice or out of order, and the first one after a loss is marked. */
-  void requireGapsMarked(Channel channel) {
+  void requireGapsMarked(SensorChannel channel) {
     List<SensorSample> samples = take.samples(channel);
     for (int i = 1; i < samples.size(); i++) {
       SensorSample sample = samples.get(i);
@@ -79,7 +79,7 @@ final class SampleComparison {
   }
 
   /** Every sample that the sensor took from this time on has arrived, and it took some. */
-  void requireCompleteFrom(Channel channel, double startSeconds) {
+  void requireCompleteFrom(SensorChannel channel, double startSeconds) {
     Set<Integer> arrived =
         take.samples(channel).stream().map(SensorSample::count).collect(Collectors.toSet());
     List<Injected> due =
@@ -99,7 +99,7 @@ final class SampleComparison {
   }
 
   /** How many of the sensor's samples are missing between the first and the last that arrived. */
-  int missing(Channel channel) {
+  int missing(SensorChannel channel) {
     List<SensorSample> samples = take.samples(channel);
     return source(samples.get(samples.size() - 1)).index()
         - source(samples.get(0)).index()
@@ -113,7 +113,9 @@ final class SampleComparison {
    */
   double requireTrueTimes(boolean estimatesAllowed) {
     List<SensorSample> samples =
-        Stream.of(Channel.values()).flatMap(channel -> take.samples(channel).stream()).toList();
+        Stream.of(SensorChannel.values())
+            .flatMap(channel -> take.samples(channel).stream())
+            .toList();
     double[] offsets =
         samples.stream()
             .mapToDouble(sample -> sample.seconds() - source(sample).seconds())

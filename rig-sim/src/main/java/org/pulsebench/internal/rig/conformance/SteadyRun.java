@@ -8,7 +8,7 @@ import static org.pulsebench.internal.rig.conformance.CheckCollector.require;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSettings;
 import org.pulsebench.internal.rig.sim.LockstepBoard;
 import org.pulsebench.internal.rig.sim.LockstepBoard.SensorState;
@@ -27,7 +27,7 @@ final class SteadyRun {
 
   private final AcquiredSamples take;
   private final SampleComparison audit;
-  private final Map<Channel, SensorState> sensors;
+  private final Map<SensorChannel, SensorState> sensors;
   private final LockstepBoard.Wires wires;
   private final double startSeconds;
 
@@ -91,18 +91,18 @@ final class SteadyRun {
   }
 
   String channelOrder() {
-    Stream.of(Channel.values()).forEach(audit::requireOwnSensor);
+    Stream.of(SensorChannel.values()).forEach(audit::requireOwnSensor);
     return "each channel carries its own sensor";
   }
 
   String values() {
     return "all "
-        + Stream.of(Channel.values()).mapToInt(audit::requireTrueValues).sum()
+        + Stream.of(SensorChannel.values()).mapToInt(audit::requireTrueValues).sum()
         + " equal the ones injected";
   }
 
   String continuity() {
-    for (Channel channel : Channel.values()) {
+    for (SensorChannel channel : SensorChannel.values()) {
       audit.requireGapsMarked(channel);
       audit.requireCompleteFrom(channel, startSeconds + START_UP_SECONDS);
     }

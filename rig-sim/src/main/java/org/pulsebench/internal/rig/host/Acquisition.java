@@ -22,7 +22,7 @@ public final class Acquisition {
   private final Consumer<SensorSample> sink;
   private final String firmware;
   private final double roundTripSeconds;
-  private final List<ChannelCounter> ledgers = List.of(new ChannelCounter(), new ChannelCounter());
+  private final List<ChannelCounter> counters = List.of(new ChannelCounter(), new ChannelCounter());
   private final BoardClock timeline = new BoardClock();
   private double heardAt;
   private double reportSeconds;
@@ -65,8 +65,8 @@ public final class Acquisition {
   public void stop() {
     BoardMessage.Report last = driver.stop(this::take);
     // A board that was reset at this very moment reports zeros.
-    if (IntStream.range(0, ledgers.size())
-        .allMatch(i -> last.channels().get(i).sent() >= ledgers.get(i).expectedSequence())) {
+    if (IntStream.range(0, counters.size())
+        .allMatch(i -> last.channels().get(i).sent() >= counters.get(i).expectedSequence())) {
       take(last);
     }
   }
@@ -110,12 +110,12 @@ public final class Acquisition {
     return driver.damagedFrames();
   }
 
-  public ChannelTally tally(Channel channel) {
-    return ledger(channel).tally();
+  public ChannelTally tally(SensorChannel channel) {
+    return counter(channel).tally();
   }
 
-  private ChannelCounter ledger(Channel channel) {
-    return ledgers.get(channel.number());
+  private ChannelCounter counter(SensorChannel channel) {
+    return counters.get(channel.number());
   }
 
   private void startBoard() {
@@ -130,7 +130,7 @@ public final class Acquisition {
   private void restart() {
     double silentSince = heardAt;
     resets++;
-    ledgers.forEach(ChannelCounter::boardWasReset);
+    counters.forEach(ChannelCounter::boardWasReset);
     startBoard();
     timeline.resumeAfter(heardAt - silentSince);
   }
@@ -138,12 +138,12 @@ public final class Acquisition {
   private void take(BoardMessage message) {
     heardAt = link.seconds();
     if (message instanceof BoardMessage.SampleMessage reading) {
-      ledger(reading.channel()).admit(reading, timeline.seconds(reading.ticks())).ifPresent(sink);
+      counter(reading.channel()).admit(reading, timeline.seconds(reading.ticks())).ifPresent(sink);
     } else if (message instanceof BoardMessage.Report report) {
       settledSeconds = reportSeconds;
       reportSeconds = timeline.seconds(report.ticks());
-      for (int i = 0; i < ledgers.size(); i++) {
-        ledgers.get(i).update(report.channels().get(i));
+      for (int i = 0; i < counters.size(); i++) {
+        counters.get(i).update(report.channels().get(i));
       }
     }
   }

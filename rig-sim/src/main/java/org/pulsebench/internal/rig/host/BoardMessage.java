@@ -13,7 +13,12 @@ sealed interface BoardMessage {
   record Reply(int command, boolean refused) implements BoardMessage {}
 
   record SampleMessage(
-      Channel channel, boolean afterGap, boolean timeEstimated, long sequence, int ticks, int count)
+      SensorChannel channel,
+      boolean afterGap,
+      boolean timeEstimated,
+      long sequence,
+      int ticks,
+      int count)
       implements BoardMessage {}
 
   record Report(boolean streaming, int ticks, List<Totals> channels) implements BoardMessage {}
@@ -39,7 +44,7 @@ sealed interface BoardMessage {
   }
 
   private static Optional<BoardMessage> reading(ByteBuffer in) {
-    Optional<Channel> channel = Channel.numbered(u8(in));
+    Optional<SensorChannel> channel = SensorChannel.numbered(u8(in));
     int flags = u8(in);
     if (channel.isEmpty()) {
       return Optional.empty();

@@ -10,7 +10,7 @@ package org.pulsebench.internal.rig.host;
  * @param timeEstimated it waited in the sensor's FIFO, so its time was worked out and not measured
  */
 public record SensorSample(
-    Channel channel,
+    SensorChannel channel,
     long sequence,
     double seconds,
     int count,

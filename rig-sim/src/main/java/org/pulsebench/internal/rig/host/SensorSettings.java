@@ -12,8 +12,8 @@ public record SensorSettings(int rateHz, int palmLedSteps, int wristLedSteps) {
   public static final List<Integer> RATES_HZ = List.of(50, 100, 200);
   public static final SensorSettings DEFAULT = new SensorSettings(100, 36, 36);
 
-  public int ledSteps(Channel channel) {
-    return channel == Channel.PALM ? palmLedSteps : wristLedSteps;
+  public int ledSteps(SensorChannel channel) {
+    return channel == SensorChannel.PALM ? palmLedSteps : wristLedSteps;
   }
 
   public SensorSettings atRate(int otherHz) {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsebench.internal.files.AtomicFile;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 
 /**
  * What a simulated board measures, and what is wrong with it.
@@ -17,13 +17,13 @@ import org.pulsebench.internal.rig.host.Channel;
  * @param boardClockError the same for the microcontroller's
  */
 public record BoardSetup(
-    Map<Channel, SensorWave> waves,
-    Map<Channel, Double> clockErrors,
+    Map<SensorChannel, SensorWave> waves,
+    Map<SensorChannel, Double> clockErrors,
     double boardClockError,
     List<Fault> faults) {
   /** The sensors' oscillators as far apart as they can be. */
-  public static final Map<Channel, Double> WORST_CLOCK_ERRORS =
-      Map.of(Channel.PALM, 0.015, Channel.WRIST, -0.015);
+  public static final Map<SensorChannel, Double> WORST_CLOCK_ERRORS =
+      Map.of(SensorChannel.PALM, 0.015, SensorChannel.WRIST, -0.015);
 
   /** The board's arguments. The folder must last until the board has answered once. */
   List<String> options(ScratchFolder scratch) {
@@ -47,7 +47,7 @@ public record BoardSetup(
     return options;
   }
 
-  private static String number(Channel channel) {
+  private static String number(SensorChannel channel) {
     return String.valueOf(channel.number());
   }
 }

@@ -20,7 +20,7 @@ public final class CameraSimulator implements AutoCloseable {
   /** Frames that the host has not taken by then are lost, as when a driver runs out of buffers. */
   private static final double QUEUE_SECONDS = 1;
 
-  private final FrameSchedule.Settings settings;
+  private final FrameSchedule.Flaws settings;
   private final DoubleUnaryOperator volumeAtHostSeconds;
   private final Function<WritableByteChannel, Feed> feeds;
   private final ServerSocketChannel server;
@@ -40,7 +40,7 @@ public final class CameraSimulator implements AutoCloseable {
   }
 
   public CameraSimulator(
-      FrameSchedule.Settings settings,
+      FrameSchedule.Flaws settings,
       DoubleUnaryOperator volumeAtHostSeconds,
       Function<WritableByteChannel, Feed> feeds) {
     this.settings = settings;

@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.ProtocolDriver;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.text.Nearest;
 
 /**
@@ -17,8 +17,9 @@ import org.pulsebench.internal.text.Nearest;
  * @param channels the sensors that it strikes, if it is a fault of sensors
  * @param startSeconds counted from power-on
  */
-public record Fault(Kind kind, Set<Channel> channels, double startSeconds, double seconds) {
-  public static final Set<Channel> BOTH = Set.of(Channel.values());
+public record Fault(
+    FaultKind kind, Set<SensorChannel> channels, double startSeconds, double seconds) {
+  public static final Set<SensorChannel> BOTH = Set.of(SensorChannel.values());
 
   /** Longer than any run, and small enough to count in cycles. */
   public static final double FOREVER = 1e9;
@@ -28,7 +29,7 @@ public record Fault(Kind kind, Set<Channel> channels, double startSeconds, doubl
       Pattern.compile("([a-z-]+)(?::([a-z]+))?@" + NUMBER + "(?:\\+" + NUMBER + ")?");
 
   /** The kinds of fault, each with how long it lasts unless told. */
-  public enum Kind {
+  public enum FaultKind {
     UNPLUG(true, FOREVER),
     BROWN_OUT(true, 0),
     STUCK_SDA(true, 0),
@@ -41,7 +42,7 @@ public record Fault(Kind kind, Set<Channel> channels, double startSeconds, doubl
     private final boolean ofSensors;
     private final double usualSeconds;
 
-    Kind(boolean ofSensors, double usualSeconds) {
+    FaultKind(boolean ofSensors, double usualSeconds) {
       this.ofSensors = ofSensors;
       this.usualSeconds = usualSeconds;
     }
@@ -59,14 +60,14 @@ public record Fault(Kind kind, Set<Channel> channels, double startSeconds, doubl
       throw new InputException(
           "fault '" + text + "' is not KIND[:CHANNEL]@START[+SECONDS], as in unplug:wrist@5+2");
     }
-    Kind kind = named(Kind.values(), form.group(1), text);
+    FaultKind kind = named(FaultKind.values(), form.group(1), text);
     if (form.group(2) != null && !kind.ofSensors) {
       throw new InputException(
           "fault '" + text + "': " + kind + " strikes the whole board, not one channel");
     }
     return new Fault(
         kind,
-        form.group(2) == null ? BOTH : Set.of(named(Channel.values(), form.group(2), text)),
+        form.group(2) == null ? BOTH : Set.of(named(SensorChannel.values(), form.group(2), text)),
         Double.parseDouble(form.group(3)),
         form.group(4) == null ? kind.usualSeconds : Double.parseDouble(form.group(4)));
   }

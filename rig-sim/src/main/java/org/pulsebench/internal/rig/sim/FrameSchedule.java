@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 public final class FrameSchedule {
   private static final double LEAST_LATENCY_SECONDS = 0.0005;
 
-  private final Settings settings;
+  private final Flaws settings;
   private final SplittableRandom random = new SplittableRandom(1);
   private long index;
   private double dueSeconds;
@@ -21,7 +21,7 @@ public final class FrameSchedule {
    * @param delaySeconds from the exposure to the stamp
    * @param unplugSeconds when the frames end
    */
-  public record Settings(
+  public record Flaws(
       double fps,
       double clockError,
       double jitterSeconds,
@@ -36,7 +36,7 @@ public final class FrameSchedule {
    */
   public record Exposure(long index, double takenSeconds, double stampSeconds, double dueSeconds) {}
 
-  public FrameSchedule(Settings settings) {
+  public FrameSchedule(Flaws settings) {
     this.settings = settings;
   }
 

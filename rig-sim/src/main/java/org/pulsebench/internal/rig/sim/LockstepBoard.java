@@ -8,8 +8,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
 import org.pulsebench.internal.rig.host.ProtocolDriver;
+import org.pulsebench.internal.rig.host.SensorChannel;
 
 /**
  * A simulated board whose time passes only while it is read, so that a run is the same on every
@@ -24,13 +24,13 @@ public final class LockstepBoard implements BoardLink {
   private final BoardProcess process;
   private final StringBuilder unsent = new StringBuilder();
   private final List<Injected> injected = new ArrayList<>();
-  private final Map<Channel, Integer> samplesTaken = new EnumMap<>(Channel.class);
-  private final Map<Channel, SensorState> sensors = new EnumMap<>(Channel.class);
+  private final Map<SensorChannel, Integer> samplesTaken = new EnumMap<>(SensorChannel.class);
+  private final Map<SensorChannel, SensorState> sensors = new EnumMap<>(SensorChannel.class);
   private Wires wires = new Wires(0, 0, 0, 0);
   private double seconds;
 
   /** A sample as a sensor took it. The index counts that sensor's samples. */
-  public record Injected(Channel channel, int index, double seconds, int count) {}
+  public record Injected(SensorChannel channel, int index, double seconds, int count) {}
 
   /** A sensor's registers, and what follows from them. */
   public record SensorState(
@@ -98,7 +98,7 @@ public final class LockstepBoard implements BoardLink {
   }
 
   /** Known once the board has been read. */
-  public Map<Channel, SensorState> sensors() {
+  public Map<SensorChannel, SensorState> sensors() {
     return Map.copyOf(sensors);
   }
 
@@ -113,7 +113,7 @@ public final class LockstepBoard implements BoardLink {
   }
 
   private void noteSample(String[] words) {
-    Channel channel = channelOf(words[1]);
+    SensorChannel channel = channelOf(words[1]);
     int index = samplesTaken.merge(channel, 1, Integer::sum) - 1;
     injected.add(new Injected(channel, index, secondsOf(words[2]), Integer.parseInt(words[3])));
   }
@@ -140,8 +140,8 @@ public final class LockstepBoard implements BoardLink {
             Long.parseLong(words[4]));
   }
 
-  private static Channel channelOf(String number) {
-    return Channel.numbered(Integer.parseInt(number)).orElseThrow();
+  private static SensorChannel channelOf(String number) {
+    return SensorChannel.numbered(Integer.parseInt(number)).orElseThrow();
   }
 
   private static double secondsOf(String cycles) {

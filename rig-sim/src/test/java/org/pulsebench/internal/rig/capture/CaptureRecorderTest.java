@@ -112,7 +112,7 @@ class CaptureRecorderTest {
         new CaptureRecorder(
             link,
             null,
-            new CaptureRecorder.Plan(SensorSettings.DEFAULT, folder, seconds),
+            new CaptureRecorder.CapturePlan(SensorSettings.DEFAULT, folder, seconds),
             CLOCK,
             CaptureListener.NOBODY)) {
       recorder.record(eachPoll);

@@ -25,7 +25,7 @@ class AcquisitionTest {
       Acquisition acquisition = run(board, 30);
       assertThat(board.wires().bytesDropped()).isGreaterThan(400);
       assertThat(board.wires().bytesFlipped()).isGreaterThan(400);
-      for (Channel channel : Channel.values()) {
+      for (SensorChannel channel : SensorChannel.values()) {
         List<Injected> taken =
             board.injected().stream().filter(each -> each.channel() == channel).toList();
         assertThat(samples)
@@ -66,7 +66,7 @@ class AcquisitionTest {
             .toArray(String[]::new);
     try (LockstepBoard board = Rigs.lockstep(stalls)) {
       Acquisition acquisition = run(board, 22);
-      for (Channel channel : Channel.values()) {
+      for (SensorChannel channel : SensorChannel.values()) {
         long taken = board.injected().stream().filter(each -> each.channel() == channel).count();
         ChannelTally tally = acquisition.tally(channel);
         assertThat(tally.overflowed())

@@ -56,7 +56,8 @@ class FramingTest {
   @Test
   void aSampleIsReadAsDocumented() {
     assertThat(BoardMessage.parse(HEX.parseHex("83 01 02 07 00 00 00 00 00 20 00 cb 3e 01")))
-        .contains(new BoardMessage.SampleMessage(Channel.WRIST, false, true, 7, 0x200000, 0x13ECB));
+        .contains(
+            new BoardMessage.SampleMessage(SensorChannel.WRIST, false, true, 7, 0x200000, 0x13ECB));
   }
 
   @Test

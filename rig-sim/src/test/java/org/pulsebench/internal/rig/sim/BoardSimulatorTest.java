@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Timeout;
 import org.pulsebench.internal.rig.Rigs;
 import org.pulsebench.internal.rig.host.Acquisition;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.rig.host.SensorSettings;
 import org.pulsebench.testing.TestData;
@@ -29,8 +29,8 @@ class BoardSimulatorTest {
     try (BoardSimulator simulator = Rigs.fast(SensorWave.replay(red), SensorWave.replay(infrared));
         BoardLink link = BoardLink.open(simulator.port())) {
       List<SensorSample> samples = Rigs.acquire(link, 11);
-      assertThat(Rigs.counts(samples, Channel.PALM)).startsWith(lines(red));
-      assertThat(Rigs.counts(samples, Channel.WRIST)).startsWith(lines(infrared));
+      assertThat(Rigs.counts(samples, SensorChannel.PALM)).startsWith(lines(red));
+      assertThat(Rigs.counts(samples, SensorChannel.WRIST)).startsWith(lines(infrared));
     }
   }
 
@@ -40,7 +40,7 @@ class BoardSimulatorTest {
     try (BoardSimulator simulator = Rigs.fast(ramp, ramp)) {
       for (int opening = 0; opening < 2; opening++) {
         try (BoardLink link = BoardLink.open(simulator.port())) {
-          assertThat(Rigs.counts(Rigs.acquire(link, 1), Channel.WRIST)).startsWith(0, 1, 2);
+          assertThat(Rigs.counts(Rigs.acquire(link, 1), SensorChannel.WRIST)).startsWith(0, 1, 2);
         }
         // A terminal shows that it was closed only for as long as it stays so.
         Thread.sleep(1000);

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.pulsebench.internal.rig.Rigs;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.rig.host.Channel;
+import org.pulsebench.internal.rig.host.SensorChannel;
 import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.testing.TestData;
 import org.pulsebench.testing.Tools;
@@ -54,8 +54,8 @@ class ContainerTest {
       try (BoardLink link =
           BoardLink.open(container.getLogs().strip().substring("port ".length()))) {
         List<SensorSample> samples = Rigs.acquire(link, 6);
-        assertThat(Rigs.counts(samples, Channel.WRIST)).startsWith(counts);
-        assertThat(Rigs.counts(samples, Channel.PALM)).hasSizeGreaterThan(590);
+        assertThat(Rigs.counts(samples, SensorChannel.WRIST)).startsWith(counts);
+        assertThat(Rigs.counts(samples, SensorChannel.PALM)).hasSizeGreaterThan(590);
       }
     } finally {
       // Testcontainers' reaper is off, since it would have to be pulled.

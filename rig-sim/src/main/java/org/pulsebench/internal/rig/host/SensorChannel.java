@@ -5,17 +5,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where a sensor is worn. */
-public enum Channel {
+public enum SensorChannel {
   PALM(0),
   WRIST(1);
 
   private final int number;
 
-  Channel(int number) {
+  SensorChannel(int number) {
     this.number = number;
   }
 
-  public static Optional<Channel> numbered(int number) {
+  public static Optional<SensorChannel> numbered(int number) {
     return Stream.of(values()).filter(channel -> channel.number == number).findFirst();
   }
 
