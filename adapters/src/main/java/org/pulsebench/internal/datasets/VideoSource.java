@@ -50,7 +50,12 @@ record VideoSource(
     }
     double[] times =
         rateHz > 0 ? FrameNames.evenTimes(images, rateHz) : FrameNames.seconds(folder, images);
-    return timed(Footage.images(folder, images, TableClock.fromZero(times)), times, region, skin);
+    List<String> notes = rateHz > 0 ? List.of() : FrameNames.notes(folder, images);
+    VideoSource source =
+        timed(Footage.images(folder, images, TableClock.fromZero(times)), times, region, skin);
+    return notes.isEmpty()
+        ? source
+        : source.then("named", traces -> retimed(traces, traces.timesSeconds(), notes));
   }
 
   /** Footage that was taken at these times. */

@@ -69,21 +69,18 @@ final class FaceSampler implements Sampler {
             List.of(reach),
             List.of(through(points, RIGHT_EYE), through(points, LEFT_EYE), through(points, LIPS)));
     Region cheeks = Region.of(through(points, RIGHT_CHEEK), through(points, LEFT_CHEEK));
-    List<Region> regions =
-        Grid.after(
-            List.of(face, cheeks),
-            Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt))),
-            tilt);
-    int named = regions.size();
-    List<Polygon> cells = Box.around(List.of(reach.turned(-tilt))).cells(FINE_SIDE, tilt);
-    cells.forEach(cell -> regions.add(Region.of(cell)));
-    List<Colour> all = means.of(frame, regions);
+    Box grid = Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt)));
+    Lattice cells = Lattice.of(Box.around(List.of(reach.turned(-tilt))), FINE_SIDE, tilt);
+    List<Colour> all =
+        means.of(frame, List.of(face, cheeks), List.of(Lattice.of(grid, Grid.SIDE, tilt), cells));
     if (all.isEmpty()) {
       return Measurement.NONE;
     }
+    List<Region> regions = Grid.after(List.of(face, cheeks), grid, tilt);
+    int named = regions.size();
     List<Colour> colours = new ArrayList<>(all.subList(0, named));
     colours.set(0, skin.mean(frame.timeSeconds(), face, cells, all.subList(named, all.size())));
-    return new Measurement(regions.subList(0, named), colours);
+    return new Measurement(regions, colours);
   }
 
   private static Polygon through(Landmarks face, int[] points) {

@@ -7,7 +7,7 @@ import org.pulsebench.api.Contents;
 
 /** The 5 x 5 cells that end every list of regions. */
 final class Grid {
-  private static final int SIDE = 5;
+  static final int SIDE = 5;
 
   static final List<String> NAMES =
       IntStream.range(0, SIDE * SIDE)

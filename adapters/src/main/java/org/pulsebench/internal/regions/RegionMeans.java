@@ -12,8 +12,6 @@ final class RegionMeans {
   /** With less of the main region in the frame, the skin counts as gone. */
   private static final double MIN_VISIBLE_SHARE = 0.5;
 
-  private static final double MIN_SAMPLES = 1e-6;
-
   private final RowSums band = new RowSums();
 
   /**
@@ -21,20 +19,29 @@ final class RegionMeans {
    * of the first, the main region; if that is mostly outside, there are no colours.
    */
   List<Colour> of(Frame frame, List<Region> regions) {
+    return of(frame, regions, List.of());
+  }
+
+  /** As above, followed by the cells of each lattice. */
+  List<Colour> of(Frame frame, List<Region> regions, List<Lattice> lattices) {
     List<Polygon> pieces = new ArrayList<>();
-    regions.forEach(region -> pieces.addAll(region.pieces()));
+    int count = regions.size();
+    for (Region region : regions) {
+      pieces.addAll(region.pieces());
+    }
+    for (Lattice lattice : lattices) {
+      pieces.add(lattice.outline());
+      count += lattice.cells();
+    }
     Box box = Box.around(pieces);
-    RowSums.Total[][] totals = new RowSums.Total[Frame.CHANNELS][];
-    Arrays.setAll(totals, channel -> totals(frame.plane(channel), regions, box));
-    if (!(totals[0][0].samples > MIN_VISIBLE_SHARE * regions.get(0).area())) {
-      return List.of();
+    double[][] means = new double[Frame.CHANNELS][count];
+    for (int channel = 0; channel < Frame.CHANNELS; channel++) {
+      double samples = average(frame.plane(channel), regions, lattices, box, means[channel]);
+      if (channel == 0 && !(samples > MIN_VISIBLE_SHARE * regions.get(0).area())) {
+        return List.of();
+      }
     }
-    List<Colour> colours = new ArrayList<>(regions.size());
-    for (int i = 0; i < regions.size(); i++) {
-      colours.add(
-          colour(frame.matrix(), mean(totals[0], i), mean(totals[1], i), mean(totals[2], i)));
-    }
-    return colours;
+    return colours(frame.matrix(), means);
   }
 
   Measurement measure(Frame frame, List<Region> regions) {
@@ -48,9 +55,20 @@ final class RegionMeans {
         Math.max(0, matrix.colour(2, first, second, third)));
   }
 
-  private RowSums.Total[] totals(Plane plane, List<Region> regions, Box box) {
-    RowSums.Total[] totals = new RowSums.Total[regions.size()];
-    Arrays.setAll(totals, region -> new RowSums.Total());
+  private static List<Colour> colours(ColourMatrix matrix, double[][] means) {
+    List<Colour> colours = new ArrayList<>(means[0].length);
+    for (int i = 0; i < means[0].length; i++) {
+      colours.add(colour(matrix, means[0][i], means[1][i], means[2][i]));
+    }
+    return colours;
+  }
+
+  /** Fills {@code means}, and returns how many samples the main region has. */
+  private double average(
+      Plane plane, List<Region> regions, List<Lattice> lattices, Box box, double[] means) {
+    RowSums.Total[] totals = RowSums.Total.zeros(regions.size());
+    LatticeTotals[] edges = new LatticeTotals[lattices.size()];
+    Arrays.setAll(edges, i -> new LatticeTotals(lattices.get(i)));
     int left = Math.max(0, (int) (box.left() * plane.scaleX()));
     int top = Math.max(0, (int) (box.top() * plane.scaleY()));
     int right = Math.min(plane.width(), (int) Math.ceil(box.right() * plane.scaleX()));
@@ -60,12 +78,18 @@ final class RegionMeans {
       for (int region = 0; region < totals.length; region++) {
         band.add(regions.get(region), totals[region]);
       }
+      for (LatticeTotals lattice : edges) {
+        lattice.add(band);
+      }
     }
-    return totals;
-  }
-
-  private static double mean(RowSums.Total[] totals, int region) {
-    RowSums.Total total = totals[totals[region].samples > MIN_SAMPLES ? region : 0];
-    return total.sum / total.samples;
+    double main = totals[0].sum / totals[0].samples;
+    int at = 0;
+    for (RowSums.Total total : totals) {
+      means[at++] = RowSums.Total.mean(total.sum, total.samples, main);
+    }
+    for (int i = 0; i < edges.length; at += lattices.get(i++).cells()) {
+      edges[i].means(means, at, main);
+    }
+    return totals[0].samples;
   }
 }

@@ -39,7 +39,7 @@ final class SkinWeights {
   }
 
   /** The weighted mean of the cells' colours; only cells centred in {@code face} gain weight. */
-  Colour mean(double seconds, Region face, List<Polygon> cells, List<Colour> colours) {
+  Colour mean(double seconds, Region face, Lattice cells, List<Colour> colours) {
     if (seconds - updateSeconds >= UPDATE_SECONDS) {
       updateSeconds = seconds;
       aim(face, cells, colours);
@@ -60,10 +60,10 @@ final class SkinWeights {
     return new Colour(red / total, green / total, blue / total);
   }
 
-  private void aim(Region face, List<Polygon> cells, List<Colour> colours) {
+  private void aim(Region face, Lattice cells, List<Colour> colours) {
     int[] inside =
-        IntStream.range(0, cells.size())
-            .filter(i -> face.contains(cells.get(i).centreX(), cells.get(i).centreY()))
+        IntStream.range(0, cells.cells())
+            .filter(i -> cells.centredIn(face, i))
             .toArray();
     double[] likeness = likeness(colours, inside);
     Arrays.fill(targets, FLOOR);

@@ -36,6 +36,14 @@ final class Scene {
   private static final double CELL_NOISE_LEVELS = 0.27;
   private static final double SENSOR_NOISE_LEVELS = 0.1;
 
+  /**
+   * What makes a palm hard, as shares of the brightness. All of the hand has it alike, in the one
+   * colour that there is, so neither averaging cells nor mixing channels removes it.
+   */
+  private static final double TREMOR = 0.001;
+
+  private static final double FLICKER = 0.0004;
+
   private final SyntheticSettings settings;
   private final Person person;
   private final Chance chance;
@@ -68,6 +76,21 @@ final class Scene {
                   Math.exp(
                       settings.lighting() * (LAMP_DRIFT * brightness[i] + LAMP_TINT * tint[i])));
       sharedNoise[channel] = chance.drift(times, 0.15);
+    }
+    if (settings.hard()) {
+      addTremorAndFlicker();
+    }
+  }
+
+  /** A hand held up to a near lamp shakes towards it and away, and the lamp's supply wavers. */
+  private void addTremorAndFlicker() {
+    double[] tremor = chance.sway(times, 0.1);
+    double[] flicker = chance.drift(times, 0.02);
+    double shake = TREMOR * settings.motion() * person.restlessness();
+    for (double[] light : lamp) {
+      Arrays.setAll(
+          light,
+          i -> light[i] * Math.exp(shake * activity[i] * tremor[i] + FLICKER * settings.lighting() * flicker[i]));
     }
   }
 

@@ -72,7 +72,8 @@ final class SyntheticRecording implements Recording {
 
   @Override
   public String recipe() {
-    return "synthetic " + subject + " " + take + " " + settings;
+    // Stored runs know their data by this text, so a setting that is off adds nothing to it.
+    return ("synthetic " + subject + " " + take + " " + settings).replace(", hard=false", "");
   }
 
   @Override

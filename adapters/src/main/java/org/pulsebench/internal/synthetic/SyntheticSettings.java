@@ -21,7 +21,8 @@ public record SyntheticSettings(
     @Setting(value = "The standard deviation of the frame times.", min = 0, max = 20)
         double jitterMs,
     @Setting(value = "How late the contact sensor sees each beat.", min = -2000, max = 2000)
-        double labelLagMs) {
+        double labelLagMs,
+    @Setting("Palms whose pulse is buried in tremor and flicker, so that methods differ.") boolean hard) {
   public static final SyntheticSettings DEFAULTS =
       new SyntheticSettings(12, 1, 60, 1, Site.FACE, 30, 0, 1, 1, 1, 1, 2, 60);
 
@@ -29,6 +30,14 @@ public record SyntheticSettings(
     if (heartRateBpm != 0 && heartRateBpm < 30) {
       throw new IllegalArgumentException("heart_rate_bpm must be at least 30, or 0");
     }
+    if (hard && site != Site.PALM) {
+      throw new IllegalArgumentException("hard needs site: palm; faces are hard already");
+    }
+  }
+
+  /** Settings without hard palms. */
+  public SyntheticSettings(int subjects, int recordings, double seconds, long seed, Site site, double fps, double heartRateBpm, double variability, double noise, double motion, double lighting, double jitterMs, double labelLagMs) {
+    this(subjects, recordings, seconds, seed, site, fps, heartRateBpm, variability, noise, motion, lighting, jitterMs, labelLagMs, false);
   }
 
   /** The skin that the camera sees. */

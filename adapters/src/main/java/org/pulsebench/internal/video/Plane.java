@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 public final class Plane {
   private static final int FRACTION_BITS = 15;
   private static final int SHARE_BITS = 8;
+  private static final int PACKED_STEP = 3;
 
   private final ByteBuffer bytes;
   private final int origin;
@@ -65,9 +66,22 @@ public final class Plane {
     int at = origin + row * down.step + from * step;
     int total = 0;
     sums[offset] = 0;
-    for (int i = 1; i <= count; i++, at += step) {
-      total += bytes.get(at) & 0xff;
-      sums[offset + i] = total;
+    // Planar and packed rows have their own loops, since a fixed step needs no bounds checks.
+    if (step == 1) {
+      for (int i = 0; i < count; i++) {
+        total += bytes.get(at + i) & 0xff;
+        sums[offset + i + 1] = total;
+      }
+    } else if (step == PACKED_STEP) {
+      for (int i = 0; i < count; i++) {
+        total += bytes.get(at + PACKED_STEP * i) & 0xff;
+        sums[offset + i + 1] = total;
+      }
+    } else {
+      for (int i = 0; i < count; i++) {
+        total += bytes.get(at + step * i) & 0xff;
+        sums[offset + i + 1] = total;
+      }
     }
   }
 

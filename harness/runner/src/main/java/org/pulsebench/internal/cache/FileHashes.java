@@ -27,6 +27,8 @@ public final class FileHashes {
   /** A file written this recently could change again without its time changing. */
   private static final Duration SETTLED = Duration.ofSeconds(2);
 
+  static final long LARGE_BYTES = 64 << 20;
+
   private static final Pattern LINE = Pattern.compile("[0-9a-f]{64} [0-9a-f]{64}");
 
   private final Path memoFile;
@@ -35,7 +37,7 @@ public final class FileHashes {
 
   /** With {@code fresh}, nothing remembered is trusted. */
   public FileHashes(Cache cache, String scope, boolean fresh) {
-    memoFile = cache.hints().resolve("hashes-1-" + new Hasher().add(scope).hex());
+    memoFile = cache.hints().resolve("hashes-2-" + new Hasher().add(scope).hex());
     if (!fresh) {
       Folders.text(memoFile)
           .orElse("")
@@ -72,8 +74,13 @@ public final class FileHashes {
 
   private static String read(List<Path> files) {
     Hasher hasher = new Hasher();
-    files.forEach(file -> hasher.add(Hasher.ofFile(file)));
+    files.forEach(file -> hasher.add(isLarge(file) ? BlockChecksums.of(file) : Hasher.ofFile(file)));
     return hasher.hex();
+  }
+
+  /** Whether a file is known by its blocks' checksums, and not by SHA-256 of its bytes. */
+  public static boolean isLarge(Path file) {
+    return file.toFile().length() > LARGE_BYTES;
   }
 
   /** Empty while a file has not settled. */
@@ -86,11 +93,13 @@ public final class FileHashes {
         throw new FileSystemException(file.toString(), null, "not a regular file");
       }
       // The change time moves even when a tool puts the modification time back.
+      boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
       FileTime changed =
-          file.getFileSystem().supportedFileAttributeViews().contains("unix")
-              ? (FileTime) Files.getAttribute(file, "unix:ctime")
+          unix ? (FileTime) Files.getAttribute(file, "unix:ctime")
               : attributes.lastModifiedTime();
       settled &= changed.toInstant().plus(SETTLED).isBefore(Instant.now());
+      // Not the file key: it holds the device number, which differs between NFS clients.
+      Object inode = unix ? Files.getAttribute(file, "unix:ino") : "";
       hasher.add(
           file
               + " "
@@ -100,7 +109,7 @@ public final class FileHashes {
               + " "
               + changed
               + " "
-              + attributes.fileKey());
+              + inode);
     }
     return settled ? Optional.of(hasher.hex()) : Optional.empty();
   }
