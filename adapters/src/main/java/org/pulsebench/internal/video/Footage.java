@@ -1,5 +1,6 @@
 package org.pulsebench.internal.video;
 
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +33,17 @@ public final class Footage {
   private final List<Path> images;
   private final Supplier<Clock> clock;
 
+  private final @Nullable OwnReader ownReader;
+
+  private record OwnReader(long frames, Supplier<PictureStream> pictures) {}
+
   private Footage(Path location, List<Path> images, Supplier<Clock> clock) {
+    this(location, images, clock, null);
+  }
+
+  private Footage(
+      Path location, List<Path> images, Supplier<Clock> clock, @Nullable OwnReader ownReader) {
+    this.ownReader = ownReader;
     this.location = location;
     this.images = List.copyOf(images);
     this.clock = clock;
@@ -69,6 +80,13 @@ public final class Footage {
       throw new InputException(folder, "the folder holds no frames");
     }
     return new Footage(folder, images, () -> new Clock.Listed(timesSeconds));
+  }
+
+  /** A file with a reader of its own, whose frames were taken at an even rate. */
+  public static Footage pictures(
+      Path file, long frames, double rateHz, Supplier<PictureStream> pictures) {
+    Clock even = new Clock.Even(rateHz);
+    return new Footage(file, List.of(), () -> even, new OwnReader(frames, pictures));
   }
 
   /** The images directly in a folder, with frame 2 before frame 10. */
@@ -122,6 +140,9 @@ public final class Footage {
 
   /** How many frames the header announces, or 0 if it does not say. No frame is decoded. */
   public long roughFrames() {
+    if (ownReader != null) {
+      return ownReader.frames();
+    }
     if (!images.isEmpty()) {
       return images.size();
     }
@@ -137,6 +158,9 @@ public final class Footage {
 
   Source open(Clock clock) {
     Ffmpeg.load();
+    if (ownReader != null) {
+      return new StreamedPictures(ownReader.pictures().get());
+    }
     return images.isEmpty()
         ? VideoFile.open(location, clock instanceof Clock.Container)
         : new ImageFiles(images);

@@ -14,14 +14,14 @@ public final class Limits {
 
   private Limits() {}
 
-  static void checkSize(Path file, int width, int height) {
+  public static void checkSize(Path file, int width, int height) {
     if (width > MAX_SIDE_PIXELS || height > MAX_SIDE_PIXELS) {
       throw beyond(
           file, "frames of " + width + " x " + height + " pixels", MAX_SIDE_PIXELS + " a side");
     }
   }
 
-  static void checkLength(Path file, long frames, double seconds) {
+  public static void checkLength(Path file, long frames, double seconds) {
     if (seconds > MAX_HOURS * 3600) {
       String found = String.format(Locale.ROOT, "%.1f hours of video", seconds / 3600);
       throw beyond(file, found, MAX_HOURS + " hours");

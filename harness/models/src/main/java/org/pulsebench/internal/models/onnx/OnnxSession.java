@@ -18,6 +18,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.models.engine.Engines;
@@ -30,11 +31,23 @@ public final class OnnxSession implements AutoCloseable {
   private ByteBuffer buffer = ByteBuffer.allocateDirect(0);
 
   public OnnxSession(Path file, RuntimeSettings runtime) {
+    this(file, runtime, null);
+  }
+
+  /**
+   * A session under ONNX Runtime's profiler.
+   *
+   * @param profile a folder, in which closing the session leaves one JSON file of trace events
+   */
+  public OnnxSession(Path file, RuntimeSettings runtime, @Nullable Path profile) {
     this.file = file;
     Engine engine = Engines.onnxRuntime();
     model = engine.newModel("model", ai.djl.Device.cpu());
     Path whole = file.toAbsolutePath();
     try (SessionOptions options = options(runtime)) {
+      if (profile != null) {
+        options.enableProfiling(profile.resolve("operators").toString());
+      }
       model.load(
           whole.getParent(),
           String.valueOf(whole.getFileName()),
