@@ -2,18 +2,13 @@ package org.pulsebench.internal.executor;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletionService;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
@@ -22,20 +17,17 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Workbench;
 import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.plan.Task;
 
 /**
- * Runs tasks on this machine, several at once. Trainings get a process each, because DJL allows one
- * gradient collector in a process, and so that a native crash takes nothing else with it.
+ * Runs tasks on this machine, several at once. Trainings run in worker processes, one at a time in
+ * each, because libtorch's state is global, and so that a native crash takes nothing else with it.
  */
 public final class LocalExecutor implements Executor {
   private static final long POLL_MILLIS = 200;
 
   private final int jobs;
-  private final Set<Process> workers = ConcurrentHashMap.newKeySet();
-  private volatile boolean stopping;
 
   public LocalExecutor(int jobs) {
     this.jobs = jobs;
@@ -45,7 +37,7 @@ public final class LocalExecutor implements Executor {
   public Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, Observer observer)
       throws InterruptedException {
     Map<String, String> failures = new HashMap<>();
-    Job job = Job.create(plan, cache);
+    JobFolder job = JobFolder.create(plan, cache);
     ExecutorService pool =
         Executors.newFixedThreadPool(
             jobs,
@@ -54,24 +46,29 @@ public final class LocalExecutor implements Executor {
               thread.setDaemon(true);
               return thread;
             });
-    OnStop onStop = new OnStop(this::killWorkers);
+    WorkerPool workers = new WorkerPool(job);
+    OnStop onStop = new OnStop(workers::close);
     try {
       for (Task.Stage stage : Task.Stage.values()) {
         List<Task> ready =
             tasks.stream()
-                .filter(task -> task.stage() == stage && Attempt.ready(task, cache))
+                .filter(task -> task.stage() == stage && TaskRunner.ready(task, cache))
                 .toList();
-        failures.putAll(runStage(ready, job, pool, observer));
+        if (!stage.trains()) {
+          workers.endIdle();
+        }
+        failures.putAll(runStage(ready, job, pool, workers, observer));
       }
     } finally {
       pool.shutdownNow();
+      workers.close();
       onStop.close();
     }
     return failures;
   }
 
   private Map<String, String> runStage(
-      List<Task> tasks, Job job, ExecutorService pool, Observer observer)
+      List<Task> tasks, JobFolder job, ExecutorService pool, WorkerPool workers, Observer observer)
       throws InterruptedException {
     CompletionService<Optional<String>> service = new ExecutorCompletionService<>(pool);
     Map<Task, Future<Optional<String>>> open = new LinkedHashMap<>();
@@ -81,8 +78,8 @@ public final class LocalExecutor implements Executor {
           service.submit(
               () ->
                   task.stage().trains()
-                      ? inWorker(task, job)
-                      : Attempt.failureOf(task, job.cache())));
+                      ? workers.failureOf(task.key())
+                      : TaskRunner.failureOf(task, job.cache())));
     }
     Map<String, String> failures = new HashMap<>();
     while (!open.isEmpty()) {
@@ -122,35 +119,5 @@ public final class LocalExecutor implements Executor {
               ? String.valueOf(failure.getMessage())
               : String.valueOf(e.getCause()));
     }
-  }
-
-  private Optional<String> inWorker(Task task, Job job) throws IOException, InterruptedException {
-    Workbench bench = job.cache().workbench(task.key());
-    bench.forgetFailure();
-    Path log = job.folder().resolve(task.key() + ".log");
-    List<String> command = new ArrayList<>(job.workerCommand(true));
-    command.add(task.key());
-    Process worker =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    workers.add(worker);
-    try {
-      int code = stopping ? -1 : worker.waitFor();
-      return job.cache().has(task.key())
-          ? Optional.empty()
-          : bench
-              .failure()
-              .or(
-                  () ->
-                      Optional.of(
-                          "its worker process died with exit code " + code + "; see " + log));
-    } finally {
-      worker.destroyForcibly();
-      workers.remove(worker);
-    }
-  }
-
-  private void killWorkers() {
-    stopping = true;
-    List.copyOf(workers).forEach(worker -> worker.destroyForcibly().onExit().join());
   }
 }

@@ -33,7 +33,7 @@ public final class SlurmExecutor implements Executor {
   @Override
   public Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, Observer observer)
       throws InterruptedException {
-    Job job = Job.create(plan, cache);
+    JobFolder job = JobFolder.create(plan, cache);
     Map<String, List<Task>> arrays =
         tasks.stream()
             .collect(
@@ -53,7 +53,7 @@ public final class SlurmExecutor implements Executor {
     }
     Map<String, String> failures = new HashMap<>();
     for (Task task : tasks) {
-      if (!cache.has(task.key()) && Attempt.ready(task, cache)) {
+      if (!cache.has(task.key()) && TaskRunner.ready(task, cache)) {
         failures.put(
             task.key(),
             cache
@@ -68,7 +68,7 @@ public final class SlurmExecutor implements Executor {
   }
 
   /** Synchronized with {@link #cancel}, so that no array is submitted and then missed by it. */
-  private synchronized void submit(Map<String, List<Task>> arrays, Job job, Observer observer)
+  private synchronized void submit(Map<String, List<Task>> arrays, JobFolder job, Observer observer)
       throws InterruptedException {
     Map<String, String> active = Slurm.active(arrays.keySet());
     for (Map.Entry<String, List<Task>> array : arrays.entrySet()) {
@@ -84,10 +84,10 @@ public final class SlurmExecutor implements Executor {
     }
   }
 
-  private String submit(String name, List<Task> tasks, Job job, Observer observer)
+  private String submit(String name, List<Task> tasks, JobFolder job, Observer observer)
       throws InterruptedException {
     tasks.forEach(task -> job.cache().workbench(task.key()).forgetFailure());
-    ArrayScript script = ArrayScript.of(job.workerCommand(false), tasks);
+    ArrayScript script = ArrayScript.of(job.workerCommand(), tasks);
     Path file = job.folder().resolve(name + ".sh");
     AtomicFile.write(file, script.text());
     try {

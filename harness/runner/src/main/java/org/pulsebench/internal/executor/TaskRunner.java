@@ -9,8 +9,8 @@ import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.plan.Task;
 
 /** Runs a task in this process, and turns whatever stops it into a reason. */
-final class Attempt {
-  private Attempt() {}
+final class TaskRunner {
+  private TaskRunner() {}
 
   static boolean ready(Task task, Cache cache) {
     return task.needs().stream().allMatch(need -> cache.has(need.key()));

@@ -15,22 +15,24 @@ import org.pulsebench.internal.plan.Plan;
 /**
  * A plan as other processes see it: a folder in the cache with the resolved spec, and their logs.
  */
-record Job(String id, Path folder, Cache cache, Device device) {
+record JobFolder(String id, Path folder, Cache cache, Device device) {
   static final String SPEC = "spec.yaml";
 
   /** The same plan gives the same job, which is how a restarted client finds it. */
-  static Job create(Plan plan, Cache cache) {
+  static JobFolder create(Plan plan, Cache cache) {
     String spec = plan.experiment().spec().toYaml();
     Hasher hasher = new Hasher().add(cache.root().toString()).add(spec);
     plan.tasks().forEach(task -> hasher.add(task.key()));
     String id = hasher.hex().substring(0, 16);
-    Job job = new Job(id, cache.jobs().resolve(id), cache, plan.device());
+    JobFolder job = new JobFolder(id, cache.jobs().resolve(id), cache, plan.device());
     AtomicFile.write(job.folder().resolve(SPEC), spec);
     return job;
   }
 
-  /** Starts a {@link Worker} with this JVM's code and memory settings. Task keys go after it. */
-  List<String> workerCommand(boolean tied) {
+  /**
+   * Starts a {@link WorkerMain} with this JVM's code and memory settings. Task keys go after it.
+   */
+  List<String> workerCommand() {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -50,11 +52,10 @@ record Job(String id, Path folder, Cache cache, Device device) {
         List.of(
             "-cp",
             classPath(),
-            Worker.class.getName(),
+            WorkerMain.class.getName(),
             cache.root().toString(),
             folder.toString(),
-            device.name(),
-            String.valueOf(tied)));
+            device.name()));
     return command;
   }
 
