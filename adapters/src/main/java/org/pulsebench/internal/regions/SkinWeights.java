@@ -62,9 +62,7 @@ final class SkinWeights {
 
   private void aim(Region face, Lattice cells, List<Colour> colours) {
     int[] inside =
-        IntStream.range(0, cells.cells())
-            .filter(i -> cells.centredIn(face, i))
-            .toArray();
+        IntStream.range(0, cells.cells()).filter(i -> cells.centredIn(face, i)).toArray();
     double[] likeness = likeness(colours, inside);
     Arrays.fill(targets, FLOOR);
     for (int cell : inside) {

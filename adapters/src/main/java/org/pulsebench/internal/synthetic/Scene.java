@@ -90,7 +90,11 @@ final class Scene {
     for (double[] light : lamp) {
       Arrays.setAll(
           light,
-          i -> light[i] * Math.exp(shake * activity[i] * tremor[i] + FLICKER * settings.lighting() * flicker[i]));
+          i ->
+              light[i]
+                  * Math.exp(
+                      shake * activity[i] * tremor[i]
+                          + FLICKER * settings.lighting() * flicker[i]));
     }
   }
 

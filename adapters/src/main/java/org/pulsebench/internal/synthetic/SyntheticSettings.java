@@ -22,7 +22,8 @@ public record SyntheticSettings(
         double jitterMs,
     @Setting(value = "How late the contact sensor sees each beat.", min = -2000, max = 2000)
         double labelLagMs,
-    @Setting("Palms whose pulse is buried in tremor and flicker, so that methods differ.") boolean hard) {
+    @Setting("Palms whose pulse is buried in tremor and flicker, so that methods differ.")
+        boolean hard) {
   public static final SyntheticSettings DEFAULTS =
       new SyntheticSettings(12, 1, 60, 1, Site.FACE, 30, 0, 1, 1, 1, 1, 2, 60);
 
@@ -36,8 +37,35 @@ public record SyntheticSettings(
   }
 
   /** Settings without hard palms. */
-  public SyntheticSettings(int subjects, int recordings, double seconds, long seed, Site site, double fps, double heartRateBpm, double variability, double noise, double motion, double lighting, double jitterMs, double labelLagMs) {
-    this(subjects, recordings, seconds, seed, site, fps, heartRateBpm, variability, noise, motion, lighting, jitterMs, labelLagMs, false);
+  public SyntheticSettings(
+      int subjects,
+      int recordings,
+      double seconds,
+      long seed,
+      Site site,
+      double fps,
+      double heartRateBpm,
+      double variability,
+      double noise,
+      double motion,
+      double lighting,
+      double jitterMs,
+      double labelLagMs) {
+    this(
+        subjects,
+        recordings,
+        seconds,
+        seed,
+        site,
+        fps,
+        heartRateBpm,
+        variability,
+        noise,
+        motion,
+        lighting,
+        jitterMs,
+        labelLagMs,
+        false);
   }
 
   /** The skin that the camera sees. */

@@ -3,6 +3,7 @@ package org.pulsebench.internal.regions;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SkinWeightsTest {
   private static final Box BOX = new Box(0, 0, 10, 10);
-  private static final List<Polygon> CELLS = BOX.cells(10, 0);
+  private static final Lattice CELLS = Lattice.of(BOX, 10, 0);
   private static final Region FACE = Region.of(BOX.outline());
   private static final Colour WALL = new Colour(40, 170, 160);
 
@@ -37,7 +38,7 @@ class SkinWeightsTest {
 
   @Test
   void aBlackFrameHasAMean() {
-    List<Colour> black = CELLS.stream().map(cell -> new Colour(0, 0, 0)).toList();
+    List<Colour> black = Collections.nCopies(CELLS.cells(), new Colour(0, 0, 0));
     assertThat(new SkinWeights(10).mean(0, FACE, CELLS, black)).isEqualTo(new Colour(0, 0, 0));
   }
 

@@ -30,7 +30,8 @@ public record Comparison(
     @Added @JsonSerialize(using = NanAsNull.class) double pHolm,
     Verdict verdict,
     @Nullable Double detectableGap,
-    @Nullable Integer subjectsNeeded, @Added boolean moreSeedsNeeded) {
+    @Nullable Integer subjectsNeeded,
+    @Added boolean moreSeedsNeeded) {
 
   /** With nothing said of what more subjects could show. */
   public Comparison(

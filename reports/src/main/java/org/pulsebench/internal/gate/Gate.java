@@ -79,7 +79,12 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
 
   /** What the table has no room for, a line each. */
   public List<String> details() {
-    return checks.stream().flatMap(check -> check.details().stream().map(detail -> check.method() + " " + check.metric() + ", " + detail)).toList();
+    return checks.stream()
+        .flatMap(
+            check ->
+                check.details().stream()
+                    .map(detail -> check.method() + " " + check.metric() + ", " + detail))
+        .toList();
   }
 
   private static Cell figure(@Nullable Double value) {

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.gate;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,15 @@ public record GateCheck(
     String note,
     List<String> details) {
 
-  GateCheck(CheckSource kind, String method, String metric, @Nullable Double baseline, @Nullable Double current, String limit, Check.Status status, String note) {
+  GateCheck(
+      CheckSource kind,
+      String method,
+      String metric,
+      @Nullable Double baseline,
+      @Nullable Double current,
+      String limit,
+      Check.Status status,
+      String note) {
     this(kind, method, metric, baseline, current, limit, status, note, List.of());
   }
 
@@ -56,7 +65,7 @@ public record GateCheck(
             current == null ? "" : "current " + Numbers.plain(current),
             limit,
             note,
- String.join("; ", details))
+            String.join("; ", details))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining("; "));
   }

@@ -163,8 +163,7 @@ public final class Regressions {
     boolean higher = figure.metric().higherIsBetter();
     double limit = before + (higher ? -1 : 1) * tolerances.allowed(id, before);
     boolean within = higher ? after >= limit : after <= limit;
-    Ruling finding =
-        lostDefinition(method, id).orElse(within ? new Ruling(true, "") : ifPastLimit);
+    Ruling finding = lostDefinition(method, id).orElse(within ? new Ruling(true, "") : ifPastLimit);
     return new GateCheck(
         GateCheck.CheckSource.BASELINE,
         method,
@@ -173,7 +172,8 @@ public final class Regressions {
         after,
         limit(higher, limit),
         GateCheck.passedIf(finding.passes()),
-finding.note(), within ? List.of() : Movers.of(runs, method, figure.metric()));
+        finding.note(),
+        within ? List.of() : Movers.of(runs, method, figure.metric()));
   }
 
   /** A figure must not improve by becoming undefined where it was bad. */
@@ -249,6 +249,13 @@ finding.note(), within ? List.of() : Movers.of(runs, method, figure.metric()));
   private static GateCheck failure(
       String method, String metric, @Nullable Double baseline, String note) {
     return new GateCheck(
-        GateCheck.CheckSource.BASELINE, method, metric, baseline, null, "", Check.Status.FAILED, note);
+        GateCheck.CheckSource.BASELINE,
+        method,
+        metric,
+        baseline,
+        null,
+        "",
+        Check.Status.FAILED,
+        note);
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
+import org.pulsebench.internal.gate.RegressionRule.Ruling;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Holm;

@@ -3,6 +3,8 @@ package org.pulsebench.internal.gate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
+import org.pulsebench.internal.gate.RegressionRule.Ruling;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.statistics.Holm;
 import org.pulsebench.internal.statistics.Paired;

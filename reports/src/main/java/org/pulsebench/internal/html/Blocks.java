@@ -34,7 +34,9 @@ final class Blocks {
   static Element table(ReportTable table) {
     int rows = table.rows().size();
     return Element.of("div")
-        .add(new ReportTable(table.header(), table.rows().subList(0, Math.min(rows, MOST_ROWS))).html())
+        .add(
+            new ReportTable(table.header(), table.rows().subList(0, Math.min(rows, MOST_ROWS)))
+                .html())
         .add(cut(rows));
   }
 
@@ -52,7 +54,8 @@ final class Blocks {
             new TreeMap<>(values).keySet(),
             List.<ReportColumn<String>>of(
                 new ReportColumn<>(keyHeading, Cell::text),
-                new ReportColumn<>(valueHeading, key -> Cell.text(String.valueOf(values.get(key)))))));
+                new ReportColumn<>(
+                    valueHeading, key -> Cell.text(String.valueOf(values.get(key)))))));
   }
 
   private static List<Element> cut(int rows) {

@@ -86,7 +86,8 @@ final class BreakdownSection {
       columns.add(
           new ReportColumn<>("Subjects", entry -> Cell.whole(entry.getValue().get(0).subjects())));
     }
-    columns.add(new ReportColumn<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
+    columns.add(
+        new ReportColumn<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
     methods.forEach(
         method ->
             columns.add(

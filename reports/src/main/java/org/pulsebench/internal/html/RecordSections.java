@@ -39,7 +39,8 @@ final class RecordSections {
                   recordings.excluded(),
                   List.<ReportColumn<Exclusion>>of(
                       new ReportColumn<>("Dataset", exclusion -> Cell.text(exclusion.dataset())),
-                      new ReportColumn<>("Recording", exclusion -> Cell.text(exclusion.recording())),
+                      new ReportColumn<>(
+                          "Recording", exclusion -> Cell.text(exclusion.recording())),
                       new ReportColumn<>("Reason", exclusion -> Cell.text(exclusion.reason()))))));
     }
     if (!results.protocol().droppedWindows().isEmpty()) {

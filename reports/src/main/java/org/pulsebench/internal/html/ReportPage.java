@@ -14,12 +14,14 @@ import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.gate.Gate;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.WindowPlots;
 import org.pulsebench.internal.ranking.Conclusion;
 import org.pulsebench.internal.ranking.SetupText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.internal.ranking.VerdictTopic;
 import org.pulsebench.internal.store.Details;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.Results;
@@ -114,7 +116,10 @@ public final class ReportPage {
     for (VerdictTopic topic : Conclusion.topics(results)) {
       parts.add(Element.of("dt", topic.title()), topic(topic));
     }
-    Element verdict = Element.of("div").with("id", "verdict").add(Element.of("p").add(Element.of("strong", Conclusion.headline(results))), parts);
+    Element verdict =
+        Element.of("div")
+            .with("id", "verdict")
+            .add(Element.of("p").add(Element.of("strong", Conclusion.headline(results))), parts);
     if (!results.complete()) {
       verdict.add(
           Element.of(
@@ -131,7 +136,9 @@ public final class ReportPage {
   }
 
   private static Element topic(VerdictTopic topic) {
-    Element text = Element.of("dd").add(topic.sentences().stream().map(sentence -> Element.of("p", sentence)).toList());
+    Element text =
+        Element.of("dd")
+            .add(topic.sentences().stream().map(sentence -> Element.of("p", sentence)).toList());
     ReportTable table = topic.table();
     return table == null ? text : text.add(table.html(), Blocks.note(topic.legend()));
   }
@@ -141,7 +148,12 @@ public final class ReportPage {
     boolean whole = "true".equals(settings.get("window.whole"));
     return Element.of(
             "p",
-            Stream.of("split.type", "window.whole", "window.seconds", "window.step_seconds", "heart_rate.readout")
+            Stream.of(
+                    "split.type",
+                    "window.whole",
+                    "window.seconds",
+                    "window.step_seconds",
+                    "heart_rate.readout")
                 .filter(settings::containsKey)
                 .filter(key -> !key.startsWith("window.") || key.equals("window.whole") == whole)
                 .map(key -> key + ": " + settings.get(key))

@@ -114,7 +114,8 @@ final class SignalSections {
                         new ReportColumn<>(
                             "Seed",
                             row -> Cell.number(Long.toString(row.seed()), (double) row.seed())),
-                        new ReportColumn<>("Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
+                        new ReportColumn<>(
+                            "Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
                         new ReportColumn<>("Median label lag (s)", SignalSections::labelLag),
                         new ReportColumn<>(
                             "Training subjects",

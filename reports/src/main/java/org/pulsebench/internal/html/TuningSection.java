@@ -50,7 +50,8 @@ final class TuningSection {
                     + " A line that still improves at its end asks for more trials."),
             Blocks.figures(TuningPlots.of(theme, tuned, metric)),
             Element.of("h3", "Chosen settings"),
-            Blocks.table(table(rows.stream().filter(TrialRow::chosen).toList(), metric)).styled("tall"),
+            Blocks.table(table(rows.stream().filter(TrialRow::chosen).toList(), metric))
+                .styled("tall"),
             Blocks.folded("Every trial", Blocks.table(table(rows, metric)))));
   }
 

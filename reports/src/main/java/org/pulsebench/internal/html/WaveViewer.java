@@ -91,7 +91,8 @@ final class WaveViewer {
     }
     // With every "<" escaped, no name can end the script element.
     String json =
-        Json.compact(new ViewerData(theme.caution(), STEPS_PER_SD, methods)).replace("<", "\\u003c");
+        Json.compact(new ViewerData(theme.caution(), STEPS_PER_SD, methods))
+            .replace("<", "\\u003c");
     return new ReportSection(
         "waveforms",
         "Waveforms",

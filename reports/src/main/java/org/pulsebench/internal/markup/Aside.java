@@ -18,7 +18,8 @@ public record Aside(String text, String title, List<String> items) {
   Element html() {
     Element cell = Element.of("td", text);
     if (!items.isEmpty()) {
-      Element list = Element.of("ul").add(items.stream().map(item -> Element.of("li", item)).toList());
+      Element list =
+          Element.of("ul").add(items.stream().map(item -> Element.of("li", item)).toList());
       cell.add(Element.of("details").add(Element.of("summary", title), list));
     }
     return cell;

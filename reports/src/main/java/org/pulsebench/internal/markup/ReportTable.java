@@ -83,7 +83,9 @@ public record ReportTable(List<String> header, List<List<Cell>> rows) {
     List<Element> body = new ArrayList<>();
     for (List<Cell> row : rows) {
       body.add(Element.of("tr").add(row.stream().map(Cell::html).toList()));
-      columns().filter(i -> !row.get(i).aside().isEmpty()).forEach(i -> body.add(aside(row.get(i).aside(), i)));
+      columns()
+          .filter(i -> !row.get(i).aside().isEmpty())
+          .forEach(i -> body.add(aside(row.get(i).aside(), i)));
     }
     return Element.of("div")
         .styled("table")

@@ -63,7 +63,8 @@ public final class AllureResults {
               check.status(),
               new Message(check.detail()),
               "finished",
-              List.of(new CaseLabel("suite", check.suite()), new CaseLabel("framework", "PulseBench")),
+              List.of(
+                  new CaseLabel("suite", check.suite()), new CaseLabel("framework", "PulseBench")),
               attach(folder, id, check.attachments()));
       AtomicFile.write(folder.resolve(PREFIX + id + "-result.json"), Json.pretty(testCase));
     }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.gate.Gate;
 import org.pulsebench.internal.markup.Escape;
+import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.ranking.Conclusion;
 import org.pulsebench.internal.ranking.Leaderboard;
 import org.pulsebench.internal.ranking.StoredRun;
+import org.pulsebench.internal.ranking.VerdictTopic;
 import org.pulsebench.results.Results;
 
 /** A run's verdicts, short enough for a pull request. */
@@ -27,10 +29,15 @@ final class MarkdownSummary {
     }
     blocks.add("### Leaderboard");
     blocks.add(Leaderboard.compact(run).markdown().strip());
-    blocks.add(Escape.markdown(Conclusion.basis(results) + ". " + String.join(" ", Leaderboard.legend(run))));
+    blocks.add(
+        Escape.markdown(
+            Conclusion.basis(results) + ". " + String.join(" ", Leaderboard.legend(run))));
     List<String> departures = Leaderboard.departures(run);
     if (!departures.isEmpty()) {
-      blocks.add("<details><summary>Departures from the papers</summary>\n\n" + bullets(departures) + "\n\n</details>");
+      blocks.add(
+          "<details><summary>Departures from the papers</summary>\n\n"
+              + bullets(departures)
+              + "\n\n</details>");
     }
     Conclusion.topics(results).forEach(topic -> blocks.addAll(topic(topic)));
     if (gate.passed()) {
@@ -71,7 +78,9 @@ final class MarkdownSummary {
   }
 
   private static String bullets(List<String> items) {
-    return items.stream().map(item -> "- " + Escape.markdown(item)).collect(Collectors.joining("\n"));
+    return items.stream()
+        .map(item -> "- " + Escape.markdown(item))
+        .collect(Collectors.joining("\n"));
   }
 
   private static List<String> list(String title, List<String> items) {
@@ -83,7 +92,6 @@ final class MarkdownSummary {
             ? "\n- and " + (items.size() - MOST_ITEMS) + " more in results.json"
             : "";
     return List.of(
-        "### " + title,
-bullets(items.subList(0, Math.min(items.size(), MOST_ITEMS))) + more);
+        "### " + title, bullets(items.subList(0, Math.min(items.size(), MOST_ITEMS))) + more);
   }
 }

@@ -48,7 +48,10 @@ public final class TerminalSummary {
   }
 
   private static String lines(List<String> lines) {
-    return lines.stream().filter(line -> !line.isEmpty()).map(line -> Escape.terminal(line) + "\n").collect(Collectors.joining());
+    return lines.stream()
+        .filter(line -> !line.isEmpty())
+        .map(line -> Escape.terminal(line) + "\n")
+        .collect(Collectors.joining());
   }
 
   private static String paragraphs(List<String> blocks) {

@@ -30,7 +30,12 @@ public final class TrainingPlots {
         .sorted()
         .map(
             term ->
-                draw(theme, method, term, histories, PlotAxis.covering(term, values(histories, term)))
+                draw(
+                        theme,
+                        method,
+                        term,
+                        histories,
+                        PlotAxis.covering(term, values(histories, term)))
                     .svg(method, term, theme.caution()))
         .toList();
   }
@@ -46,7 +51,8 @@ public final class TrainingPlots {
       }
       boolean accuracy = term.equals(DISCRIMINATOR_ACCURACY);
       String label = accuracy ? "Discriminator's accuracy" : "Adversarial share of the gradient";
-      Plot plot = draw(theme, method, term, histories, PlotAxis.covering(label, DoubleStream.of(0, 1)));
+      Plot plot =
+          draw(theme, method, term, histories, PlotAxis.covering(label, DoubleStream.of(0, 1)));
       if (accuracy) {
         plot.horizontal(0.5).with("stroke-dasharray", "4 3");
       }
@@ -78,7 +84,8 @@ public final class TrainingPlots {
     DoubleStream epochs = histories.stream().mapToDouble(history -> curve(history, term).size());
     Plot plot =
         Plot.panel(
-            PlotAxis.covering("Epoch", DoubleStream.concat(DoubleStream.of(0), epochs)).wholeTicks(),
+            PlotAxis.covering("Epoch", DoubleStream.concat(DoubleStream.of(0), epochs))
+                .wholeTicks(),
             y);
     for (TrainingHistory history : histories) {
       List<Double> curve = curve(history, term);

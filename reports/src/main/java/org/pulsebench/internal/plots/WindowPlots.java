@@ -129,7 +129,8 @@ public final class WindowPlots {
    */
   public Map<String, Element> histograms(BeatError error) {
     Quantiles pooled = new Quantiles(all(error::of).filter(Double::isFinite).toArray());
-    PlotAxis x = PlotAxis.covering(error.label(), DoubleStream.of(0, 1, pooled.at(0.05), pooled.at(0.95)));
+    PlotAxis x =
+        PlotAxis.covering(error.label(), DoubleStream.of(0, 1, pooled.at(0.05), pooled.at(0.95)));
     PlotAxis y =
         PlotAxis.covering(
             "Windows (%)",

@@ -1,9 +1,8 @@
 package org.pulsebench.internal.ranking;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.markup.Words;
 import org.pulsebench.internal.summary.Metric;
@@ -42,7 +41,8 @@ public final class Conclusion {
             new VerdictTopic("Leak", SetupText.leaks(Standing.of(results))),
             results.planned().isEmpty() ? pairs.ofLeader(ranked.get(0).name()) : pairs.ofPlan(),
             new VerdictTopic("Sweep", SetupText.sweep(results).stream().toList()),
-            new VerdictTopic("Readout", new ReadoutRanking(results).disagreement().stream().toList()),
+            new VerdictTopic(
+                "Readout", new ReadoutRanking(results).disagreement().stream().toList()),
             new VerdictTopic("Controls", new ControlMarks(results, ranked).sentences()))
         .filter(topic -> !topic.sentences().isEmpty())
         .toList();
@@ -68,7 +68,8 @@ public final class Conclusion {
         pair.pHolm(),
         verdict,
         pair.detectableGap(),
-        pair.subjectsNeeded(), pair.moreSeedsNeeded());
+        pair.subjectsNeeded(),
+        pair.moreSeedsNeeded());
   }
 
   public static String headline(Results results) {

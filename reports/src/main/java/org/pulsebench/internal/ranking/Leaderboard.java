@@ -128,10 +128,13 @@ public final class Leaderboard {
                         Numbers.percent(standing.result().coverage()), standing.result().coverage())
                     .styled(standing.control() ? "control" : "")));
     if (!detailed) {
-      columns.add(new ReportColumn<>("Input", standing -> Cell.text(SetupText.of(standing).input())));
+      columns.add(
+          new ReportColumn<>("Input", standing -> Cell.text(SetupText.of(standing).input())));
     }
-    columns.add(new ReportColumn<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
-    columns.add(new ReportColumn<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
+    columns.add(
+        new ReportColumn<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+    columns.add(
+        new ReportColumn<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
     columns.add(
         new ReportColumn<>(
             "p50 (ms)", standing -> optional(run.latencyMs(standing, Metric.LATENCY_P50))));

@@ -3,6 +3,7 @@ package org.pulsebench.internal.ranking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.markup.Words;
 import org.pulsebench.internal.summary.Metric;
@@ -36,7 +37,9 @@ final class PairSentences {
     List<Comparison> unclear = against(leader, Verdict.UNCLEAR);
     if (!unclear.isEmpty()) {
       sentences.add(
-          "The lead of " + leader + " over "
+          "The lead of "
+              + leader
+              + " over "
               + rivals(unclear)
               + " could be chance"
               + nearestGap(unclear)
@@ -48,7 +51,9 @@ final class PairSentences {
       sentences.add(
           "There are too few subjects ("
               + nearest.subjects()
-              + ") to tell whether " + leader + " is better than "
+              + ") to tell whether "
+              + leader
+              + " is better than "
               + rivals(untestable)
               + "."
               + outlook(nearest));
@@ -72,8 +77,13 @@ final class PairSentences {
                 : "; the other " + Numbers.whole(exploratory) + " pairs are exploratory.";
     String covered = Numbers.count(planned.size(), "planned comparison");
     if (planned.size() <= MOST_SENTENCES) {
-      String first = planned.isEmpty() ? "No planned comparison could be made" : "The verdict covers " + covered;
-      return new VerdictTopic(TITLE, Stream.concat(Stream.of(first + end), planned.stream().map(this::sentence)).toList());
+      String first =
+          planned.isEmpty()
+              ? "No planned comparison could be made"
+              : "The verdict covers " + covered;
+      return new VerdictTopic(
+          TITLE,
+          Stream.concat(Stream.of(first + end), planned.stream().map(this::sentence)).toList());
     }
     List<Comparison> shown = planned.subList(0, Math.min(planned.size(), MOST_ROWS));
     int more = planned.size() - shown.size();
@@ -81,13 +91,16 @@ final class PairSentences {
         TITLE,
         List.of("Of " + covered + ", " + counts(planned) + end),
         PairTable.ofHeartRate(shown),
-        (PairTable.outlookLegend(shown) + (more == 0 ? "" : " results.json has the other " + more + ".")).strip());
+        (PairTable.outlookLegend(shown)
+                + (more == 0 ? "" : " results.json has the other " + more + "."))
+            .strip());
   }
 
   /** Such as "2 are clear and 8 could be chance". */
   private static String counts(List<Comparison> planned) {
     long unclear = planned.stream().filter(pair -> pair.verdict() == Verdict.UNCLEAR).count();
-    long untestable = planned.stream().filter(pair -> pair.verdict() == Verdict.TOO_FEW_SUBJECTS).count();
+    long untestable =
+        planned.stream().filter(pair -> pair.verdict() == Verdict.TOO_FEW_SUBJECTS).count();
     long clear = planned.size() - unclear - untestable;
     List<String> counts = new ArrayList<>();
     counts.add(clear == 0 ? "none is clear" : clear + (clear == 1 ? " is clear" : " are clear"));
@@ -129,13 +142,21 @@ final class PairSentences {
     String end = pair.moreSeedsNeeded() ? ", given more seeds." : ".";
     if (detectable == null) {
       String gap = Numbers.figure(ERROR, Math.abs(pair.difference()));
-      return needed == null ? "" : " Roughly " + Numbers.whole(needed) + " would settle a gap of " + gap + " bpm" + end;
+      return needed == null
+          ? ""
+          : " Roughly " + Numbers.whole(needed) + " would settle a gap of " + gap + " bpm" + end;
     }
     if (detectable == 0 && pair.difference() == 0) {
       return " The two score the same on every subject.";
     }
-    return " These " + pair.subjects() + " subjects could have shown a gap of " + Numbers.figure(ERROR, detectable) + " bpm; "
-        + (needed == null ? "even 10,000 would not" : "roughly " + Numbers.whole(needed) + " would") + " settle this one" + end;
+    return " These "
+        + pair.subjects()
+        + " subjects could have shown a gap of "
+        + Numbers.figure(ERROR, detectable)
+        + " bpm; "
+        + (needed == null ? "even 10,000 would not" : "roughly " + Numbers.whole(needed) + " would")
+        + " settle this one"
+        + end;
   }
 
   private List<Comparison> against(String leader, Verdict verdict) {

@@ -21,7 +21,8 @@ public final class PairTable {
             List.<ReportColumn<Comparison>>of(
                 new ReportColumn<>("A", pair -> Cell.text(pair.a())),
                 new ReportColumn<>("B", pair -> Cell.text(pair.b())),
-                new ReportColumn<>("A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
+                new ReportColumn<>(
+                    "A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
                 new ReportColumn<>("95 % interval", pair -> interval(metric, pair)),
                 corrected
                     ? new ReportColumn<>("p (Holm)", pair -> p(pair.pHolm()))
@@ -36,11 +37,14 @@ public final class PairTable {
   static ReportTable ofHeartRate(List<Comparison> pairs) {
     Metric metric = Metric.HR_MAE_BPM;
     return ReportTable.of(
-            pairs.stream().map(pair -> pair.difference() > 0 ? pair : Conclusion.reversed(pair)).toList(),
+            pairs.stream()
+                .map(pair -> pair.difference() > 0 ? pair : Conclusion.reversed(pair))
+                .toList(),
             List.<ReportColumn<Comparison>>of(
                 new ReportColumn<>("Lower error", pair -> Cell.text(pair.b())),
                 new ReportColumn<>("Higher error", pair -> Cell.text(pair.a())),
-                new ReportColumn<>("Gap (bpm)", pair -> Cell.figure(metric, pair.difference(), null)),
+                new ReportColumn<>(
+                    "Gap (bpm)", pair -> Cell.figure(metric, pair.difference(), null)),
                 new ReportColumn<>("95 % interval", pair -> interval(metric, pair)),
                 new ReportColumn<>("p (Holm)", pair -> p(pair.pHolm())),
                 new ReportColumn<>("Verdict", pair -> verdict(pair, "clear", "clear")),
@@ -51,7 +55,8 @@ public final class PairTable {
 
   /** Explains the last two columns; empty if no pair fills them. */
   public static String outlookLegend(List<Comparison> pairs) {
-    return pairs.stream().allMatch(pair -> pair.detectableGap() == null && pair.subjectsNeeded() == null)
+    return pairs.stream()
+            .allMatch(pair -> pair.detectableGap() == null && pair.subjectsNeeded() == null)
         ? ""
         : "\"Could show\" is the true gap that these subjects would show 4 times in 5. \"Subjects needed\" is roughly how many would settle the observed gap, if it is the true one.";
   }
@@ -66,7 +71,8 @@ public final class PairTable {
 
   private static Cell verdict(Comparison pair, String aBetter, String bBetter) {
     return switch (pair.verdict()) {
-      case A_BETTER, B_BETTER -> Cell.text(pair.verdict() == Verdict.A_BETTER ? aBetter : bBetter).styled("lead");
+      case A_BETTER, B_BETTER ->
+          Cell.text(pair.verdict() == Verdict.A_BETTER ? aBetter : bBetter).styled("lead");
       case UNCLEAR -> Cell.text("could be chance");
       case TOO_FEW_SUBJECTS -> Cell.text("too few subjects");
       case EXPLORATORY -> Cell.text("exploratory");
@@ -74,7 +80,9 @@ public final class PairTable {
   }
 
   private static Cell detectableGap(Metric metric, Comparison pair) {
-    return pair.detectableGap() == null ? Cell.number("", null) : Cell.figure(metric, pair.detectableGap(), null);
+    return pair.detectableGap() == null
+        ? Cell.number("", null)
+        : Cell.figure(metric, pair.detectableGap(), null);
   }
 
   private static Cell subjectsNeeded(Comparison pair) {
@@ -82,6 +90,8 @@ public final class PairTable {
     if (needed == null) {
       return Cell.number(pair.detectableGap() == null ? "" : "> 10,000", null);
     }
-    return Cell.number(Numbers.whole(needed) + (pair.moreSeedsNeeded() ? ", with more seeds" : ""), (double) needed);
+    return Cell.number(
+        Numbers.whole(needed) + (pair.moreSeedsNeeded() ? ", with more seeds" : ""),
+        (double) needed);
   }
 }

@@ -66,8 +66,10 @@ public final class ReadoutRanking {
 
   public ReportTable table() {
     List<ReportColumn<Standing>> columns = new ArrayList<>();
-    columns.add(new ReportColumn<>("Method", row -> Cell.text(row.label()).styled(row.nameStyle())));
-    readouts.forEach(readout -> columns.add(new ReportColumn<>(readout, row -> cell(row, readout))));
+    columns.add(
+        new ReportColumn<>("Method", row -> Cell.text(row.label()).styled(row.nameStyle())));
+    readouts.forEach(
+        readout -> columns.add(new ReportColumn<>(readout, row -> cell(row, readout))));
     return ReportTable.of(Stream.concat(methods.stream(), controls.stream()).toList(), columns);
   }
 

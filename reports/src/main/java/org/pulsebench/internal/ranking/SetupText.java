@@ -1,6 +1,5 @@
 package org.pulsebench.internal.ranking;
 
-import org.pulsebench.internal.markup.Aside;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.pulsebench.internal.markup.Aside;
 import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Numbers;
 import org.pulsebench.internal.markup.Words;
@@ -38,12 +38,18 @@ public final class SetupText {
                 setup.loss().isEmpty() ? "" : "Loss weights: " + loss(setup) + ". ",
                 row.result().tuning().isEmpty() ? "" : "Tuned on validation subjects. ",
                 setup.sweepOf() == null ? "" : "A variant in a sweep. ",
-                setup.paper() == null || !setup.departures().isEmpty() ? "" : "No listed departure from " + setup.paper() + ".")
+                setup.paper() == null || !setup.departures().isEmpty()
+                    ? ""
+                    : "No listed departure from " + setup.paper() + ".")
             .collect(Collectors.joining());
-    String departs = "Departs from " + paper(setup) + " in " + Numbers.count(setup.departures().size(), "way");
+    String departs =
+        "Departs from " + paper(setup) + " in " + Numbers.count(setup.departures().size(), "way");
     return Cell.text(row.label())
         .styled(row.nameStyle())
-        .withDetail(description.contains(setup.input()) ? description : description + ", on " + setup.input())
+        .withDetail(
+            description.contains(setup.input())
+                ? description
+                : description + ", on " + setup.input())
         .withAside(new Aside(more, departs, setup.departures()));
   }
 
@@ -58,7 +64,9 @@ public final class SetupText {
     Map<String, List<Standing>> byPaper = new LinkedHashMap<>();
     methods.stream()
         .filter(method -> !of(method).departures().isEmpty())
-        .forEach(method -> byPaper.computeIfAbsent(paper(of(method)), paper -> new ArrayList<>()).add(method));
+        .forEach(
+            method ->
+                byPaper.computeIfAbsent(paper(of(method)), paper -> new ArrayList<>()).add(method));
     List<String> notes = new ArrayList<>();
     byPaper.forEach((paper, group) -> notes.addAll(departures(paper, group)));
     return notes;
@@ -70,19 +78,28 @@ public final class SetupText {
     List<String> notes = new ArrayList<>();
     if (!shared.isEmpty()) {
       List<String> names = group.stream().map(Standing::name).toList();
-      notes.add(Words.list(names, "departs", "depart") + " from " + paper + ": " + joined(shared) + ".");
+      notes.add(
+          Words.list(names, "departs", "depart") + " from " + paper + ": " + joined(shared) + ".");
     }
     for (Standing method : group) {
-      List<String> own = of(method).departures().stream().filter(item -> !shared.contains(item)).toList();
+      List<String> own =
+          of(method).departures().stream().filter(item -> !shared.contains(item)).toList();
       if (!own.isEmpty()) {
-        notes.add(method.name() + (shared.isEmpty() ? " departs from " + paper : " also") + ": " + joined(own) + ".");
+        notes.add(
+            method.name()
+                + (shared.isEmpty() ? " departs from " + paper : " also")
+                + ": "
+                + joined(own)
+                + ".");
       }
     }
     return notes;
   }
 
   static String joined(List<String> departures) {
-    return departures.stream().map(item -> item.replaceFirst("\\.$", "")).collect(Collectors.joining("; "));
+    return departures.stream()
+        .map(item -> item.replaceFirst("\\.$", ""))
+        .collect(Collectors.joining("; "));
   }
 
   /** Empty if no method was trained on a test recording. */

@@ -43,13 +43,21 @@ public enum TableExport {
     return switch (this) {
       case CSV -> csv(run);
       case MARKDOWN ->
-          Leaderboard.compact(run).markdown() + "\nRun " + Escape.markdown(caption) + "\n" + departures.stream().map(note -> "\n" + Escape.markdown(note) + "\n").collect(Collectors.joining());
+          Leaderboard.compact(run).markdown()
+              + "\nRun "
+              + Escape.markdown(caption)
+              + "\n"
+              + departures.stream()
+                  .map(note -> "\n" + Escape.markdown(note) + "\n")
+                  .collect(Collectors.joining());
       case LATEX ->
           "\\begin{table*}\n\\centering\\footnotesize\n\\caption{"
               + Escape.latex(caption)
               + "}\n"
               + Leaderboard.compact(run).latex()
-              + departures.stream().map(note -> "\\par\\raggedright " + Escape.latex(note) + "\n").collect(Collectors.joining())
+              + departures.stream()
+                  .map(note -> "\\par\\raggedright " + Escape.latex(note) + "\n")
+                  .collect(Collectors.joining())
               + "\\end{table*}\n";
     };
   }

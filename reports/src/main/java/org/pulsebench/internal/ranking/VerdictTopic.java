@@ -10,7 +10,8 @@ import org.pulsebench.internal.markup.ReportTable;
  * @param table follows the sentences, where more of them would be hard to read
  * @param legend explains the table; empty without one
  */
-public record VerdictTopic(String title, List<String> sentences, @Nullable ReportTable table, String legend) {
+public record VerdictTopic(
+    String title, List<String> sentences, @Nullable ReportTable table, String legend) {
   VerdictTopic(String title, List<String> sentences) {
     this(title, sentences, null, "");
   }

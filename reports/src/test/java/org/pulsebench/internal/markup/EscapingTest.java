@@ -28,7 +28,8 @@ class EscapingTest {
   }
 
   private static ReportTable table(String text) {
-    return new ReportTable(List.of("Name", "Value"), List.of(List.of(Cell.text(text), Cell.whole(7))));
+    return new ReportTable(
+        List.of("Name", "Value"), List.of(List.of(Cell.text(text), Cell.whole(7))));
   }
 
   @Test

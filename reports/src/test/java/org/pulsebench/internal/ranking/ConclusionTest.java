@@ -3,14 +3,19 @@ package org.pulsebench.internal.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pulsebench.internal.summary.Summary;
+import org.pulsebench.results.Results;
 import org.pulsebench.testing.FakeRun;
 
 class ConclusionTest {
   private static List<String> sentences(FakeRun run) {
     Results results = Summary.of(run.evidence());
-    return Stream.concat(Stream.of(Conclusion.headline(results)), Conclusion.topics(results).stream().flatMap(topic -> topic.sentences().stream())).toList();
+    return Stream.concat(
+            Stream.of(Conclusion.headline(results)),
+            Conclusion.topics(results).stream().flatMap(topic -> topic.sentences().stream()))
+        .toList();
   }
 
   private static FakeRun.Estimator offBy(double bpm) {
@@ -77,16 +82,23 @@ class ConclusionTest {
 
   @Test
   void manyPlannedPairsAreATableWithTheLowerErrorFirst() {
-    FakeRun run = FakeRun.ofSubjects(8).method("a", offBy(30)).method("b", offBy(20)).method("c", 2).method("d", 2);
+    FakeRun run =
+        FakeRun.ofSubjects(8)
+            .method("a", offBy(30))
+            .method("b", offBy(20))
+            .method("c", 2)
+            .method("d", 2);
     run.plan("a", "b").plan("a", "c").plan("d", "b").plan("c", "d");
 
     VerdictTopic topic = Conclusion.topics(Summary.of(run.evidence())).get(0);
 
-    assertThat(topic.sentences()).containsExactly("Of 4 planned comparisons, 3 are clear and 1 could be chance; the other 2 pairs are exploratory.");
+    assertThat(topic.sentences())
+        .containsExactly(
+            "Of 4 planned comparisons, 3 are clear and 1 could be chance; the other 2 pairs are exploratory.");
     // Every subject agrees, so p is 2 / 2^8 before the correction for four.
     assertThat(topic.table().markdown())
         .contains("| b | a | 10.00 | 10.00 to 10.00 | 0.031 | clear |")
-        .containsPattern("could be chance \\| 0\\.\\d\\d \\| [\\d>][^|]* \\|\\n$");
+        .containsPattern("could be chance \\| 0\\.\\d\\d \\| (\\d|&gt;)[^|]* \\|\\n$");
   }
 
   @Test

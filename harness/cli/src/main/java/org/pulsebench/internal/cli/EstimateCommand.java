@@ -69,7 +69,11 @@ final class EstimateCommand implements Callable<Integer> {
         && Files.isSameFile(waveFile, file)) {
       throw new InputException(waveFile, "--out would overwrite the input");
     }
-    Estimator.Result result = method.estimate(file, rateHz == null ? 0 : rateHz, source -> preview.write(source, file, command.commandLine().getErr()));
+    Estimator.Result result =
+        method.estimate(
+            file,
+            rateHz == null ? 0 : rateHz,
+            source -> preview.write(source, file, command.commandLine().getErr()));
     if (waveFile != null) {
       AtomicFile.write(waveFile, csv(result.waveform()));
     }

@@ -1,8 +1,8 @@
 package org.pulsebench.internal.cli;
 
-import java.util.function.Consumer;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -53,7 +53,8 @@ record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listene
                 "p99 ms",
                 row -> figure(row.samples() < LEAST_FOR_P99 ? Double.NaN : row.timing().p99Ms())),
             new ReportTable.ReportColumn<>("Throughput /s", row -> figure(row.perSecond())),
-            new ReportTable.ReportColumn<>("Allocation kB", row -> kilobytes(row.allocatedBytes())));
+            new ReportTable.ReportColumn<>(
+                "Allocation kB", row -> kilobytes(row.allocatedBytes())));
     out.println(ReportTable.of(measurements, columns).trimmed().terminal());
     out.println("Times and Java heap allocation are per call. Throughput counts calls, or a");
     out.println(

@@ -1,6 +1,5 @@
 package org.pulsebench.internal.cli;
 
-import org.pulsebench.internal.datasets.PulseColumns;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import org.pulsebench.api.Band;
 import org.pulsebench.api.Contents;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
+import org.pulsebench.internal.datasets.PulseColumns;
 import org.pulsebench.internal.estimate.PulseSearch;
 import org.pulsebench.internal.estimate.RoughCandidate;
 import org.pulsebench.internal.estimate.SkinColour;

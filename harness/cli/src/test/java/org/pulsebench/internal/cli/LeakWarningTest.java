@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.internal.store.RunFiles;
@@ -21,10 +22,12 @@ class LeakWarningTest {
   @Test
   void aRenamedCopyOfSyntheticRecordingsIsCaughtAndNewPeopleAreNot() throws IOException {
     Path data = folder.resolve("data");
-    assertThat(Cli.run("synth", "table", data, "--subjects", 4, "--seconds", 14).exitCode()).isZero();
+    assertThat(Cli.run("synth", "table", data, "--subjects", 4, "--seconds", 14).exitCode())
+        .isZero();
     Path model = train(data, "pos", "test_last: 2");
 
-    assertCaught(scoring(model, renamedCopy(data, subject -> true)), List.of("other/clip1", "other/clip2"));
+    assertCaught(
+        scoring(model, renamedCopy(data, subject -> true)), List.of("other/clip1", "other/clip2"));
 
     Path strangers = folder.resolve("strangers");
     // The ids are those that trained the model, and the people are not.
@@ -43,7 +46,9 @@ class LeakWarningTest {
     // The copy keeps the order of the rows, in which the test subject's pieces are last.
     List<String> rows = Files.readAllLines(data.resolve("dataset.csv"));
     long seen = rows.stream().filter(row -> row.matches("subject1[04]-.*")).count();
-    assertCaught(scoring(model, copy), LongStream.rangeClosed(1, seen).mapToObj(n -> "other/clip" + n).toList());
+    assertCaught(
+        scoring(model, copy),
+        LongStream.rangeClosed(1, seen).mapToObj(n -> "other/clip" + n).toList());
   }
 
   private void assertCaught(Path spec, List<String> recordings) {
@@ -55,7 +60,8 @@ class LeakWarningTest {
 
     Path run = folder.resolve("scored");
     assertThat(run(spec, run).err()).contains(warning);
-    assertThat(RunFiles.results(run).methods().get("imported").trainedOn()).containsExactlyInAnyOrderElementsOf(recordings);
+    assertThat(RunFiles.results(run).methods().get("imported").trainedOn())
+        .containsExactlyInAnyOrderElementsOf(recordings);
     for (String view : List.of("report.html", "summary.md")) {
       assertThat(run.resolve(view)).content(UTF_8).contains("imported (trained on test data)");
     }
@@ -107,7 +113,8 @@ class LeakWarningTest {
       if (subjects.test(cells[header.indexOf("subject")])) {
         int n = renamed.size();
         Files.copy(data.resolve(cells[header.indexOf("source")]), copy.resolve("s" + n + ".csv"));
-        Files.copy(data.resolve(cells[header.indexOf("reference")]), copy.resolve("r" + n + ".csv"));
+        Files.copy(
+            data.resolve(cells[header.indexOf("reference")]), copy.resolve("r" + n + ".csv"));
         renamed.add("clip%1$d,person%1$d,s%1$d.csv,r%1$d.csv".formatted(n));
       }
     }

@@ -1,16 +1,16 @@
 package org.pulsebench.internal.cli;
 
-import java.util.Map;
-import org.pulsebench.results.MethodSetup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.pulsebench.results.MethodSetup;
 
 class ReportBrowserTest {
   private static final String METHODS = "#leaderboard > .table td.name";

@@ -86,7 +86,13 @@ class StoredFormatsTest {
     assertThat(Cli.run("compare", baseline, again).out()).contains(note);
     assertThat(Cli.run("gate", again, "--baseline", again).out()).doesNotContain("scorer");
 
-    assertThat(scoreTheModel("--set", "methods.pos.rough={type: pos, window_seconds: 0.3}", "--set", "gate=[]").exitCode())
+    assertThat(
+            scoreTheModel(
+                    "--set",
+                    "methods.pos.rough={type: pos, window_seconds: 0.3}",
+                    "--set",
+                    "gate=[]")
+                .exitCode())
         .isZero();
     assertThat(
             Cli.run("gate", again, "--baseline", baseline, "--metric", "wave_pearson").exitCode())

@@ -13,7 +13,7 @@ import org.pulsebench.internal.signal.BandPass;
  */
 public final class BeatFinder {
   /** A peak this near an end owes its place to the predicted samples. */
-  private static final double EDGE_SECONDS = 0.1;
+  static final double EDGE_SECONDS = 0.1;
 
   /** This low-pass corner keeps a peak's place, and an early beat apart from the one before. */
   private static final double LOW_PASS_HZ = 5;

@@ -37,7 +37,8 @@ final class Clarity {
     double end = (wave.length() - 2 * origin) / wave.rateHz();
     int[] beats =
         Arrays.stream(plain.indices())
-            .filter(i -> crests.get(i).seconds() > 0 && crests.get(i).seconds() < end)
+            // A shape that reaches past an end is partly predicted, and is evidence of nothing.
+            .filter(i -> Math.abs(crests.get(i).seconds() - end / 2) < end / 2 - REACH_SECONDS)
             .toArray();
     times = new double[beats.length];
     weights = new double[beats.length];
@@ -70,14 +71,18 @@ final class Clarity {
     int to = from;
     double mismatch = 0;
     double weight = 0;
+    double worst = 0;
     for (; to < times.length && times[to] - times[from] <= BLOCK_SECONDS; to++) {
       mismatch += weights[to] * mismatches[to];
       weight += weights[to];
+      worst = Math.max(worst, weights[to] * mismatches[to]);
     }
     if (to - from < LEAST_BEATS
         || !Beats.isWithin(60 * (to - from - 1) / (times[to - 1] - times[from]), band)) {
       return 0;
     }
+    // One misshapen beat says little about the others.
+    mismatch = Math.min(mismatch, 2 * (mismatch - worst));
     double ratio = EVEN_MISMATCH * weight / mismatch;
     return Math.min(MOST, ratio * ratio * ratio * ratio);
   }

@@ -41,6 +41,8 @@ final class PlainBeats {
   /** Falls outweigh rises by this share in a waveform that is upside down. */
   private static final double UPSIDE_DOWN = 0.08;
 
+  private static final double GAINED = 1.25;
+
   /** The usual turn and period are medians over this many beats on each side. */
   private static final int TURN_NEIGHBOURS = 2;
 
@@ -64,7 +66,14 @@ final class PlainBeats {
 
   /** Chooses among the crests of a waveform whose time is 0 at sample {@code origin}. */
   static PlainBeats of(Signal wave, int origin, List<Crest> crests, Band band) {
-    return isUpsideDown(wave) ? betweenTroughs(wave, origin, crests, band) : upright(crests, band);
+    PlainBeats upright = upright(crests, band);
+    if (!isUpsideDown(wave)) {
+      return upright;
+    }
+    // A fast pulse whose second wave leads into the next beat falls faster than it rises too. Read
+    // the wrong way up, a pulse gains beats.
+    PlainBeats turned = betweenTroughs(wave, origin, crests, band);
+    return turned.indices().length > GAINED * upright.indices().length ? upright : turned;
   }
 
   private static PlainBeats upright(List<Crest> crests, Band band) {
@@ -213,7 +222,10 @@ final class PlainBeats {
     double[] periods = new double[Math.max(0, beats.length - 2)];
     Arrays.setAll(periods, i -> secondsBetween(beats[i], beats[i + 2]) / 2);
     for (int i = 0; periods.length > 0 && i + 1 < beats.length; i++) {
-      fill(beats[i], beats[i + 1], medianAround(periods, i, PERIOD_NEIGHBOURS));
+      // A gap that ends at a predicted beat may be none.
+      if (crests.get(beats[i]).seen() && crests.get(beats[i + 1]).seen()) {
+        fill(beats[i], beats[i + 1], medianAround(periods, i, PERIOD_NEIGHBOURS));
+      }
     }
   }
 

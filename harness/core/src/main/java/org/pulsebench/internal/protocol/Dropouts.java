@@ -38,6 +38,9 @@ final class Dropouts {
   /** A block is rough at this many times the pulse's second differences, for its swing. */
   private static final double ROUGH = 2.5;
 
+  /** A hiss that has begun goes on at this share of those limits, since its roughness wavers. */
+  private static final double STILL_ROUGH = 0.6;
+
   /** It must also be nearly as rough as white noise, which has 0.45 or more. */
   private static final double HISS = 0.3;
 
@@ -124,9 +127,10 @@ final class Dropouts {
     double rough = usual(clear, this::roughness);
     boolean[] odd = new boolean[values.length];
     boolean[] silent = new boolean[values.length];
+    boolean[] hisses = hisses(roughness, rough);
     for (int i = 0; i < swings.length; i++) {
       Span block = blocks.get(i);
-      if (swings[i] < QUIET * swing || roughness[i] > Math.max(HISS, ROUGH * rough)) {
+      if (swings[i] < QUIET * swing || hisses[i]) {
         Arrays.fill(odd, block.from(), block.end(), true);
         silent[block.from()] = swings[i] < SILENT * swing;
       }
@@ -140,6 +144,15 @@ final class Dropouts {
                     : IntStream.range(span.from(), span.end()).anyMatch(i -> silent[i]))
         .map(span -> span.widened(margin, values.length))
         .toList();
+  }
+
+  private static boolean[] hisses(double[] roughness, double pulse) {
+    double rough = Math.max(HISS, ROUGH * pulse);
+    boolean[] hisses = new boolean[roughness.length];
+    for (Span run : Span.where(hisses.length, i -> roughness[i] > STILL_ROUGH * rough)) {
+      Arrays.fill(hisses, run.from(), run.end(), Order.quantile(run.of(roughness), 1) > rough);
+    }
+    return hisses;
   }
 
   /** Some stretches, spread over the recording, that hold a clear pulse. */
@@ -197,7 +210,9 @@ final class Dropouts {
     Signal slow = Resampler.toRate(even, Math.min(JUDGED_HZ, rateHz));
     double quality = Quality.ofWindow(slow, Band.DEFAULT);
     // The wide band comes second, since deep breathing can hide a pulse in it.
-    return quality >= CLEAR_QUALITY ? quality : Math.max(quality, Quality.ofWindow(slow, ANY_HEART));
+    return quality >= CLEAR_QUALITY
+        ? quality
+        : Math.max(quality, Quality.ofWindow(slow, ANY_HEART));
   }
 
   private double level(Span span) {

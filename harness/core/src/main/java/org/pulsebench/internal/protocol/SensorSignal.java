@@ -87,7 +87,8 @@ public record SensorSignal(Series series, int misreads) {
     blank(
         values,
         pieces.stream()
-            .filter(piece -> piece.count() < Math.min(values.length, Dropouts.BLOCK_SECONDS * rateHz))
+            .filter(
+                piece -> piece.count() < Math.min(values.length, Dropouts.BLOCK_SECONDS * rateHz))
             .toList());
     int least = (int) Math.ceil(LEAST_GAP_SECONDS * rateHz);
     for (Span gap : Span.where(values.length, i -> Double.isNaN(values[i]))) {

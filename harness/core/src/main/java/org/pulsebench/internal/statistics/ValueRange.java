@@ -4,7 +4,8 @@ import org.pulsebench.results.Interval;
 
 /** The values that a figure can take. */
 public record ValueRange(double least, double most) {
-  public static final ValueRange ANY = new ValueRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public static final ValueRange ANY =
+      new ValueRange(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   public static final ValueRange NOT_NEGATIVE = new ValueRange(0, Double.POSITIVE_INFINITY);
   public static final ValueRange SHARE = new ValueRange(0, 1);
   public static final ValueRange CORRELATION = new ValueRange(-1, 1);

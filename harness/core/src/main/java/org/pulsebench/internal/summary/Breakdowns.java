@@ -20,7 +20,8 @@ final class Breakdowns {
   static Map<String, Group> bySubject(MethodRows rows, boolean nameDataset) {
     return by(
         rows,
-        row -> nameDataset ? SubjectId.of(row.trial(), Map.of()).qualified() : row.trial().subject());
+        row ->
+            nameDataset ? SubjectId.of(row.trial(), Map.of()).qualified() : row.trial().subject());
   }
 
   static Map<String, Group> byDataset(MethodRows rows) {

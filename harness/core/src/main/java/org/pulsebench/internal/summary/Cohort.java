@@ -29,7 +29,8 @@ final class Cohort {
     windows.forEach(
         row ->
             found
-                .computeIfAbsent(SubjectId.of(row.trial(), rows.samePeople()), subject -> new Tally())
+                .computeIfAbsent(
+                    SubjectId.of(row.trial(), rows.samePeople()), subject -> new Tally())
                 .add(row));
     rows.recordings()
         .forEach(

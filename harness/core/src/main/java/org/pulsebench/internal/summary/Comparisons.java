@@ -25,7 +25,8 @@ final class Comparisons {
 
   private record Pair(MethodPair names, Paired paired, StandardError ofSeeds, double p) {}
 
-  private record Outlook(@Nullable Double detectableGap, @Nullable Integer subjectsNeeded, boolean moreSeeds) {
+  private record Outlook(
+      @Nullable Double detectableGap, @Nullable Integer subjectsNeeded, boolean moreSeeds) {
     static final Outlook NONE = new Outlook(null, null, false);
   }
 
@@ -92,11 +93,21 @@ final class Comparisons {
     }
     Power power = new Power(ofSubjects, pair.ofSeeds(), paired.subjects(), tests);
     Integer needed = power.subjectsToShow(paired.difference());
-    Integer withMoreSeeds = needed == null ? power.withEndlessSeeds().subjectsToShow(paired.difference()) : null;
-    return comparison(metric, pair, pHolm, verdict, new Outlook(testable ? power.detectableGap() : null, needed == null ? withMoreSeeds : needed, withMoreSeeds != null));
+    Integer withMoreSeeds =
+        needed == null ? power.withEndlessSeeds().subjectsToShow(paired.difference()) : null;
+    return comparison(
+        metric,
+        pair,
+        pHolm,
+        verdict,
+        new Outlook(
+            testable ? power.detectableGap() : null,
+            needed == null ? withMoreSeeds : needed,
+            withMoreSeeds != null));
   }
 
-  private static Comparison comparison(Metric metric, Pair pair, double pHolm, Verdict verdict, Outlook outlook) {
+  private static Comparison comparison(
+      Metric metric, Pair pair, double pHolm, Verdict verdict, Outlook outlook) {
     Paired paired = pair.paired();
     Interval interval = paired.interval();
     return new Comparison(
@@ -114,6 +125,8 @@ final class Comparisons {
         pair.p(),
         pHolm,
         verdict,
-outlook.detectableGap(), outlook.subjectsNeeded(), outlook.moreSeeds());
+        outlook.detectableGap(),
+        outlook.subjectsNeeded(),
+        outlook.moreSeeds());
   }
 }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.pulsebench.internal.statistics.ValueRange;
 import org.pulsebench.internal.statistics.Statistic;
+import org.pulsebench.internal.statistics.ValueRange;
 
 /** Every figure that a run reports for a method. An error is the estimate minus the reference. */
 public enum Metric {

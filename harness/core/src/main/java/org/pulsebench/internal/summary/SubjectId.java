@@ -12,7 +12,8 @@ record SubjectId(String dataset, String id) {
           .thenComparing(SubjectId::id, NaturalOrder.TEXT);
 
   static SubjectId of(Trial trial, Map<String, String> samePeople) {
-    return new SubjectId(samePeople.getOrDefault(trial.dataset(), trial.dataset()), trial.subject());
+    return new SubjectId(
+        samePeople.getOrDefault(trial.dataset(), trial.dataset()), trial.subject());
   }
 
   String qualified() {

@@ -32,7 +32,8 @@ class LabelCheckTest {
         .singleElement()
         .asString()
         .contains("drift", "offset", "give reference_offset_s", "reference_drift_percent");
-    Reference cured = label.retimed(t -> error.offsetSeconds() + t * (1 + error.driftPercent() / 100));
+    Reference cured =
+        label.retimed(t -> error.offsetSeconds() + t * (1 + error.driftPercent() / 100));
     Audit after = Audit.of(face, cured, Band.DEFAULT);
     assertThat(after.clock()).isNull();
     assertThat(after.labelLagSeconds()).isCloseTo(0, within(0.02));
@@ -106,7 +107,8 @@ class LabelCheckTest {
   @Test
   void ratesAloneAreAuditedForGapsAndForBelonging() {
     assertThat(Audit.of(face(40, 0), rates(t -> 72), Band.DEFAULT).problems()).isEmpty();
-    assertThat(Audit.of(face(40, 0), rates(t -> t > 29 && t < 35 ? 0 : 95), Band.DEFAULT).problems())
+    assertThat(
+            Audit.of(face(40, 0), rates(t -> t > 29 && t < 35 ? 0 : 95), Band.DEFAULT).problems())
         .satisfiesExactly(
             gap -> assertThat(gap).contains("6.0 s in a gap from 29.0 s"),
             stranger -> assertThat(stranger).contains("may not belong"));
@@ -117,7 +119,8 @@ class LabelCheckTest {
   }
 
   private static Traces face(int seconds, double noise) {
-    return Pulses.face(Pulses.noisy(LabelCheckTest::pulse, noise, 7), Pulses.times(30 * seconds, 30));
+    return Pulses.face(
+        Pulses.noisy(LabelCheckTest::pulse, noise, 7), Pulses.times(30 * seconds, 30));
   }
 
   private static Reference contact(DoubleUnaryOperator wave, int seconds) {

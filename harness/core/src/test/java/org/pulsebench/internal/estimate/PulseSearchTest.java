@@ -70,9 +70,11 @@ class PulseSearchTest {
     DoubleUnaryOperator lamp = t -> 1 + 0.02 * Pulses.sine(120).applyAsDouble(t);
     Estimate estimate =
         colours(
-            Pulses.noisy(t -> lamp.applyAsDouble(t) * (180 - 0.6 * PULSE.applyAsDouble(t)), 0.05, 1),
+            Pulses.noisy(
+                t -> lamp.applyAsDouble(t) * (180 - 0.6 * PULSE.applyAsDouble(t)), 0.05, 1),
             Pulses.noisy(t -> lamp.applyAsDouble(t) * (130 - PULSE.applyAsDouble(t)), 0.05, 2),
-            Pulses.noisy(t -> lamp.applyAsDouble(t) * (105 - 0.55 * PULSE.applyAsDouble(t)), 0.05, 3));
+            Pulses.noisy(
+                t -> lamp.applyAsDouble(t) * (105 - 0.55 * PULSE.applyAsDouble(t)), 0.05, 3));
     assertThat(estimate.hrBpm()).isCloseTo(81, within(0.5));
   }
 
@@ -117,7 +119,8 @@ class PulseSearchTest {
   @Test
   void rawCountsWithLoneZerosAreTurnedOverAndBridged() {
     Estimate estimate =
-        column(t -> Math.round(80 * t) % 200 == 77 ? 0 : 6e4 - 400 * PULSE.applyAsDouble(t), 25, 80);
+        column(
+            t -> Math.round(80 * t) % 200 == 77 ? 0 : 6e4 - 400 * PULSE.applyAsDouble(t), 25, 80);
     assertThat(estimate.sdnnMs()).isLessThan(3);
     assertThat(estimate.beatsS().get(1)).isCloseTo(1.25 * 60 / 81, within(0.02));
     assertThat(String.join("\n", estimate.notes())).contains("10 lone samples", "upside down");
@@ -137,7 +140,8 @@ class PulseSearchTest {
     double[] times = Pulses.times(900, 30);
     Rgb skin = new Rgb(Pulses.at(red, times), Pulses.at(green, times), Pulses.at(blue, times));
     Traces traces = new Traces(times, tracked(times), Map.of("face", skin), Map.of(), List.of());
-    PulseSearch search = new PulseSearch(FILE, UsableTraces.ofColours(traces, "face"), Band.DEFAULT);
+    PulseSearch search =
+        new PulseSearch(FILE, UsableTraces.ofColours(traces, "face"), Band.DEFAULT);
     return search.best(search.withColours(DEFAULTS, "face", "face")).estimate();
   }
 
@@ -156,6 +160,7 @@ class PulseSearchTest {
     return new RoughCandidate(
         method.name(),
         band ->
-            frames -> method.extract(frames.region("face"), frames.rateHz(), band, method.defaults()));
+            frames ->
+                method.extract(frames.region("face"), frames.rateHz(), band, method.defaults()));
   }
 }

@@ -109,7 +109,8 @@ class SensorSignalTest {
             case "fading" -> t -> (t > 15 && t < 30 ? 0.07 : 1) * pulse.applyAsDouble(t);
             case "wandering" -> t -> pulse.applyAsDouble(t) + 3 * Math.sin(t) + 0.5 * t;
             case "noisy" -> Pulses.noisy(pulse, 0.4, seed);
-            case "spiky" -> t -> Math.exp(-Math.pow((t % 0.83 - 0.4) / 0.012, 2)) + 0.2 * Math.sin(7.57 * t);
+            case "spiky" ->
+                t -> Math.exp(-Math.pow((t % 0.83 - 0.4) / 0.012, 2)) + 0.2 * Math.sin(7.57 * t);
             default -> Pulses.noisy(t -> 0, 1, seed);
           };
       double rateHz = kind.equals("spiky") ? 250 : RATES_HZ[seed % RATES_HZ.length];

@@ -58,7 +58,8 @@ class StallsTest {
   @ParameterizedTest
   @ValueSource(doubles = {42, 60, 90})
   void aPulseOfOneOrTwoLevelsRestsBetweenBeatsWithoutStalling(double bpm) {
-    Traces face = Pulses.face(t -> 1.5 * Pulses.steady(bpm).applyAsDouble(t), Pulses.times(900, 30));
+    Traces face =
+        Pulses.face(t -> 1.5 * Pulses.steady(bpm).applyAsDouble(t), Pulses.times(900, 30));
     Rgb whole =
         requireNonNull(face.regions().get("face"))
             .map(channel -> Arrays.stream(channel).map(Math::rint).toArray());
@@ -84,11 +85,13 @@ class StallsTest {
   }
 
   private static Traces with(Traces face, Rgb skin) {
-    return new Traces(face.timesSeconds(), face.tracked(), Map.of("face", skin), Map.of(), List.of());
+    return new Traces(
+        face.timesSeconds(), face.tracked(), Map.of("face", skin), Map.of(), List.of());
   }
 
   private static Windows cut(Traces traces) {
     Reference label = Pulses.contact(PULSE, Pulses.times(900, 30));
-    return Windows.cut(Clip.of(traces, label, 30), WindowRules.sliding(5, 0.7, false, Band.DEFAULT));
+    return Windows.cut(
+        Clip.of(traces, label, 30), WindowRules.sliding(5, 0.7, false, Band.DEFAULT));
   }
 }

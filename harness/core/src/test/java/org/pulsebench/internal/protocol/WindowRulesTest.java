@@ -68,7 +68,8 @@ class WindowRulesTest {
   void aFingerOffTheSensorCostsItsWindows() {
     DoubleUnaryOperator ambient = Pulses.noisy(t -> 900, 4, 1);
     Reference label =
-        contact(t -> t > 16 && t < 24 ? ambient.applyAsDouble(t) : 5e4 + 300 * PULSE.applyAsDouble(t));
+        contact(
+            t -> t > 16 && t < 24 ? ambient.applyAsDouble(t) : 5e4 + 300 * PULSE.applyAsDouble(t));
     assertThat(Windows.cut(clip(label), WAVEFORM).dropped())
         .isEqualTo(Map.of(Windows.NO_REFERENCE, 3));
   }
@@ -111,10 +112,13 @@ class WindowRulesTest {
     Clip clip =
         clip(
             contact(
-                t ->
-                    t < 20
-                        ? PULSE.applyAsDouble(t) + 0.03 * swamped.applyAsDouble(t)
-                        : (level[0] = 0.96 * level[0] + 0.08 * swamped.applyAsDouble(t))));
+                t -> {
+                  if (t < 20) {
+                    return PULSE.applyAsDouble(t) + 0.03 * swamped.applyAsDouble(t);
+                  }
+                  level[0] = 0.96 * level[0] + 0.08 * swamped.applyAsDouble(t);
+                  return level[0];
+                }));
     assertThat(Windows.cut(clip, WAVEFORM).list()).hasSize(7);
     Windows strict = Windows.cut(clip, new WindowRules(10, 10, 0, false, false, Band.DEFAULT, 0.5));
     assertThat(strict.list()).extracting(Window::from).containsExactly(0, 300);

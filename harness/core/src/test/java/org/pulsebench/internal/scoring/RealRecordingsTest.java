@@ -4,13 +4,21 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pulsebench.api.Band;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Series;
 import org.pulsebench.api.Signal;
@@ -76,6 +84,68 @@ class RealRecordingsTest {
     assertThat(pulse.rfHz()).isCloseTo(heart.rfHz(), within(0.005));
     // The breathing itself wanders: its spectrum has peaks from 0.24 to 0.28 Hz.
     assertThat(pulse.rfHz()).isCloseTo(breathingHz, within(0.04));
+  }
+
+  @Test
+  void irregularRhythmsAreReadAsTheEcgHasThem() {
+    Path folder = TestData.folder("irregular");
+    Map<String, Double> delaysSeconds =
+        Map.of("04", 0.70, "05", 0.71, "17", 0.67, "24", 0.62, "41", 0.68, "53", 0.69);
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    delaysSeconds.forEach(
+        (id, delay) -> {
+          double[] ecg = column(folder.resolve("bidmc" + id + "-beats.csv"), "time_s");
+          Signal pulse =
+              Resampler.toRate(
+                  new Signal(column(folder.resolve("bidmc" + id + "-ppg.csv"), "ppg"), 125), 30);
+          for (int from = 0; from + 300 <= pulse.length(); from += 30) {
+            double start = from / 30.0 - delay;
+            Beats beats =
+                new Beats(Arrays.stream(ecg).filter(t -> t >= start && t < start + 10).toArray());
+            errors.accept(Math.abs(scorer.rhythm(pulse.slice(from, 300)).hrBpm() - beats.bpm()));
+          }
+          assertThat(scorer.rhythm(pulse).hrBpm()).isCloseTo(new Beats(ecg).bpm(), within(4.0));
+        });
+    System.out.println("Errors on irregular rhythms: " + errors);
+    assertThat(errors.getMax()).isLessThan(20);
+    assertThat(errors.getAverage()).isLessThan(1.8);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"BEATS", "SPECTRUM"})
+  void aNetworksDriftingOutputIsNotHalved(Readout readout) throws IOException {
+    assertThat(deepPhysErrorBpm(Scores.by(readout), 300)).isLessThan(2.5);
+  }
+
+  /** SciPy's figures, by `detrend`, `butter`, `filtfilt`, `periodogram` and `find_peaks`. */
+  @ParameterizedTest
+  @CsvSource({"PLAIN_FFT, 0.984", "PLAIN_PEAKS, 1.692"})
+  void wholeRecordingsAreReadAsTheToolboxReadsThem(Readout readout, double bpm) throws IOException {
+    ScorerSettings settings =
+        new ScorerSettings(readout, new Band(45, 150), ReferenceRate.WAVEFORM);
+    assertThat(deepPhysErrorBpm(settings, Integer.MAX_VALUE)).isCloseTo(bpm, within(0.002));
+  }
+
+  private static double deepPhysErrorBpm(ScorerSettings settings, int window) throws IOException {
+    Scorer reader = new Scorer(settings);
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(TestData.folder("ubfc-42"), "subject*.csv")) {
+      for (Path file : files) {
+        Signal truth = withValues(file, "ppg");
+        Signal guess = withValues(file, "deepphys");
+        int count = Math.min(window, truth.length());
+        for (int from = 0; from + count <= truth.length(); from += 60) {
+          double bpm = reader.rhythm(truth.slice(from, count)).hrBpm();
+          errors.accept(Math.abs(reader.rhythm(guess.slice(from, count)).hrBpm() - bpm));
+        }
+      }
+    }
+    return errors.getAverage();
+  }
+
+  private static Signal withValues(Path file, String name) {
+    return new Signal(Arrays.stream(column(file, name)).filter(Double::isFinite).toArray(), 30);
   }
 
   /** The sharpest point within 0.35 s each way, which slow artefacts and T waves are not. */

@@ -74,7 +74,8 @@ public final class FileHashes {
 
   private static String read(List<Path> files) {
     Hasher hasher = new Hasher();
-    files.forEach(file -> hasher.add(isLarge(file) ? BlockChecksums.of(file) : Hasher.ofFile(file)));
+    files.forEach(
+        file -> hasher.add(isLarge(file) ? BlockChecksums.of(file) : Hasher.ofFile(file)));
     return hasher.hex();
   }
 
@@ -95,8 +96,7 @@ public final class FileHashes {
       // The change time moves even when a tool puts the modification time back.
       boolean unix = file.getFileSystem().supportedFileAttributeViews().contains("unix");
       FileTime changed =
-          unix ? (FileTime) Files.getAttribute(file, "unix:ctime")
-              : attributes.lastModifiedTime();
+          unix ? (FileTime) Files.getAttribute(file, "unix:ctime") : attributes.lastModifiedTime();
       settled &= changed.toInstant().plus(SETTLED).isBefore(Instant.now());
       // Not the file key: it holds the device number, which differs between NFS clients.
       Object inode = unix ? Files.getAttribute(file, "unix:ino") : "";
