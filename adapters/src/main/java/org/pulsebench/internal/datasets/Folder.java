@@ -1,5 +1,6 @@
 package org.pulsebench.internal.datasets;
 
+import java.util.regex.Matcher;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -92,6 +93,23 @@ record Folder(Path path, List<Path> files, List<Path> folders) {
       level = next;
     }
     return found;
+  }
+
+  /** The folders that hold files of a pattern, and subjects' folders that have lost theirs. */
+  static List<Folder> subjects(Path root, Pattern folderName, Pattern fileName) {
+    Predicate<Folder> holdsFiles = folder -> !folder.names(fileName).isEmpty();
+    // Unpacking s1.zip into a folder of its own gives s1/s1.
+    return search(
+        root,
+        holdsFiles.or(
+            folder ->
+                folderName.matcher(folder.name()).matches()
+                    && search(folder.path(), holdsFiles).isEmpty()));
+  }
+
+  /** The file names that match a pattern. */
+  List<Matcher> names(Pattern pattern) {
+    return files.stream().map(file -> pattern.matcher(name(file))).filter(Matcher::matches).toList();
   }
 
   /** The subfolders, except links that lead back up. */

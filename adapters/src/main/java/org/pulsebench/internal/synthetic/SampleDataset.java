@@ -24,12 +24,15 @@ public record SampleDataset(
   public static final String SPEC = "spec.yaml";
 
   private static final List<String> ADAPTERS =
-      List.of("bsipl", "palm-wrist", "pure", "synthetic", "table", "ubfc", "vipl");
+      List.of("bsipl", "cohface", "mmpd", "palm-wrist", "pure", "synthetic", "table", "ubfc", "ubfc-phys", "vipl");
 
   /** PURE gives a subject two digits. */
   private static final int MAX_SUBJECTS = 99;
 
   private static final int MAX_SECONDS = 600;
+
+  /** Its frames are all in memory before the first value can be written. */
+  private static final int MAX_MMPD_SECONDS = 120;
 
   /** A sample shows that a layout works, so its pulse is plain to see. */
   private static final double DISTURBANCE = 0.3;
@@ -44,8 +47,9 @@ public record SampleDataset(
       throw new InputException(
           "--subjects must be from 1 to " + MAX_SUBJECTS + ", not " + subjects);
     }
-    if (!(seconds >= 2 && seconds <= MAX_SECONDS)) {
-      throw new InputException("--seconds must be from 2 to " + MAX_SECONDS + ", not " + seconds);
+    int longest = adapter.equals("mmpd") ? MAX_MMPD_SECONDS : MAX_SECONDS;
+    if (!(seconds >= 2 && seconds <= longest)) {
+      throw new InputException("--seconds must be from 2 to " + longest + ", not " + seconds);
     }
     if (firstPart && !adapter.equals("ubfc")) {
       throw new InputException("--dataset-1 applies to ubfc only");
@@ -73,13 +77,23 @@ public record SampleDataset(
       IntStream.rangeClosed(1, subjects)
           .forEach(subject -> write(folder, Take.of(settings, subject)));
     }
+    if (adapter.equals("cohface")) {
+      TaggedLayouts.cohfaceSplit(folder, subjects, SampleDataset::session);
+    }
     AtomicFile.write(folder.resolve(SPEC), spec());
+  }
+
+  private static int session(int subject) {
+    return (subject - 1) % 4;
   }
 
   private void write(Path folder, Take take) {
     switch (adapter) {
       case "pure" -> Layouts.pure(folder, take);
       case "vipl" -> Layouts.vipl(folder, take, take.subject() % 2 == 0 ? 2 : 1);
+      case "ubfc-phys" -> TaggedLayouts.ubfcPhys(folder, take, (take.subject() - 1) % 3 + 1);
+      case "cohface" -> TaggedLayouts.cohface(folder, take, session(take.subject()));
+      case "mmpd" -> TaggedLayouts.mmpd(folder, take);
       case "bsipl" -> Layouts.bsipl(folder, take);
       case "palm-wrist" -> Layouts.palmWrist(folder, take);
       default -> {
@@ -103,7 +117,7 @@ public record SampleDataset(
         seconds,
         seed,
         isPalm() ? Site.PALM : Site.FACE,
-        isPalm() ? 100 : 30,
+        switch (adapter) { case "palm-wrist" -> 100; case "ubfc-phys" -> 35; case "cohface" -> 20; default -> 30; },
         0,
         1,
         DISTURBANCE,

@@ -21,7 +21,7 @@ final class SynthCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "ADAPTER",
-      description = "ubfc, pure, vipl, bsipl, palm-wrist or table.")
+      description = "ubfc, pure, vipl, ubfc-phys, cohface, mmpd, bsipl, palm-wrist or table.")
   private String adapter;
 
   @Parameters(index = "1", paramLabel = "DIR", description = "A new or empty folder.")

@@ -206,7 +206,7 @@ class GateCommandTest {
     assertEnds(gate(seeded(2, 3, 4), seeded(7, 8, 9)), 1, "beyond the seeds' spread");
     assertEnds(gate(seeded(2, 3, 4), seeded(4)), 0, "but within the seeds' spread");
     assertEnds(gate(seeded(3), seeded(3, 4, 5)), 0, "but within the seeds' spread");
-    assertEnds(gate(seeded(3, 3, 3), seeded(3.3, 3.3, 3.3)), 1, "past the limit;");
+    assertEnds(gate(seeded(3, 3, 3), seeded(3.3, 3.3, 3.3)), 1, "FAIL past the limit\n");
   }
 
   @Test

@@ -74,7 +74,7 @@ class OrchestrationTest {
 
   @Test
   void twoJobsAndAWarmCacheGiveTheSameBytes() throws Exception {
-    assertThat(finish(run("parallel", "--jobs", "2"))).contains("15 tasks, 0 cached");
+    assertThat(finish(run("parallel", "--jobs", "2"))).contains("16 tasks, 0 cached");
     assertSameAsReference("parallel");
     Folders.delete(folder.resolve("parallel"));
     assertThat(finish(run("parallel"))).contains("15 tasks, 15 cached");

@@ -1,5 +1,6 @@
 package org.pulsebench.internal.plan;
 
+import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -133,8 +134,25 @@ final class Splitter {
               }
             });
     return tests.entrySet().stream()
-        .map(test -> fold(test.getKey(), allBut(test.getValue()), test.getValue()))
+        .map(test -> officialFold(test.getKey(), test.getValue()))
         .toList();
+  }
+
+  /** A published validation set is used unless it would leave no one on either side. */
+  private Fold officialFold(int number, List<Item.Subject> test) {
+    Set<Item.Subject> published = new HashSet<>();
+    inventory
+        .opened()
+        .forEach(
+            (name, dataset) ->
+                dataset
+                    .officialValidation()
+                    .forEach(id -> published.add(new Item.Subject(people(name), id))));
+    List<Item.Subject> others = allBut(test);
+    List<Item.Subject> validation = others.stream().filter(published::contains).toList();
+    return validation.isEmpty() || validation.equals(others) || split.validationShare() == 0
+        ? fold(number, others, test)
+        : fold(number, others, validation, test);
   }
 
   private Fold byClip() {
@@ -154,8 +172,12 @@ final class Splitter {
   }
 
   private Fold fold(int number, List<Item.Subject> train, List<Item.Subject> test) {
-    List<Item.Subject> validation =
-        forValidation(subjects.stream().filter(Set.copyOf(train)::contains).toList());
+    List<Item.Subject> candidates = subjects.stream().filter(Set.copyOf(train)::contains).toList();
+    return fold(number, train, forValidation(candidates), test);
+  }
+
+  private Fold fold(
+      int number, List<Item.Subject> train, List<Item.Subject> validation, List<Item.Subject> test) {
     return new Fold(
         number,
         recordingsOf(train.stream().filter(subject -> !validation.contains(subject)).toList()),

@@ -1,5 +1,7 @@
 package org.pulsebench.internal.plan;
 
+import org.pulsebench.api.InputException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +36,8 @@ record TagFilter(Map<String, List<String>> where) {
       return Optional.empty();
     }
     List<Map<String, String>> tags = tags(recording);
-    return tags.size() > 1
+    // A file that holds its own tags loses them when it breaks, and must be named as broken.
+    return tags.size() > 1 || (tags.get(0).isEmpty() && isBroken(recording))
         ? Optional.empty()
         : mismatch(tags.get(0)).map(cause -> REASON + ": " + cause);
   }
@@ -100,6 +103,15 @@ record TagFilter(Map<String, List<String>> where) {
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean isBroken(Recording recording) {
+    try {
+      recording.contents();
+      return false;
+    } catch (InputException | UncheckedIOException e) {
+      return true;
+    }
   }
 
   private static List<Map<String, String>> tags(Recording recording) {

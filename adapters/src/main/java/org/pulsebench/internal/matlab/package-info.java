@@ -1,0 +1,5 @@
+/** MATLAB files of version 5, read and written as streams. MAT libraries hold a whole array in memory, which a video of 1.66 GB rules out. Uses {@code video} for its pictures and limits. */
+@NullMarked
+package org.pulsebench.internal.matlab;
+
+import org.jspecify.annotations.NullMarked;
