@@ -40,6 +40,7 @@ SlurmctldPidFile=$dir/slurmctld.pid
 SlurmdPidFile=$dir/slurmd.pid
 NodeName=$host NodeAddr=127.0.0.1 CPUs=2 RealMemory=8000
 PartitionName=test Nodes=ALL Default=YES State=UP
+PartitionName=brief Nodes=ALL MaxTime=1 State=UP
 CONF
   export SLURM_CONF=$dir/slurm.conf PULSEBENCH_TEST_SLURM=1
   munged --foreground --force --key-file="$dir/munge.key" --socket="$dir/munge.sock" \
@@ -51,7 +52,7 @@ CONF
   slurmd -D >"$dir/slurmd.log" 2>&1 &
   slurm_pids+=($!)
   for _ in $(seq 60); do
-    [ "$(sinfo --noheader --format=%T 2>/dev/null)" != idle ] || return 0
+    [ "$(sinfo --noheader --partition=test --format=%T 2>/dev/null)" != idle ] || return 0
     sleep 0.5
   done
   tail -n 20 "$dir"/*.log >&2
@@ -61,7 +62,7 @@ CONF
 
 stop_slurm() {
   [ ${#slurm_pids[@]} -gt 0 ] || return 0
-  scancel --partition=test 2>/dev/null || true
+  for partition in test brief; do scancel --partition=$partition 2>/dev/null || true; done
   kill "${slurm_pids[@]}" 2>/dev/null || true
   wait "${slurm_pids[@]}" 2>/dev/null || true
 }

@@ -16,31 +16,8 @@ protocol:
 methods:
   green-eemd: {rough: green-eemd, region: palm}
   palm-gan: &whole
-    rough: green-eemd
-    region: palm
-    model: &model
-      type: palm-gan
-      # The paper gives neither depth nor widths.
-      channels: [16, 32, 64, 128, 256]
-      discriminator_channels: [16, 32, 64]
-      width: 1
-      kernel: 4
-      gates: true
-      discriminator_updates: 3
-      initial_sd: 0.02
-      input: {low_hz: 0, high_hz: 0, scaling: standard, gain: 1}
-    loss: {adversarial: 1, waveform: 1, spectrum: 0.3, peaks: 0.5}
-    train:
-      epochs: 1000
-      batch_size: 192
-      # The paper gives no learning rate. This is Adam's default.
-      learning_rate: 0.001
-      schedule: constant
-      keep: last
-      window_seconds: 10.24
-      step_seconds: 4.88
-      spectrum_points: 1024
-      augment: {shift: false, stretch_min: 1, stretch_max: 1, noise: 0, swap: 0}
+    preset: paper
+    model: &model {type: palm-gan}
     published:
       source: Palm GAN, Tables 2 and 3
       metrics: {wave_mape: 0.028, wave_rmse: 0.102, wave_pearson: 0.987, wave_cosine: 0.979}

@@ -38,30 +38,8 @@ methods:
       metrics: {hr_mae_bpm: 2.37, hr_rmse_bpm: 4.91, hr_mer_percent: 2.46, hr_pearson: 0.89,
                 avnn_mae_ms: 16.54, sdnn_mae_ms: 40.90, ibi_mae_ms: 63.20}
   pulsegan: &pulsegan
-    rough: chrom
-    region: cheeks
-    model:
-      type: pulsegan
-      # The paper gives no sizes. These are the first six layers of SEGAN, which it follows.
-      channels: [16, 32, 32, 64, 64, 128]
-      kernel: 31
-      width: 1
-      discriminator_width: 1
-      discriminator_updates: 1
-      input: {low_hz: 0.5, high_hz: 0, scaling: range, gain: 1}
-      label: {low_hz: 0.5, high_hz: 0, scaling: range, gain: 1}
-    loss: {adversarial: 1, waveform: 10, spectrum: 10}
-    train:
-      epochs: 30
-      batch_size: 4
-      learning_rate: 0.001
-      schedule: plateau
-      plateau: {factor: 0.1, patience: 3}
-      keep: last
-      window_seconds: 10
-      step_seconds: 0.5
-      spectrum_points: 1024
-      augment: {shift: false, stretch_min: 1, stretch_max: 1, noise: 0, swap: 0}
+    preset: paper
+    model: {type: pulsegan}
     published:
       source: PulseGAN, Tables I to III
       metrics: {hr_mae_bpm: 1.19, hr_rmse_bpm: 2.10, hr_mer_percent: 1.24, hr_pearson: 0.98,

@@ -45,7 +45,7 @@ final class CameraDevices {
     }
     Ffmpeg.load();
     if (!address.driver.equals(STREAM)) {
-      loadDrivers(() -> avdevice.avdevice_register_all());
+      loadDrivers();
     }
     AVInputFormat driver = av_find_input_format(address.driver);
     if (driver == null) {
@@ -167,4 +167,6 @@ final class CameraDevices {
           "Check its name, that this terminal may use cameras, and that it offers this --camera-size and --camera-fps";
     };
   }
+
+static void loadDrivers() { Ffmpeg.load(); loadDrivers(() -> avdevice.avdevice_register_all()); }
 }

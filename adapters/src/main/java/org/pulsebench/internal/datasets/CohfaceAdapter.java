@@ -84,9 +84,8 @@ public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Setti
   return VideoSource.video(folder.video(settings.video(), VIDEO), 0, settings.region(), Skin.FACE); },
         folder.file(LABELS).stream().toList(),
         traces ->
-            LabelOrigin.unknown(
+            LabelOrigin.shared(
                 PulseFile.invertedIf(
-                    settings.inverted(), CohfaceLabels.reference(folder.require(LABELS))),
-                traces));
+                    settings.inverted(), CohfaceLabels.reference(folder.require(LABELS))), 0, traces));
   }
 }

@@ -32,7 +32,7 @@ public final class LiteNetwork implements AutoCloseable {
 
   /** A model whose input is {@code sidePixels} square, with colours from {@code black} to 1. */
   public LiteNetwork(byte[] bytes, int sidePixels, float black) {
-    NativeCode.load("TensorFlow Lite", LiteNetwork::loadQuietly);
+    loadLibrary();
     this.sidePixels = sidePixels;
     this.black = black;
     line = new float[Frame.CHANNELS][sidePixels];
@@ -73,7 +73,10 @@ public final class LiteNetwork implements AutoCloseable {
     weights.close();
   }
 
-  private void fillRow(Frame frame, Affine toFrame, int row) {
+  /** Loads the native code, or says why it cannot. */
+public static void loadLibrary() { NativeCode.load("TensorFlow Lite", LiteNetwork::loadQuietly); }
+
+private void fillRow(Frame frame, Affine toFrame, int row) {
     double y = row + 0.5;
     frame.interpolate(
         new Frame.Line(toFrame.x(0.5, y), toFrame.y(0.5, y), toFrame.xx(), toFrame.yx()), line);

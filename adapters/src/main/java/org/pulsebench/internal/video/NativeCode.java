@@ -21,7 +21,7 @@ public final class NativeCode {
     } catch (LinkageError e) {
       throw new SetupException(
           library
-              + " cannot be loaded on this machine; it needs glibc 2.35, macOS 13 or 64-bit"
+              + " cannot be loaded on this machine; it needs glibc 2.35, macOS 15 or 64-bit"
               + " Windows, and a build made on the same kind of system ("
               + e.getMessage()
               + ")",

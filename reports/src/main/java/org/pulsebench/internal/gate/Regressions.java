@@ -230,7 +230,7 @@ public final class Regressions {
       return failure(method, id, baseline, "not measured: profile the run, or pass --no-latency");
     }
     double noiseMs = Math.hypot(noise.applyAsDouble(before), noise.applyAsDouble(after));
-    double limit = baseline + tolerances.allowed(id, baseline) + noiseMs;
+    double limit = baseline + tolerances.allowed(id, baseline) + noiseMs; boolean passed = time.applyAsDouble(after) <= limit;
     return new GateCheck(
         GateCheck.CheckSource.BASELINE,
         method,
@@ -238,8 +238,8 @@ public final class Regressions {
         baseline,
         time.applyAsDouble(after),
         limit(false, limit),
-        GateCheck.passedIf(time.applyAsDouble(after) <= limit),
-        "the limit includes " + Numbers.figure(noiseMs) + " ms of noise");
+        GateCheck.passedIf(passed),
+        "the limit includes " + Numbers.figure(noiseMs) + " ms of noise" + (passed ? "" : StageBlame.growth(before, after).map(blame -> "; " + blame).orElse("")));
   }
 
   private static String limit(boolean lower, double limit) {

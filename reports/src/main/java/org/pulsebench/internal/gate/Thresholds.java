@@ -55,7 +55,7 @@ final class Thresholds {
         : judged(threshold, group.value(threshold.metric(), this::recordings), notes);
   }
 
-  private static GateCheck judged(Threshold threshold, @Nullable Double value, List<String> more) {
+  private GateCheck judged(Threshold threshold, @Nullable Double value, List<String> more) {
     List<String> notes = new ArrayList<>();
     if (value == null) {
       notes.add("the metric is missing or undefined");
@@ -65,6 +65,7 @@ final class Thresholds {
       notes.add("under by " + Numbers.plain(threshold.min() - value));
     }
     Check.Status status = GateCheck.passedIf(notes.isEmpty());
+if (status == Check.Status.FAILED && StoredRun.isLatency(threshold.metric())) { StageBlame.slowest(run.timing(threshold.method())).ifPresent(notes::add); }
     notes.addAll(more);
     return verdict(threshold, value, status, String.join("; ", notes));
   }

@@ -1,4 +1,6 @@
 package org.pulsebench.internal.html;
+import org.pulsebench.internal.markup.StageTable;
+import org.pulsebench.internal.plots.StagePlot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -133,8 +135,11 @@ final class RankingSections {
                     + "."),
             Element.of("div")
                 .styled("beside")
-                .add(times.html(), Blocks.figures(List.of(plots.tradeOff(latency))))));
-  }
+                .add(times.html(), Blocks.figures(List.of(plots.tradeOff(latency)))), stages(StageTable.of(latency.methods())))); }
+
+private static Element stages(StageTable stages) {
+ return stages.methods().isEmpty() ? Element.of("div") : Element.of("div").add(Blocks.figures(List.of(StagePlot.of(stages.methods()))), stages.table().html());
+}
 
   private static Cell time(double ms, double noiseMs) {
     return Cell.number(Numbers.figure(ms), ms).withDetail("\u00b1 " + Numbers.figure(noiseMs));

@@ -1,4 +1,6 @@
 package org.pulsebench.internal.bench;
+import org.pulsebench.internal.models.networks.NetworkModel;
+import org.pulsebench.internal.models.stored.StoredModel;
 
 import static java.util.Objects.requireNonNull;
 
@@ -68,7 +70,7 @@ final class Catalogue {
               : Stream.of(RegionsWorkload.FACE);
       case ROUGH -> methods(method -> ofRun ? !method.readsRegions() : method.model() == null);
       case INFERENCE -> methods(method -> method.model() != null);
-      case TRAINING -> methods(Catalogue::isBuiltIn);
+      case TRAINING -> methods(Catalogue::trainsOnLibtorch);
       // Among the installed methods, the other rough ones would only repeat their own group.
       case WINDOW ->
           methods(
@@ -103,7 +105,7 @@ final class Catalogue {
             load ->
                 load.engine() == Engine.ONNX
                     ? input.isPresent() && takes(method, input.get(), load.batch())
-                    : isBuiltIn(method))
+                    : trainsOnLibtorch(method))
         .map(load -> new Case(Group.INFERENCE, method.name(), load));
   }
 
@@ -128,7 +130,7 @@ final class Catalogue {
    */
   private boolean hasModel(MethodSpec method) {
     Optional<Path> trained = stage.trained(method);
-    trained.ifPresent(ModelFile::read);
+    trained.ifPresent(StoredModel::read);
     if (method.trains() && trained.isEmpty()) {
       warnings.accept(method.name() + " is not timed: the run holds no trained model of it");
       return false;
@@ -136,7 +138,6 @@ final class Catalogue {
     return true;
   }
 
-  private static boolean isBuiltIn(MethodSpec method) {
-    return method.model() != null && Stage.isBuiltIn(method.model().type());
+  private static boolean trainsOnLibtorch(MethodSpec method) { return method.model() != null && method.trains() && method.model().type() instanceof NetworkModel;
   }
 }

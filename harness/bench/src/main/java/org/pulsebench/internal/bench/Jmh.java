@@ -95,6 +95,7 @@ final class Jmh {
             .shouldFailOnError(true)
             .jvmArgsAppend(jvmOptions(settled));
     HotPaths.parameters(chosen).forEach(options::param);
+if (chosen.group() == Group.WINDOW) { options.addProfiler(StageProfiler.class); }
     if (recordings != null) {
       Folders.create(recordings);
       String name = RunFolder.fileName(chosen.toString().replace(' ', '-')) + ".jfr";

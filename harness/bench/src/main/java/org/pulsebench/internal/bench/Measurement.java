@@ -1,4 +1,9 @@
 package org.pulsebench.internal.bench;
+import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Optional;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
+import java.util.Map;
 
 import java.util.Collection;
 import java.util.List;
@@ -31,7 +36,7 @@ public record Measurement(
     return new Measurement(
         timed,
         new Latency.Timing(
-            all.getPercentile(50), noise(repeats, 50), all.getPercentile(99), noise(repeats, 99)),
+            all.getPercentile(50), noise(repeats, 50), all.getPercentile(99), noise(repeats, 99), StageProfiler.breakdown(result)),
         all.getMean(),
         allocated == null ? Double.NaN : allocated.getScore(),
         all.getN());
@@ -57,7 +62,16 @@ public record Measurement(
     return t * new DescriptiveStatistics(values).getStandardDeviation() / Math.sqrt(values.length);
   }
 
-  boolean noisy() {
+  /** With what is known of the network that was timed. */
+Measurement withNetwork(long weights, Optional<OperatorProfile> operators) {
+ Latency.Breakdown stages = Objects.requireNonNull(timing.breakdown());
+ Map<String, Double> operatorsMs = new TreeMap<>();
+ operators.ifPresent(found -> found.shares().forEach((name, share) -> operatorsMs.put(name, share * stages.networkMs())));
+ Latency.Breakdown whole = new Latency.Breakdown(stages.roughMs(), stages.preprocessingMs(), stages.networkMs(), stages.readoutMs(), operatorsMs, weights, operators.map(OperatorProfile::multiplyAdds).orElse(null));
+ return new Measurement(timed, new Latency.Timing(timing.p50Ms(), timing.p50NoiseMs(), timing.p99Ms(), timing.p99NoiseMs(), whole), meanMs, allocatedBytes, samples);
+}
+
+boolean noisy() {
     return timing.p50NoiseMs() > NOISY_SHARE * timing.p50Ms();
   }
 

@@ -42,12 +42,13 @@ record OnnxInput(long[] axes) {
   }
 
   /** The free axes filled in as a run would. */
-  long[] shape(int batch, int samples) {
+  long[] shape(int batch, int samples, int side) {
     long[] shape =
         switch (axes.length) {
           case 2 -> new long[] {batch, samples};
           case 3 -> new long[] {batch, 1, samples};
-          default -> new long[] {batch, 3, REGIONS, samples};
+          case 5 -> new long[] {batch, 3, samples, side, side};
+default -> new long[] {batch, 3, REGIONS, samples};
         };
     Arrays.setAll(shape, i -> axes[i] == 0 ? shape[i] : axes[i]);
     return shape;

@@ -11,8 +11,8 @@ final class OnnxWorkload implements Workload {
   private final long[] shape;
   private final float[] input;
 
-  OnnxWorkload(Path file, int samples, Case.Load load) {
-    shape = OnnxInput.of(file).shape(load.batch(), samples);
+  OnnxWorkload(Path file, int samples, int side, Case.Load load) {
+    shape = OnnxInput.of(file).shape(load.batch(), samples, side);
     input = new float[Math.toIntExact(Arrays.stream(shape).reduce(1, Math::multiplyExact))];
     Random random = new Random(1);
     for (int i = 0; i < input.length; i++) {

@@ -1,4 +1,5 @@
 package org.pulsebench.internal.bench;
+import org.pulsebench.internal.spec.MethodSpec;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -147,8 +148,7 @@ public final class Profile {
       Case next = cases.get(i);
       listener.starting(next, i + 1, cases.size());
       try {
-        measurements.add(
-            jmh.measure(next, isLatency(next) ? effort.latencyForks() : effort.forks()));
+        measurements.add(withNetwork(stage, jmh.measure(next, isLatency(next) ? effort.latencyForks() : effort.forks())));
       } catch (RunnerException e) {
         listener.warning(
             next + " failed: " + Jmh.reason(e) + "; see " + request.out().resolve(LOG));
@@ -159,7 +159,17 @@ public final class Profile {
         measurements, measurements.size() == cases.size(), storeLatency(measurements, conditions));
   }
 
-  /** Times taken under the flight recorder are not fit for a gate. */
+  /** The operators are profiled here, after the forks, because a profiler slows what it watches. */
+private static Measurement withNetwork(Stage stage, Measurement measured) {
+ if (measured.timed().group() != Group.WINDOW) { return measured; }
+ MethodSpec method = stage.method(measured.timed().name());
+ if (method.model() == null) { return measured; }
+ try (WindowWorkload window = new WindowWorkload(stage, method)) {
+  return measured.withNetwork(method.model().parameters(stage.trained(method).orElse(null)), window.operators(stage.scratch()));
+ }
+}
+
+/** Times taken under the flight recorder are not fit for a gate. */
   private boolean isLatency(Case chosen) {
     return request.run() != null && !request.jfr() && chosen.group() == Group.WINDOW;
   }

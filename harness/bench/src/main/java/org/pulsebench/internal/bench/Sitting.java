@@ -1,4 +1,5 @@
 package org.pulsebench.internal.bench;
+import org.pulsebench.internal.models.features.MadeUpWindow;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -73,7 +74,8 @@ record Sitting(Clip clip, List<Window> windows) {
         method.rough() instanceof RoughSpec.Column ready
             ? Map.of(ready.column(), clip.reference().samples())
             : Map.of();
-    Frames frames = new Frames(made.rateHz(), made.length(), regions, columns);
+    Frames traces = new Frames(made.rateHz(), made.length(), regions, columns);
+Frames frames = method.crop().map(crop -> traces.withPixels(MadeUpWindow.noise(crop.side(), made.length()))).orElse(traces);
     return windows.stream()
         .map(cut -> frames.slice(cut.seen().from(), cut.seen().count()))
         .toList();

@@ -92,7 +92,7 @@ record Stage(Path folder, Spec spec, Path scratch, @Nullable Path video) {
     Path models = requireNonNull(RunFolder.model(folder, method.name(), 1, 1).getParent());
     return method.trains() && Files.isDirectory(models)
         ? Folders.list(models).stream()
-            .filter(file -> file.toString().endsWith(".onnx"))
+            .filter(file -> file.toString().endsWith("." + requireNonNull(method.model()).fileExtension()))
             .findFirst()
         : Optional.empty();
   }
@@ -100,6 +100,6 @@ record Stage(Path folder, Spec spec, Path scratch, @Nullable Path video) {
   Optional<Path> onnx(MethodSpec method) {
     return method.model() != null && method.model().settings() instanceof OnnxSettings imported
         ? Optional.of(imported.path())
-        : trained(method);
+        : trained(method).filter(file -> file.toString().endsWith(".onnx"));
   }
 }

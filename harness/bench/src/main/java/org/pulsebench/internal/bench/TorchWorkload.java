@@ -35,9 +35,10 @@ final class TorchWorkload implements Workload {
   private final ModelProbe probe;
   private final double rateHz;
   private final boolean trains;
+private final boolean builtIn;
 
   TorchWorkload(Stage stage, MethodSpec method, Case.Load load, boolean trains) {
-    this.trains = trains;
+    this.trains = trains; builtIn = Stage.isBuiltIn(requireNonNull(method.model()).type());
     rateHz = stage.protocol().rateHz();
     ModelProbe.Load batch =
         new ModelProbe.Load(load.batch(), stage.samples(), rateHz, load.threads());
@@ -62,8 +63,13 @@ final class TorchWorkload implements Workload {
   public void describe(Specimen specimen) {
     Weight input = probe.input();
     specimen.put("input", input.values(), input.shape());
-    try (ModelProbe fresh = probes.get()) {
-      // Weights are made on first use, and a step at rate 0 leaves them as they were made.
+    if (builtIn) { describeWeights(specimen); }
+if (trains) { describeTraining(specimen); }
+}
+
+private void describeWeights(Specimen specimen) {
+try (ModelProbe fresh = probes.get()) {
+// Weights are made on first use, and a step at rate 0 leaves them as they were made.
       if (trains) {
         step(fresh, 0, 0);
       } else {
@@ -81,11 +87,7 @@ final class TorchWorkload implements Workload {
                               specimen.put(
                                   "weights/" + owner + "/" + name,
                                   weight.values(),
-                                  weight.shape())));
-    }
-    if (trains) {
-      describeTraining(specimen);
-    }
+                                  weight.shape()))); }
   }
 
   /** The losses of two steps: the second's depend on the gradients and updates of the first. */

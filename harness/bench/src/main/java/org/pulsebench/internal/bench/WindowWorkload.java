@@ -1,19 +1,39 @@
 package org.pulsebench.internal.bench;
-
-import org.pulsebench.api.Frames;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.summary.WindowStage;
+import org.pulsebench.internal.models.prediction.WindowPredictor;
+import org.pulsebench.api.RoughSource;
 import org.pulsebench.api.Predictor;
-import org.pulsebench.api.Signal;
-import org.pulsebench.internal.protocol.Window;
-import org.pulsebench.internal.scoring.Scorer;
+import java.util.function.Supplier;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.results.Rhythm;
+import java.util.Arrays;
+import java.nio.file.Path;
+import org.pulsebench.api.Band;
+import java.util.Optional;
+import java.util.List;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.models.prediction.NetworkRunner;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.scoring.Scorer;
+import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.api.Frames;
+import java.util.ArrayList;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
 
-/** The whole path from one window's traces to its heart rate, as a run scores it. */
+/** A window's traces to its heart rate, with a clock around each stage. */
 final class WindowWorkload implements Workload {
+  private final long[] nanos = new long[WindowStage.values().length];
   private final Predictor predictor;
   private final Scorer scorer;
   private final Rotation<Frames> windows;
   private final int context;
+
+  /** The stage of a prediction's time that no clock inside it covers. */
+  private final WindowStage remainder;
+
+  private final List<Features> networkInputs = new ArrayList<>();
+  private @Nullable NetworkRunner network;
 
   WindowWorkload(Stage stage, MethodSpec method) {
     Sitting sitting = Sitting.of(stage.protocol());
@@ -21,7 +41,18 @@ final class WindowWorkload implements Workload {
     context = first.from() - first.seen().from();
     windows = new Rotation<>(sitting.seenBy(method));
     scorer = new Scorer(stage.protocol().scorer());
-    predictor = method.open(stage.trained(method).orElse(null), stage.protocol().band());
+    Band band = stage.protocol().band();
+    RoughSource rough = method.roughSource(band);
+    Predictor opened = method.model() == null ? rough::of
+        : method.model().open(stage.trained(method).orElse(null), frames -> timed(WindowStage.ROUGH, () -> rough.of(frames)), band);
+    if (opened instanceof WindowPredictor parts) {
+      network = parts.runner();
+      predictor = new WindowPredictor(new TimedRunner(parts.runner()), parts.preprocessing(), parts.output(), parts.rough(), parts.modelRateHz());
+      remainder = WindowStage.PREPROCESSING;
+    } else {
+      predictor = opened;
+      remainder = method.model() == null ? WindowStage.ROUGH : WindowStage.NETWORK;
+    }
   }
 
   @Override
@@ -30,18 +61,55 @@ final class WindowWorkload implements Workload {
   }
 
   private Rhythm read(Frames frames) {
+    Arrays.fill(nanos, 0);
+    networkInputs.clear();
+    long started = System.nanoTime();
     Signal wave = predictor.predict(frames);
-    return scorer.rhythm(wave.slice(context, wave.length() - 2 * context));
+    nanos[remainder.ordinal()] = System.nanoTime() - started - nanos[WindowStage.ROUGH.ordinal()] - nanos[WindowStage.NETWORK.ordinal()];
+    Rhythm rhythm = timed(WindowStage.READOUT, () -> scorer.rhythm(wave.slice(context, wave.length() - 2 * context)));
+    StageProfiler.record(nanos);
+    return rhythm;
+  }
+
+  private <T> T timed(WindowStage stage, Supplier<T> work) {
+    long started = System.nanoTime();
+    T result = work.get();
+    nanos[stage.ordinal()] += System.nanoTime() - started;
+    return result;
+  }
+
+  /** The operators of all of a window's passes through the network, if its engine tells them. */
+  Optional<OperatorProfile> operators(Path scratch) {
+    call();
+    return network == null ? Optional.empty()
+        : network.profile(networkInputs.get(0), scratch).map(pass -> new OperatorProfile(pass.shares(), pass.multiplyAdds() * networkInputs.size()));
   }
 
   @Override
   public void describe(Specimen specimen) {
-    specimen.put(
-        "output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
+    specimen.put("output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
   }
 
   @Override
   public void close() {
     predictor.close();
+  }
+
+  private final class TimedRunner implements NetworkRunner {
+    private final NetworkRunner runner;
+
+    TimedRunner(NetworkRunner runner) { this.runner = runner; }
+
+    @Override
+    public Path file() { return runner.file(); }
+
+    @Override
+    public float[] run(Features input) {
+      networkInputs.add(input);
+      return timed(WindowStage.NETWORK, () -> runner.run(input));
+    }
+
+    @Override
+    public void close() { runner.close(); }
   }
 }

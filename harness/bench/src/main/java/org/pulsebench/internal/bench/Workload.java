@@ -1,4 +1,5 @@
 package org.pulsebench.internal.bench;
+import org.pulsebench.api.CropSettings;
 
 import static java.util.Objects.requireNonNull;
 
@@ -28,7 +29,7 @@ interface Workload extends AutoCloseable {
     Case.Load load = requireNonNull(chosen.load());
     var method = stage.method(chosen.name());
     return load.engine() == Engine.ONNX
-        ? new OnnxWorkload(stage.onnx(method).orElseThrow(), stage.samples(), load)
+        ? new OnnxWorkload(stage.onnx(method).orElseThrow(), stage.samples(), method.crop().map(CropSettings::side).orElse(0), load)
         : new TorchWorkload(stage, method, load, chosen.group() == Group.TRAINING);
   }
 }

@@ -1,4 +1,8 @@
 package org.pulsebench.internal.cli;
+import picocli.CommandLine.Mixin;
+import org.pulsebench.internal.executor.Observer;
+import java.util.Optional;
+import org.pulsebench.internal.files.GpuSetup;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -20,11 +24,6 @@ import picocli.CommandLine.Option;
 final class MachineOptions {
   private static final int MAX_JOBS = 1024;
 
-  enum Where {
-    LOCAL,
-    SLURM
-  }
-
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -34,60 +33,27 @@ final class MachineOptions {
   @Option(names = "--device", paramLabel = "auto|cpu|gpu", description = "Where networks train.")
   private Device device = Device.AUTO;
 
-  @Option(
-      names = "--cache",
-      paramLabel = "DIR",
-      description = "The folder for task outputs, instead of PULSEBENCH_CACHE.")
-  private Path cache = CacheFolder.locate();
 
-  @Option(names = "--executor", paramLabel = "local|slurm", description = "Where tasks run.")
-  private Where executor = Where.LOCAL;
-
-  @Option(names = "--slurm-partition", paramLabel = "NAME", description = "The partition.")
-  private @Nullable String partition;
-
-  @Option(
-      names = "--slurm-time",
-      paramLabel = "TIME",
-      description = "Each job's time limit, such as 2:00:00.")
-  private @Nullable String time;
-
-  @Option(
-      names = "--slurm-memory",
-      paramLabel = "SIZE",
-      description = "Each job's memory, such as 8G.")
-  private @Nullable String memory;
-
-  @Option(names = "--slurm-gpus", paramLabel = "N", description = "GPUs for each training.")
-  private int gpus;
-
-  @Option(
-      names = "--slurm-option",
-      paramLabel = "FLAG",
-      description = "Passed to sbatch, as in --slurm-option=--account=lab. Repeatable.")
-  private List<String> extra = new ArrayList<>();
+  @Mixin private ExecutorOptions executor;
 
   Machine machine(Experiment experiment, PrintWriter err) {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw new InputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
     }
-    SlurmOptions slurm = new SlurmOptions(partition, time, memory, gpus, extra);
-    if (executor == Where.SLURM) {
-      return new Machine(
-          new Cache(cache), new SlurmExecutor(slurm), clusterDevice(), ProgressLines.on(err));
+    Observer observer = ProgressLines.on(err);
+    Optional<SlurmOptions> slurm = executor.slurm();
+    if (slurm.isPresent()) {
+      return new Machine(executor.cache(), new SlurmExecutor(slurm.get()), clusterDevice(slurm.get().gpus()), observer);
     }
-    if (!slurm.equals(new SlurmOptions(null, null, null, 0, List.of()))) {
-      throw new InputException("the --slurm options need --executor slurm");
+    Device chosen = Machine.resolve(device, experiment.spec());
+    GpuSetup gpu = GpuSetup.ofThisMachine();
+    if (device == Device.AUTO && chosen == Device.CPU && experiment.spec().trains() && gpu.hasDriver()) {
+      observer.note("training on the CPU, though this machine has an NVIDIA driver: " + gpu.nextStep());
     }
-    return new Machine(
-        new Cache(cache),
-        new LocalExecutor(jobs),
-        Machine.resolve(device, experiment.spec()),
-        ProgressLines.on(err));
+    return new Machine(executor.cache(), new LocalExecutor(jobs), chosen, observer);
   }
 
-  /** The login node's own devices say nothing about the cluster's. */
-  private Device clusterDevice() {
+  private Device clusterDevice(int gpus) {
     if (gpus < 0 || (device == Device.GPU && gpus == 0)) {
       throw new InputException("training on a cluster's GPUs needs --slurm-gpus 1 or more");
     }

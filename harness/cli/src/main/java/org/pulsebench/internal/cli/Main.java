@@ -76,7 +76,7 @@ public final class Main {
             ReproduceCommand.class,
             ProfileCommand.class,
             RigCommand.class,
-            CacheCommand.class,
+            DoctorCommand.class, CacheCommand.class,
             AssetsCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);

@@ -1,4 +1,7 @@
 package org.pulsebench.internal.cli;
+import java.util.LinkedHashMap;
+import org.pulsebench.results.Latency;
+import org.pulsebench.internal.markup.StageTable;
 
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -62,8 +65,10 @@ record ProfileLines(PrintWriter out, PrintWriter err) implements Profile.Listene
             + Numbers.UNDEFINED
             + " with under "
             + LEAST_FOR_P99
-            + " timed calls.");
-    out.println();
+            + " timed calls."); out.println();
+Map<String, Latency.Timing> timings = new LinkedHashMap<>();
+measurements.stream().filter(row -> row.timing().breakdown() != null).forEach(row -> timings.put(row.timed().name(), row.timing()));
+if (!timings.isEmpty()) { out.println(StageTable.of(timings).table().terminal()); }
   }
 
   private static Cell figure(double value) {

@@ -21,7 +21,10 @@ record Launched(Process process, Path log) {
   /**
    * Standard output and error go to a new file in {@code folder}, which is also the working one.
    */
-  static Launched start(Path folder, Object... args) throws IOException {
+  static Launched start(Path folder, Object... args) throws IOException { return start(folder, List.of(), args); }
+
+/** With options and variables for {@code env}, which then starts Java. */
+static Launched start(Path folder, List<String> environment, Object... args) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -29,11 +32,12 @@ record Launched(Process process, Path log) {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-DOPT_OUT_TRACKING=true",
-                "-Dai.djl.offline=true",
+                "-Dai.djl.offline=true", "-Dpulsebench.nfs.seconds=3",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
     Stream.of(args).map(String::valueOf).forEach(command::add);
+if (!environment.isEmpty()) { command.addAll(0, environment); command.add(0, "env"); }
     Path log = Files.createTempFile(folder, "pulsebench", ".log");
     return new Launched(
         new ProcessBuilder(command)
@@ -51,7 +55,11 @@ record Launched(Process process, Path log) {
     return process.exitValue();
   }
 
-  String output() {
+  void signal(String name) throws IOException, InterruptedException {
+ assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()).isZero();
+}
+
+String output() {
     return Folders.text(log).orElseThrow();
   }
 

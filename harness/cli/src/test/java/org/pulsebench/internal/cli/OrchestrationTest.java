@@ -47,8 +47,9 @@ class OrchestrationTest {
 
   /** Each name has its own cache and run folder. */
   private static Launched run(String name, String... options) throws IOException {
-    return Launched.start(
-        folder,
+    // A shell starts background commands with Ctrl-C ignored, and nohup does that to hang-ups.
+List<String> signals = List.of(options).contains("slurm") ? List.of("--default-signal") : List.of();
+return Launched.start(folder, signals,
         Stream.concat(
                 Stream.of("run", "spec.yaml", "--out", name, "--cache", name + " cache"),
                 Stream.of(options))
@@ -77,7 +78,7 @@ class OrchestrationTest {
     assertThat(finish(run("parallel", "--jobs", "2"))).contains("16 tasks, 0 cached");
     assertSameAsReference("parallel");
     Folders.delete(folder.resolve("parallel"));
-    assertThat(finish(run("parallel"))).contains("15 tasks, 15 cached");
+    assertThat(finish(run("parallel"))).contains("16 tasks, 16 cached");
     assertSameAsReference("parallel");
   }
 
@@ -155,7 +156,7 @@ class OrchestrationTest {
   }
 
   @Test
-  void slurmSurvivesAKilledClientAndACancelledTask() throws Exception {
+  void slurmSurvivesAHangUpAndACancelledTask() throws Exception {
     requireCluster();
     Launched first =
         run(
@@ -173,7 +174,9 @@ class OrchestrationTest {
     Matcher training =
         Pattern.compile("submitted Slurm job ([0-9]+) \\(train\\)").matcher(first.output());
     assertThat(training.find()).as(first::output).isTrue();
-    first.process().destroyForcibly().waitFor();
+    first.signal("HUP");
+assertThat(first.exitCode()).isEqualTo(128 + 1);
+assertThat(first.output()).contains("the submitted jobs go on");
     slurm("scancel", training.group(1) + "_1");
 
     Launched attached = run("slurm", "--executor", "slurm");
@@ -182,24 +185,47 @@ class OrchestrationTest {
         .contains(
             "attached to Slurm job " + training.group(1), "train pulsegan fold 2 seed 1 failed");
 
-    assertThat(finish(run("slurm", "--executor", "slurm"))).contains("15 tasks, 12 cached");
+    assertThat(finish(run("slurm", "--executor", "slurm"))).contains("16 tasks, 13 cached");
     assertSameAsReference("slurm");
   }
 
   @Test
-  void aStopSignalCancelsTheSlurmJobs() throws Exception {
+  void slurmJobsOutliveAKillAndEndWithCtrlC() throws Exception {
     requireCluster();
     Launched run =
         run("cancelled", "--executor", "slurm", "--set", "methods.pulsegan.train.epochs=100000");
     Launched.await(
         "the last array", () -> run.output().contains("(score)") || !run.process().isAlive());
-    assertThat(slurm("squeue", "--noheader")).as(run::output).isNotBlank();
-    run.process().destroy();
-    assertThat(run.exitCode()).isEqualTo(128 + 15);
+    run.signal("TERM");
+assertThat(run.exitCode()).isEqualTo(128 + 15);
+
+Launched again = run("cancelled", "--executor", "slurm", "--set", "methods.pulsegan.train.epochs=100000");
+Launched.await("the last array", () -> again.output().contains("(score)") || !again.process().isAlive());
+assertThat(again.output()).containsPattern("attached to Slurm job [0-9]+ \\(train\\)");
+again.signal("INT");
+assertThat(again.exitCode()).isEqualTo(128 + 2);
     Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
   }
 
-  /** Never a cluster that other people use. */
+  @Test
+void aJobOverItsPartitionsTimeLimitIsReportedWithSlurmsReason() throws Exception {
+ requireCluster();
+ Launched run = run("hopeless", "--executor", "slurm", "--slurm-partition", "brief", "--slurm-time", "60");
+
+ assertThat(run.exitCode()).as(run::output).isEqualTo(ExitCode.BAD_INPUT);
+ assertThat(run.output()).contains("can never start", "PartitionTimeLimit", "--slurm-time");
+ Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
+}
+
+@Test
+void doctorAsksANode() throws Exception {
+ requireCluster();
+ Launched doctor = Launched.start(folder, "doctor", "--executor", "slurm", "--cache", "doctor cache");
+
+ assertThat(finish(doctor)).contains("On a node: PulseBench").containsPattern("ok +cache locks").containsPattern("ok +training");
+}
+
+/** Never a cluster that other people use. */
   private static void requireCluster() {
     Tools.require(
         "slurm", System.getenv("PULSEBENCH_TEST_SLURM") != null, "needs a private Slurm cluster");

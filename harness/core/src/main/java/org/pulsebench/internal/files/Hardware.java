@@ -13,11 +13,13 @@ import java.util.stream.Stream;
 
 /** Describes this machine, without anything that names it or its user. */
 public final class Hardware {
-  private Hardware() {}
+  private static final String PROCESSOR = processor();
+
+private Hardware() {}
 
   public static Map<String, String> describe() {
     Map<String, String> hardware = new LinkedHashMap<>();
-    hardware.put("cpu", processor());
+    hardware.put("cpu", PROCESSOR);
     hardware.put("cores", String.valueOf(Runtime.getRuntime().availableProcessors()));
     if (ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system) {
       hardware.put(

@@ -1,4 +1,8 @@
 package org.pulsebench.internal.cache;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import java.util.stream.Collectors;
+import org.pulsebench.internal.files.Hardware;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +22,8 @@ import org.pulsebench.internal.files.IoFailure;
  */
 public final class Cache {
   private static final String MANIFEST = "manifest.txt";
-  private static final String FORMAT = "pulsebench cache entry 1\n";
+  private static final String HARDWARE = "hardware.txt";
+private static final String FORMAT = "pulsebench cache entry 1\n";
 
   /** What is stored under a key. */
   public enum State {
@@ -81,13 +86,21 @@ public final class Cache {
   /** Makes a workbench's output the key's entry. The caller holds the claim. */
   public void commit(String key) {
     Workbench bench = workbench(key);
-    AtomicFile.write(bench.output().resolve(MANIFEST), manifest(bench.output()));
+    AtomicFile.write(bench.output().resolve(HARDWARE), Hardware.describe().entrySet().stream().map(fact -> fact.getKey() + "=" + fact.getValue() + "\n").collect(Collectors.joining()));
+AtomicFile.write(bench.output().resolve(MANIFEST), manifest(bench.output()));
     Folders.delete(entry(key));
     Folders.rename(bench.output(), entry(key));
     Folders.delete(bench.folder());
   }
 
-  /** Forgets a key, with any checkpoints. The caller holds the claim. */
+  /** The machine that computed an entry, which on a cluster is not this one. Empty without one. */
+public Map<String, String> hardware(String key) {
+ Map<String, String> facts = new LinkedHashMap<>();
+ Folders.text(entry(key).resolve(HARDWARE)).orElse("").lines().map(line -> line.split("=", 2)).filter(pair -> pair.length == 2).forEach(pair -> facts.put(pair[0], pair[1]));
+ return facts;
+}
+
+/** Forgets a key, with any checkpoints. The caller holds the claim. */
   public void remove(String key) {
     Folders.delete(entry(key));
     Folders.delete(workbench(key).folder());

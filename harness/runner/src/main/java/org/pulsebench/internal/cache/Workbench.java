@@ -1,4 +1,5 @@
 package org.pulsebench.internal.cache;
+import java.io.UncheckedIOException;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,8 +19,11 @@ public record Workbench(Path folder) {
     return folder.resolve("checkpoints");
   }
 
-  public void reportProgress(double share) {
-    AtomicFile.write(folder.resolve("progress.txt"), String.valueOf(Math.round(share * 1000)));
+  /** Windows refuses to replace a file that the client is reading, and no training may fail of it. */
+public void reportProgress(double share) { try {
+    AtomicFile.write(folder.resolve("progress.txt"), String.valueOf(Math.round(share * 1000))); } catch (UncheckedIOException e) {
+// The next report replaces this one.
+}
   }
 
   /** From 0 to 1. */

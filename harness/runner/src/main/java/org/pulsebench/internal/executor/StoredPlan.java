@@ -25,7 +25,8 @@ final class StoredPlan {
   private final Cache cache;
   private final Path folder;
   private final Device device;
-  private Map<String, Task> tasks = Map.of();
+  private final FileDelay delay = new FileDelay();
+private Map<String, Task> tasks = Map.of();
   private List<Path> modelFiles = List.of();
   private List<String> modelStamps = List.of();
 
@@ -56,7 +57,8 @@ final class StoredPlan {
     if (task == null) {
       return Optional.of("the data or the code changed after the run started");
     }
-    return TaskRunner.ready(task, cache) ? TaskRunner.failureOf(task, cache) : Optional.empty();
+    delay.await(() -> task.needs().stream().allMatch(need -> FileDelay.settled(need, cache)));
+return TaskRunner.ready(task, cache) ? TaskRunner.failureOf(task, cache) : Optional.empty();
   }
 
   private void plan() {

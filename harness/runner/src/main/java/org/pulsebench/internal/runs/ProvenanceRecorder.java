@@ -1,4 +1,9 @@
 package org.pulsebench.internal.runs;
+import java.util.TreeSet;
+import java.util.Set;
+import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.plan.Task;
+import java.util.HashMap;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -27,12 +32,12 @@ final class ProvenanceRecorder {
 
   private ProvenanceRecorder() {}
 
-  static Provenance of(Plan plan, Instant started) {
+  static Provenance of(Plan plan, Cache cache, Instant started) {
     double seconds = Duration.between(started, Instant.now()).toMillis() / 1000.0;
     return new Provenance(
         Provenance.FORMAT,
         versions(),
-        hardware(plan.device()),
+        hardware(plan, cache),
         plan.inputs(),
         started.toString(),
         seconds);
@@ -59,9 +64,13 @@ final class ProvenanceRecorder {
     return versions;
   }
 
-  private static Map<String, String> hardware(Device device) {
+  /** The machines that computed the tasks, with every value where they differ. */
+private static Map<String, String> hardware(Plan plan, Cache cache) {
     Map<String, String> hardware = new LinkedHashMap<>(Hardware.describe());
-    hardware.put("device", Key.word(device));
+    Map<String, Set<String>> seen = new HashMap<>();
+for (Task task : plan.tasks()) { cache.hardware(task.key()).forEach((fact, value) -> seen.computeIfAbsent(fact, unused -> new TreeSet<>()).add(value)); }
+seen.forEach((fact, values) -> hardware.put(fact, String.join("; ", values)));
+hardware.put("device", Key.word(plan.device()));
     return hardware;
   }
 }

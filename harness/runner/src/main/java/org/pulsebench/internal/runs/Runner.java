@@ -54,7 +54,7 @@ public final class Runner {
           staging -> {
             AtomicFile.write(RunFolder.spec(staging), experiment.spec().toYaml());
             copyModels(plan, staging);
-            RunFiles.write(staging, evidence, results, ProvenanceRecorder.of(plan, started));
+            RunFiles.write(staging, evidence, results, ProvenanceRecorder.of(plan, cache, started));
             views.accept(staging);
           });
       return new Outcome(results, evidence.warnings(), evidence.failures());

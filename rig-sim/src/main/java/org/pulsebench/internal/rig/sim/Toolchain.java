@@ -1,4 +1,5 @@
 package org.pulsebench.internal.rig.sim;
+import org.pulsebench.internal.files.SearchPath;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -119,13 +120,7 @@ public final class Toolchain {
   }
 
   private Path find(String tool) {
-    return Stream.of(searchPath.split(File.pathSeparator, -1))
-        .filter(folder -> !folder.isEmpty())
-        .flatMap(folder -> Stream.of(Path.of(folder, tool), Path.of(folder, tool + ".exe")))
-        .filter(Files::isExecutable)
-        .map(Path::toAbsolutePath)
-        .findFirst()
-        .orElseThrow(() -> missing(tool));
+    return SearchPath.find(tool, searchPath).orElseThrow(() -> missing(tool));
   }
 
   private static SetupException missing(String what) {

@@ -72,7 +72,7 @@ public final class Engines {
       throw new SetupException(
           String.format(
               Locale.ROOT,
-              "%s cannot start from %s: %s. It needs Linux or Windows on x86-64 or macOS on Apple"
+              "%s cannot start from %s: %s. It needs Linux or Windows on x86-64 or macOS 15 on Apple"
                   + " silicon, and a cache folder with 1 GB free from which programs may run",
               name,
               folder,

@@ -46,15 +46,14 @@ public final class MadeUpWindow {
         .toArray();
   }
 
-  private static Pixels noise(int side, int samples) {
-    return Pixels.of(
-        side,
-        samples,
-        (from, count, out, offset) -> {
-          Random random = new Random(from);
-          for (int i = 0; i < 3 * count * side * side; i++) {
-            out[offset + i] = 112 + random.nextInt(16);
-          }
-        });
-  }
+  /** Frames of noise that cost no more to read than stored ones. */
+public static Pixels noise(int side, int samples) {
+ int frame = 3 * side * side;
+ float[] values = new float[frame + samples];
+ Random random = new Random(1);
+ for (int i = 0; i < values.length; i++) { values[i] = 112 + random.nextInt(16); }
+ return Pixels.of(side, samples, (from, count, out, offset) -> {
+   for (int i = 0; i < count; i++) { System.arraycopy(values, from + i, out, offset + i * frame, frame); }
+ });
+}
 }

@@ -1,4 +1,6 @@
 package org.pulsebench.internal.models.onnx;
+import java.util.Optional;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
 
 import java.nio.file.Path;
 import org.pulsebench.internal.models.features.Features;
@@ -30,7 +32,9 @@ record OnnxRunner(OnnxSession session, InputShape shape, PulseOutput output)
   }
 
   @Override
-  public void close() {
+public Optional<OperatorProfile> profile(Features input, Path scratch) { return Optional.of(new OnnxProfiler(file(), input.values(), shape.holding(file(), input), scratch).profile(session.runtime())); }
+
+@Override public void close() {
     session.close();
   }
 }

@@ -26,7 +26,8 @@ import org.pulsebench.internal.models.engine.Engines;
 /** A file loaded on DJL's ONNX Runtime engine, on the CPU, for one thread. */
 public final class OnnxSession implements AutoCloseable {
   private final Path file;
-  private final Model model;
+  private final RuntimeSettings runtime;
+private final Model model;
   private final ParameterStore parameters;
   private ByteBuffer buffer = ByteBuffer.allocateDirect(0);
 
@@ -39,14 +40,17 @@ public final class OnnxSession implements AutoCloseable {
    *
    * @param profile a folder, in which closing the session leaves one JSON file of trace events
    */
-  public OnnxSession(Path file, RuntimeSettings runtime, @Nullable Path profile) {
-    this.file = file;
+  OnnxSession(Path file, RuntimeSettings runtime, @Nullable Path profile) {
+    this.file = file; this.runtime = runtime;
     Engine engine = Engines.onnxRuntime();
     model = engine.newModel("model", ai.djl.Device.cpu());
     Path whole = file.toAbsolutePath();
     try (SessionOptions options = options(runtime)) {
       if (profile != null) {
         options.enableProfiling(profile.resolve("operators").toString());
+if (runtime.optimization() == RuntimeSettings.Optimization.NONE) {
+// Packed weights have no shape in the trace.
+options.addConfigEntry("session.disable_prepacking", "1"); }
       }
       model.load(
           whole.getParent(),
@@ -63,7 +67,9 @@ public final class OnnxSession implements AutoCloseable {
     parameters = new ParameterStore(model.getNDManager(), false);
   }
 
-  Path file() {
+  RuntimeSettings runtime() { return runtime; }
+
+Path file() {
     return file;
   }
 

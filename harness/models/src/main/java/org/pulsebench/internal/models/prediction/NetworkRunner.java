@@ -1,4 +1,5 @@
 package org.pulsebench.internal.models.prediction;
+import java.util.Optional;
 
 import java.nio.file.Path;
 import org.pulsebench.internal.models.features.Features;
@@ -10,6 +11,9 @@ public interface NetworkRunner extends AutoCloseable {
   /** The first output for a batch of one, whose length has been checked against the input's. */
   float[] run(Features input);
 
-  @Override
+  /** Empty unless the engine has a profiler. Its traces go under {@code scratch}. */
+default Optional<OperatorProfile> profile(Features input, Path scratch) { return Optional.empty(); }
+
+@Override
   void close();
 }

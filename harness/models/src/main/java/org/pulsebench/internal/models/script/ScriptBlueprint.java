@@ -63,7 +63,9 @@ record ScriptBlueprint(
 
   @Override
   public RuntimeException failure(String model, RuntimeException fromLibtorch) {
-    String whose = discriminator == null ? "it" : "it or " + discriminator.path();
+    if (ScriptModule.cause(fromLibtorch).contains("does not require grad")) {
+return new InputException(estimator.path(), "its output depends on no parameter that it could train; look for detach() or no_grad(), or set frozen: true to score it as it is"); }
+String whose = discriminator == null ? "it" : "it or " + discriminator.path();
     return new InputException(
         estimator.path(), whose + " fails in training with: " + ScriptModule.cause(fromLibtorch));
   }

@@ -54,7 +54,7 @@ final class ScriptNetwork implements Learnable {
       optimizer.collectGradients(true);
     }
     if (optimizer.updates() == 0 && mode == Mode.LEARN) {
-      requireTrainable(output);
+      requireFinite(output);
     }
     return output;
   }
@@ -67,12 +67,7 @@ final class ScriptNetwork implements Learnable {
     JniUtils.setSeed(Seeds.stream(seed, now + " " + repeats).nextInt(Integer.MAX_VALUE));
   }
 
-  private void requireTrainable(NDArray output) {
-    if (!output.hasGradient()) {
-      throw new InputException(
-          file.path(),
-          "its output depends on no parameter that it could train; look for detach() or no_grad(), or set frozen: true to score it as it is");
-    }
+  private void requireFinite(NDArray output) {
     if (!Features.allFinite(output.toFloatArray())) {
       throw new InputException(file.path(), "before any training, " + WindowPredictor.NOT_FINITE);
     }

@@ -1,4 +1,5 @@
 package org.pulsebench.internal.models.torch;
+import org.pulsebench.internal.files.GpuSetup;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.NDManager;
@@ -39,8 +40,7 @@ public final class Torch implements AutoCloseable {
     boolean present = hasCudaBuild() && Engines.pyTorch().getGpuCount() > 0;
     if (device == Device.GPU && !present) {
       throw new SetupException(
-          "no GPU is available: training on one needs an NVIDIA driver, and a CUDA build of"
-              + " libtorch 2.7.1 in PYTORCH_LIBRARY_PATH; use --device cpu to do without");
+          "no GPU is available: " + GpuSetup.ofThisMachine().nextStep() + "; use --device cpu to do without");
     }
     return present;
   }

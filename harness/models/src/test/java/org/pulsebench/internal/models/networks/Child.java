@@ -64,9 +64,12 @@ public final class Child {
       }
       try (Predictor predictor = standard.open(folder)) {
         Signal pulse = predictor.predict(standard.clip(70, 0).frames());
-        System.out.println(name + " " + Samples.varies(pulse.samples()));
-      }
-    }
+        System.out.println(name + " " + Samples.varies(pulse.samples())); } }
+Trainee<?> scripted = ScriptedModelTest.trainee("dropout.pt").train("batchSize", 16);
+scripted.fit(folder);
+try (Predictor predictor = scripted.open(folder)) {
+ System.out.println("torchscript " + Samples.varies(predictor.predict(scripted.clip(70, 0).frames()).samples()));
+}
   }
 
   private static void growth(Trainee<?> trainee, int steps) throws IOException {

@@ -1,4 +1,6 @@
 package org.pulsebench.internal.models.networks;
+import org.pulsebench.internal.models.prediction.WindowPredictor;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -125,4 +127,39 @@ class ExportTest {
     ModelProbe.Load load = new ModelProbe.Load(size, samples, 30, 1);
     return Stream.generate(() -> ModelProbe.example(design, load, random)).limit(size).toList();
   }
+
+
+@Test
+void physNetsOnnxMatchesDjlAtALengthThatItsPoolingDoesNotDivide() {
+  Trainee<?> trainee = Trainee.of(new PhysNet()).set("width", 0.2);
+  Design design = trainee.design();
+  Random random = new Random(1);
+  Path file = folder.resolve("physnet.onnx");
+  try (Learner learner = AlternatingStepsTest.learner(trainee, design)) {
+    learner.step(batch(design, 2, 32, random), new Learner.Step(1, 0, 0.003, random));
+    design.blueprint().export(file, learner.network(Game.ESTIMATOR).snapshot(), design.preprocessing(), Map.of());
+    List<Example> batch = batch(design, 2, 45, random);
+    Weight input = ModelProbe.input(batch);
+    try (OnnxSession session = new OnnxSession(file, RuntimeSettings.DEFAULTS)) {
+      assertThat(session.run(input.values(), input.shape())).hasSize(90).containsExactly(learner.predict(batch), within(1e-5f));
+    }
+  }
+}
+
+
+@Test
+void theProfilerCountsAKnownNetworksMultiplyAdds() {
+  PulseGan model = new PulseGan();
+  PulseGan.Settings settings = Edits.with(Edits.with(model.defaults(), "channels", List.of(4)), "kernel", 3);
+  ModelProbe.exportUntrained(model, settings, folder.resolve("one.onnx"));
+
+  try (WindowPredictor predictor = (WindowPredictor) model.open(settings, folder.resolve("one.onnx"), Trainee.ROUGH, Band.DEFAULT)) {
+    OperatorProfile profile = predictor.runner().profile(new Features(1, 1, 100, new float[100]), folder).orElseThrow();
+
+    // 50 places, 4 channels and 3 taps, on the way down and on the way up.
+    assertThat(profile.multiplyAdds()).isEqualTo(2 * 50 * 4 * 3);
+    assertThat(profile.shares().keySet()).anyMatch(operator -> operator.contains("Conv"));
+    assertThat(profile.shares().values().stream().mapToDouble(Double::doubleValue).sum()).isCloseTo(1, within(1e-9));
+  }
+}
 }

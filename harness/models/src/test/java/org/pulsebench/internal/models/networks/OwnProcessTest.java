@@ -32,7 +32,8 @@ class OwnProcessTest {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
     command.addAll(List.of("-DOPT_OUT_TRACKING=true", "-Dai.djl.offline=true"));
-    command.addAll(List.of(options));
+    command.add("-Dpulsebench.checkout=" + TestData.checkout());
+command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
     command.addAll(List.of(task, place.toString()));
     return new ProcessBuilder(command)
@@ -70,7 +71,7 @@ class OwnProcessTest {
             "pulsegan true",
             "dual-gan true",
             "palm-gan true",
-            "region-unet true");
+            "region-unet true", "torchscript true");
   }
 
   @Test
