@@ -76,9 +76,9 @@ class CatalogueTest {
   @Test
   void fillsOnlyTheFreeAxesOfAnInput() {
     OnnxInput fixed = new OnnxInput(new long[] {1, 3, 8, 0});
-    assertThat(fixed.shape(1, 300)).containsExactly(1, 3, 8, 300);
+    assertThat(fixed.shape(1, 300, 16)).containsExactly(1, 3, 8, 300);
     assertThat(fixed.takes(16)).isFalse();
-    assertThat(new OnnxInput(new long[] {0, 256}).shape(16, 300)).containsExactly(16, 256);
+    assertThat(new OnnxInput(new long[] {0, 256}).shape(16, 300, 16)).containsExactly(16, 256);
   }
 
   private List<String> cases(Stage stage, boolean ofRun, Set<Group> groups) {
