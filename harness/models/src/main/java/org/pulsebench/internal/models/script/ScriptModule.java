@@ -63,8 +63,9 @@ final class ScriptModule implements AutoCloseable {
     JniUtils.setGraphExecutorOptimize(false);
     JniUtils.setGradMode(training);
     try {
-      // A network may change its input in place, which others still need.
-      NDList copies = new NDList(arguments.stream().map(NDArray::duplicate).toList());
+      // A network may change its input in place, which others still need. DJL's duplicate() would
+      // cut the generator off from a discriminator's gradient.
+      NDList copies = new NDList(arguments.stream().map(argument -> argument.mul(1f)).toList());
       return first(IValueUtils.forward(block, copies, /* isTrain= */ true));
     } catch (EngineException e) {
       throw new CallFailure("it fails with: " + cause(e));
