@@ -1,8 +1,10 @@
 package org.pulsebench.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,15 +12,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Contents;
+import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
+import org.pulsebench.api.Traces;
+import org.pulsebench.internal.crops.CropFile;
+import org.pulsebench.internal.datasets.PixelSource;
 import org.pulsebench.internal.datasets.TraceSource;
 import org.pulsebench.internal.estimate.Estimator;
 import org.pulsebench.internal.estimate.PulseSearch;
 import org.pulsebench.internal.estimate.RoughCandidate;
-import org.pulsebench.internal.models.onnx.ModelFile;
-import org.pulsebench.internal.models.onnx.RuntimeSettings;
+import org.pulsebench.internal.models.stored.StoredModel;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.spec.ModelLabel;
 import org.pulsebench.internal.tables.Table;
@@ -42,7 +47,10 @@ final class EstimateMethod {
       description = "The table's column that holds a ready-made signal, or one colour: r, g or b.")
   private @Nullable String column;
 
-  @Option(names = "--model", paramLabel = "FILE.onnx", description = "A trained model.")
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "A trained model: ONNX, or TorchScript, which is a program.")
   private @Nullable Path model;
 
   @Option(
@@ -71,7 +79,7 @@ final class EstimateMethod {
    */
   Estimator.Result estimate(Path file, double rateHz, Consumer<TraceSource> beforeReading) {
     Band band = band();
-    ModelFile network = model == null ? null : ModelFile.read(model);
+    StoredModel network = model == null ? null : StoredModel.read(model);
     ModelLabel label = new ModelLabel(network == null ? Map.of() : network.metadata());
     String skin = region != null ? region : label.region().orElse(Contents.FACE);
     RegionSettings locator = locator(skin);
@@ -87,15 +95,35 @@ final class EstimateMethod {
     if (network != null && network.input() == ModelInput.REGIONS && contents.grid().isEmpty()) {
       throw new InputException(file, "has no grid of regions, which " + model + " reads");
     }
-    beforeReading.accept(source);
-    PulseSearch search = new PulseSearch(file, signals.usable(source.read(), band), band);
-    if (network == null) {
-      return search.best(signals.candidates(search));
+    CropSettings crop = network == null ? null : network.crop().orElse(null);
+    if (crop != null && !(source instanceof PixelSource)) {
+      throw new InputException(
+          file, "is a table, but " + model + " reads pixels; give a video or a folder of frames");
     }
-    RoughCandidate input = signals.given().get(0);
-    try (Predictor predictor = network.open(input.source().apply(band), RuntimeSettings.DEFAULTS)) {
-      return search.modelled(
-          String.valueOf(model), predictor, choice.witnesses(signals), UnaryOperator.identity());
+    beforeReading.accept(source);
+    Function<Traces, PulseSearch> search =
+        traces -> new PulseSearch(file, signals.usable(traces, band), band);
+    if (network == null) {
+      PulseSearch plain = search.apply(source.read());
+      return plain.best(signals.candidates(plain));
+    }
+    List<RoughCandidate> witnesses = choice.witnesses(signals);
+    try (Predictor predictor = network.open(signals.given().get(0).source().apply(band))) {
+      if (crop == null) {
+        return search
+            .apply(source.read())
+            .modelled(String.valueOf(model), predictor, witnesses, UnaryOperator.identity());
+      }
+      try (TemporaryCrops crops = new TemporaryCrops()) {
+        Traces traces = ((PixelSource) source).read(Map.of(crop, crops.file()));
+        return search
+            .apply(traces)
+            .modelled(
+                String.valueOf(model),
+                predictor,
+                witnesses,
+                frames -> CropFile.attach(frames, traces, crops.file()));
+      }
     }
   }
 
