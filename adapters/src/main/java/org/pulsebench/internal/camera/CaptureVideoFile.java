@@ -11,7 +11,7 @@ import org.bytedeco.ffmpeg.avcodec.AVCodecParameters;
 import org.bytedeco.ffmpeg.avcodec.AVPacket;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.video.Limits;
+import org.pulsebench.internal.video.FootageLimits;
 
 /** A capture's video on disk. When a write fails, the file ends with its last whole frame. */
 final class CaptureVideoFile implements AutoCloseable {
@@ -47,9 +47,10 @@ final class CaptureVideoFile implements AutoCloseable {
   }
 
   void write(AVPacket packet, double seconds) {
-    if (frames == Limits.MAX_FRAMES) {
+    if (frames == FootageLimits.MAX_FRAMES) {
       throw new InputException(
-          path, "has reached the limit of " + Limits.MAX_FRAMES + " frames, so the capture ends");
+          path,
+          "has reached the limit of " + FootageLimits.MAX_FRAMES + " frames, so the capture ends");
     }
     try {
       writer.write(packet, seconds);

@@ -12,7 +12,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.tables.ArrivalGaps;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** Reads beats from a table of their times, or of the intervals between them. */
 final class BeatColumns {
@@ -52,7 +52,7 @@ final class BeatColumns {
     if (intervals.isPresent() && !isBreathing(table, intervals.getAsInt())) {
       return fromIntervals(table, intervals.getAsInt());
     }
-    OptionalInt time = Times.column(table);
+    OptionalInt time = TimeColumn.column(table);
     if (time.isPresent() && TableClock.signals(table).isEmpty()) {
       return Optional.of(atTimes(table, time.getAsInt(), 0));
     }
@@ -94,11 +94,11 @@ final class BeatColumns {
             && !name.matches(".*_(m?s|m?secs?|(milli)?seconds|times?)")
             && areWhole(table, column))) {
       double[] samples = table.numbers(column);
-      Times.requireOrder(
+      TimeColumn.requireOrder(
           samples, (row, problem) -> new InputException(table.file(), table.line(row), problem));
       times = DoubleStream.of(samples).map(sample -> sample / rateHz).toArray();
     } else {
-      times = Times.sparseSeconds(table, column);
+      times = TimeColumn.sparseSeconds(table, column);
     }
     double[] beats = DoubleStream.of(times).distinct().toArray();
     double usual =
@@ -148,12 +148,12 @@ final class BeatColumns {
   private static Optional<double[]> stamps(Table table) {
     if (SESSION_START.matcher(table.names().get(0)).matches()) {
       double start = Double.parseDouble(table.names().get(0).substring(0, 10));
-      double[] offsets = Times.sparseSeconds(table, 0);
+      double[] offsets = TimeColumn.sparseSeconds(table, 0);
       return Optional.of(DoubleStream.of(offsets).map(offset -> start + offset).toArray());
     }
-    OptionalInt time = Times.column(table);
+    OptionalInt time = TimeColumn.column(table);
     return time.isPresent()
-        ? Optional.of(Times.sparseSeconds(table, time.getAsInt()))
+        ? Optional.of(TimeColumn.sparseSeconds(table, time.getAsInt()))
         : Optional.empty();
   }
 

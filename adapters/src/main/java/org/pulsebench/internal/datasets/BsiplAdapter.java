@@ -58,7 +58,7 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
 
   @Override
   public Dataset open(Path root, Settings settings) {
-    Predicate<Folder> holdsFiles =
+    Predicate<FolderEntries> holdsFiles =
         folder ->
             !folder.videos(settings.video()).isEmpty()
                 || (FreeNames.isNumbered(folder)
@@ -67,10 +67,10 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
         FreeNames.search(root, false, holdsFiles).stream()
             .map(folder -> recording(folder, settings))
             .toList();
-    return new Listing(root, layout(), 1, recordings).dataset(List.of(), List.of());
+    return new FoundRecordings(root, layout(), 1, recordings).dataset(List.of(), List.of());
   }
 
-  private static FileRecording recording(Folder folder, Settings settings) {
+  private static FileRecording recording(FolderEntries folder, Settings settings) {
     List<Path> tables = folder.matching(settings.reference());
     return new FileRecording(
         folder.name(),

@@ -1,16 +1,17 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.InputException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.api.Setting;
+import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
-import java.util.function.Supplier;
+
 /** COHFACE: four compressed videos of each subject, under a lamp and in daylight. */
 public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Settings> {
   private static final String LABELS = "data.hdf5";
@@ -20,7 +21,8 @@ public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Setti
   /** The spec's settings for this layout. */
   public record Settings(
       @Setting("Where the skin is.") RegionSettings region,
-      @Setting("The video's file name, with * and ? as wildcards.") String video, @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+      @Setting("The video's file name, with * and ? as wildcards.") String video,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
           boolean inverted) {}
 
   @Override
@@ -46,10 +48,11 @@ public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Setti
   @Override
   public Dataset open(Path root, Settings settings) {
     List<FileRecording> recordings =
-        Folder.search(root, CohfaceAdapter::isRecording).stream()
+        FolderEntries.search(root, CohfaceAdapter::isRecording).stream()
             .map(folder -> recording(folder, settings))
             .toList();
-    Dataset found = new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
+    Dataset found =
+        new FoundRecordings(root, layout(), 2, recordings).dataset(List.of(), List.of());
     try {
       CohfaceSplit split = CohfaceSplit.under(root);
       List<List<String>> folds = split.test().isEmpty() ? List.of() : List.of(split.test());
@@ -62,30 +65,35 @@ public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Setti
   }
 
   /** A wrapping folder may have a number for a name, as a subject has. */
-  private static boolean isRecording(Folder folder) {
+  private static boolean isRecording(FolderEntries folder) {
     return folder.file(LABELS).isPresent()
         || (PLACE.matcher(folder.nameAbove(1) + "/" + folder.name()).matches()
             && (folder.folders().isEmpty() || folder.file(VIDEO).isPresent()));
   }
 
-  private static FileRecording recording(Folder folder, Settings settings) {
+  private static FileRecording recording(FolderEntries folder, Settings settings) {
     Supplier<Map<String, String>> tags =
-        new Once<>(() -> folder.file(LABELS).map(CohfaceLabels::tags).orElse(Map.of()));
+        new Lazy<>(() -> folder.file(LABELS).map(CohfaceLabels::tags).orElse(Map.of()));
     return new FileRecording(
         folder.nameAbove(1) + "-" + folder.name(),
         folder.nameAbove(1),
         folder.path(),
         atSeconds -> tags.get(),
         () -> {
-  if (tags.get().isEmpty()) {
-    // Says why, if the labels are broken, before a filter on tags can pass over the recording.
-    CohfaceLabels.reference(folder.require(LABELS));
-  }
-  return VideoSource.video(folder.video(settings.video(), VIDEO), 0, settings.region(), Skin.FACE); },
+          if (tags.get().isEmpty()) {
+            // Says why, if the labels are broken, before a filter on tags can pass over the
+            // recording.
+            CohfaceLabels.reference(folder.require(LABELS));
+          }
+          return VideoSource.video(
+              folder.video(settings.video(), VIDEO), 0, settings.region(), Skin.FACE);
+        },
         folder.file(LABELS).stream().toList(),
         traces ->
             LabelOrigin.shared(
                 PulseFile.invertedIf(
-                    settings.inverted(), CohfaceLabels.reference(folder.require(LABELS))), 0, traces));
+                    settings.inverted(), CohfaceLabels.reference(folder.require(LABELS))),
+                0,
+                traces));
   }
 }

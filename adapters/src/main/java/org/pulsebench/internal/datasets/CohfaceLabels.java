@@ -1,21 +1,18 @@
 package org.pulsebench.internal.datasets;
 
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.nio.channels.FileChannel;
-import java.util.function.Function;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.video.Limits;
-import java.util.Map;
-import java.nio.file.Path;
-import org.pulsebench.api.Reference;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
+import org.pulsebench.internal.video.FootageLimits;
 
 /**
  * One {@code data.hdf5} of COHFACE. Its attributes include a birth date, so none is read but {@code
@@ -25,7 +22,7 @@ final class CohfaceLabels {
   private static final String ILLUMINATION = "illumination";
 
   /** Four hours at the sensor's 256 Hz. */
-  private static final int MAX_SAMPLES = 256 * 3600 * Limits.MAX_HOURS;
+  private static final int MAX_SAMPLES = 256 * 3600 * FootageLimits.MAX_HOURS;
 
   private CohfaceLabels() {}
 
@@ -37,15 +34,17 @@ final class CohfaceLabels {
           double[] times = vector(file, hdf, "time");
           if (times.length != pulse.length) {
             throw new InputException(
-                file, "has " + pulse.length + " values of 'pulse', but " + times.length + " of 'time'");
+                file,
+                "has " + pulse.length + " values of 'pulse', but " + times.length + " of 'time'");
           }
           for (int i = 0; i < times.length; i++) {
             if (!Double.isFinite(times[i]) || (i > 0 && times[i] < times[i - 1])) {
-              throw new InputException(file, "'time' is missing or runs backwards at value " + (i + 1));
+              throw new InputException(
+                  file, "'time' is missing or runs backwards at value " + (i + 1));
             }
           }
           if (times.length > 0) {
-            Limits.checkLength(file, 0, times[times.length - 1] - times[0]);
+            FootageLimits.checkLength(file, 0, times[times.length - 1] - times[0]);
           }
           return Reference.of(PulseFile.waveform(file, times, pulse));
         });
@@ -78,7 +77,14 @@ final class CohfaceLabels {
     long[] shape = data.getDimensionsAsLong();
     if (Arrays.stream(shape).anyMatch(side -> side < 0 || side > MAX_SAMPLES)) {
       throw new InputException(
-          file, "'" + name + "' declares a size of " + Arrays.toString(shape) + ", beyond the limit of " + MAX_SAMPLES + " values");
+          file,
+          "'"
+              + name
+              + "' declares a size of "
+              + Arrays.toString(shape)
+              + ", beyond the limit of "
+              + MAX_SAMPLES
+              + " values");
     }
     if (Arrays.stream(shape).filter(side -> side > 1).count() != 1
         || !data.getJavaType().isPrimitive()

@@ -1,22 +1,24 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.InputException;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pulsebench.api.InputException;
 import org.pulsebench.internal.tables.TextFile;
+
 /** The subjects that COHFACE's own {@code protocols/all} tests on, and develops on. */
 record CohfaceSplit(List<String> test, List<String> dev) {
-  private static final Pattern LINE = Pattern.compile("(?:.*/)?(\\d+)/\\d+(?:/data(?:\\.\\w+)?)?/?");
+  private static final Pattern LINE =
+      Pattern.compile("(?:.*/)?(\\d+)/\\d+(?:/data(?:\\.\\w+)?)?/?");
 
   /** Empty if the download lacks the protocols. */
   static CohfaceSplit under(Path root) {
-    List<Folder> found =
-        Folder.search(
+    List<FolderEntries> found =
+        FolderEntries.search(
             root,
             folder ->
                 folder.name().equalsIgnoreCase("all")
@@ -24,7 +26,7 @@ record CohfaceSplit(List<String> test, List<String> dev) {
     if (found.isEmpty()) {
       return new CohfaceSplit(List.of(), List.of());
     }
-    Folder lists = found.get(0);
+    FolderEntries lists = found.get(0);
     List<String> test = subjects(lists.require("test.txt"));
     List<String> dev = lists.file("dev.txt").map(CohfaceSplit::subjects).orElse(List.of());
     List<String> train = lists.file("train.txt").map(CohfaceSplit::subjects).orElse(List.of());

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.tables.BatchStamps;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** Reads the numbers in the names of frame files: timestamps, or a running count. */
 final class FrameNames {
@@ -24,7 +24,7 @@ final class FrameNames {
   static Optional<long[]> stamps(List<Path> images) {
     long[] stamps = new long[images.size()];
     for (int i = 0; i < stamps.length; i++) {
-      Matcher stamp = STAMP.matcher(Folder.name(images.get(i)));
+      Matcher stamp = STAMP.matcher(FolderEntries.name(images.get(i)));
       if (!stamp.find() || Long.parseUnsignedLong(stamp.group(1)) < 0) {
         return Optional.empty();
       }
@@ -67,10 +67,10 @@ final class FrameNames {
                 () ->
                     new InputException(
                         folder, "the frames' names hold no timestamps; " + TableClock.GIVE_RATE));
-    Times.requireOrder(raw, (i, problem) -> new InputException(images.get(i), problem));
-    return Times.toSeconds(
+    TimeColumn.requireOrder(raw, (i, problem) -> new InputException(images.get(i), problem));
+    return TimeColumn.toSeconds(
         raw,
-        seconds.map(known -> Times.Unit.SECONDS),
+        seconds.map(known -> TimeColumn.Unit.SECONDS),
         problem -> new InputException(folder, "the time in the frames' names " + problem));
   }
 
@@ -78,7 +78,7 @@ final class FrameNames {
   static double[] evenTimes(List<Path> images, double rateHz) {
     int[] counts =
         images.stream()
-            .map(image -> COUNT.matcher(Folder.name(image)))
+            .map(image -> COUNT.matcher(FolderEntries.name(image)))
             .filter(Matcher::matches)
             .mapToInt(count -> Integer.parseInt(count.group(2)))
             .toArray();

@@ -19,37 +19,38 @@ final class FreeNames {
    *
    * @param nested whether recordings lie in subjects' folders, so that cousins count as well
    */
-  static List<Folder> search(Path root, boolean nested, Predicate<Folder> holdsFiles) {
-    Predicate<Folder> innermost =
+  static List<FolderEntries> search(
+      Path root, boolean nested, Predicate<FolderEntries> holdsFiles) {
+    Predicate<FolderEntries> innermost =
         folder -> holdsFiles.test(folder) && !anyBelow(folder, holdsFiles);
-    List<Folder> found = Folder.search(root, innermost);
+    List<FolderEntries> found = FolderEntries.search(root, innermost);
     Set<Path> parents = found.stream().map(folder -> above(folder, 1)).collect(Collectors.toSet());
     Set<Path> grandparents =
         found.stream().map(folder -> above(folder, 2)).collect(Collectors.toSet());
-    Predicate<Folder> beside =
+    Predicate<FolderEntries> beside =
         folder ->
             parents.contains(above(folder, 1))
                 || (nested
                     && grandparents.contains(above(folder, 2))
                     && NUMBERED.matcher(folder.nameAbove(1)).find());
-    return Folder.search(
+    return FolderEntries.search(
         root,
         folder ->
             innermost.test(folder)
                 || (beside.test(folder) && isNumbered(folder) && !anyBelow(folder, holdsFiles)));
   }
 
-  private static Path above(Folder folder, int levels) {
+  private static Path above(FolderEntries folder, int levels) {
     return folder.path().toAbsolutePath().resolve("../".repeat(levels)).normalize();
   }
 
-  static boolean isNumbered(Folder folder) {
+  static boolean isNumbered(FolderEntries folder) {
     return NUMBERED.matcher(folder.name()).find();
   }
 
-  private static boolean anyBelow(Folder folder, Predicate<Folder> holdsFiles) {
+  private static boolean anyBelow(FolderEntries folder, Predicate<FolderEntries> holdsFiles) {
     return !folder.folders().isEmpty()
-        && !Folder.search(
+        && !FolderEntries.search(
                 folder.path(),
                 inner -> !inner.path().equals(folder.path()) && holdsFiles.test(inner))
             .isEmpty();

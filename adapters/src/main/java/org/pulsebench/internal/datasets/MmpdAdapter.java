@@ -1,18 +1,19 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.api.Setting;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.Setting;
+import org.pulsebench.internal.regions.RegionSettings;
+
 /** MMPD and mini-MMPD: one MAT file a recording, with its video, pulse and conditions. */
 public final class MmpdAdapter implements DatasetAdapter<MmpdAdapter.Settings> {
   /** A browser's unfinished download counts, so that it is named as broken. */
@@ -23,7 +24,9 @@ public final class MmpdAdapter implements DatasetAdapter<MmpdAdapter.Settings> {
   private static final String MISLABELLED = "p24_0";
 
   /** The spec's settings for this layout. */
-  public record Settings(@Setting("Where the skin is.") RegionSettings region, @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+  public record Settings(
+      @Setting("Where the skin is.") RegionSettings region,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
           boolean inverted) {}
 
   @Override
@@ -49,7 +52,7 @@ public final class MmpdAdapter implements DatasetAdapter<MmpdAdapter.Settings> {
   @Override
   public Dataset open(Path root, Settings settings) {
     List<FileRecording> recordings = new ArrayList<>();
-    for (Folder folder : Folder.subjects(root, SUBJECT, FILE)) {
+    for (FolderEntries folder : FolderEntries.subjects(root, SUBJECT, FILE)) {
       Map<String, String> subjects = new TreeMap<>();
       folder
           .names(FILE)
@@ -64,20 +67,20 @@ public final class MmpdAdapter implements DatasetAdapter<MmpdAdapter.Settings> {
         recordings.stream().anyMatch(recording -> recording.id().equals(MISLABELLED))
             ? List.of(MISLABELLED + " carries another person's tags in some copies of MMPD")
             : List.of();
-    return new Listing(root, layout(), 1, recordings).dataset(List.of(), notes);
+    return new FoundRecordings(root, layout(), 1, recordings).dataset(List.of(), notes);
   }
 
   private static FileRecording recording(
-      Folder folder, String id, String subject, Settings settings) {
+      FolderEntries folder, String id, String subject, Settings settings) {
     Path path = folder.file(id + ".mat").orElse(folder.path().resolve(id + ".mat"));
     MmpdFile file = new MmpdFile(path);
-    Supplier<Map<String, String>> tags = new Once<>(file::tags);
+    Supplier<Map<String, String>> tags = new Lazy<>(file::tags);
     return new FileRecording(
         id,
         "subject" + subject,
         folder.path(),
         atSeconds -> tags.get(),
-        new Once<>(() -> file.source(settings.region())),
+        new Lazy<>(() -> file.source(settings.region())),
         List.of(path),
         traces -> PulseFile.invertedIf(settings.inverted(), file.reference()));
   }

@@ -1,22 +1,23 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.pulsebench.internal.video.Footage;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.video.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Reference;
+import org.pulsebench.api.Series;
 import org.pulsebench.internal.matlab.MatFile;
 import org.pulsebench.internal.matlab.MatVariable;
 import org.pulsebench.internal.matlab.MatVideo;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.api.Series;
 import org.pulsebench.internal.regions.Skin;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.pulsebench.internal.video.Footage;
+import org.pulsebench.internal.video.FootageLimits;
+
 /** The variables of one MMPD recording. */
 record MmpdFile(Path path) {
   private static final double FPS = 30;
@@ -31,7 +32,7 @@ record MmpdFile(Path path) {
   }
 
   Reference reference() {
-    double[] pulse = MatFile.open(path).require("GT_ppg").vector(Limits.MAX_FRAMES);
+    double[] pulse = MatFile.open(path).require("GT_ppg").vector(FootageLimits.MAX_FRAMES);
     return Reference.of(PulseFile.waveform(path, Series.evenly(pulse, FPS).timesSeconds(), pulse));
   }
 

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** Reads file names that spell out a time: a date, a time of day, or seconds with a fraction. */
 final class NameTimes {
@@ -43,7 +43,7 @@ final class NameTimes {
    * count after one session's time is no clock.
    */
   static Optional<double[]> seconds(List<Path> files) {
-    return read(files, CALENDAR, name -> Times.MAX_SECONDS * day(name) + ofDay(name))
+    return read(files, CALENDAR, name -> TimeColumn.MAX_SECONDS * day(name) + ofDay(name))
         .or(() -> read(files, EPOCH, name -> Long.parseLong(name.group("second"))))
         .or(() -> read(files, OF_DAY, NameTimes::ofDay))
         .or(() -> read(files, DECIMAL, name -> Long.parseLong(name.group("second"))));
@@ -56,7 +56,7 @@ final class NameTimes {
     int counted = 0;
     long before = 0;
     for (int i = 0; i < seconds.length; i++) {
-      Matcher name = form.matcher(Folder.name(files.get(i)));
+      Matcher name = form.matcher(FolderEntries.name(files.get(i)));
       if (!name.find()) {
         return Optional.empty();
       }

@@ -69,7 +69,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
 
   @Override
   public Dataset open(Path root, Settings settings) {
-    Predicate<Folder> holdsFiles =
+    Predicate<FolderEntries> holdsFiles =
         folder ->
             !folder.videos(settings.video()).isEmpty()
                 || !folder.matching(settings.reference()).isEmpty();
@@ -77,7 +77,8 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         FreeNames.search(root, true, holdsFiles).stream()
             .map(folder -> recording(folder, settings))
             .toList();
-    Dataset found = new Listing(root, layout(), 2, recordings).dataset(List.of(), List.of());
+    Dataset found =
+        new FoundRecordings(root, layout(), 2, recordings).dataset(List.of(), List.of());
     boolean simulated = recordings.stream().anyMatch(recording -> isSimulated(recording.folder()));
     return new Dataset(
         found.recordings(), found.synthetic() || simulated, List.of(), found.notes());
@@ -106,7 +107,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
     return notes;
   }
 
-  private static FileRecording recording(Folder folder, Settings settings) {
+  private static FileRecording recording(FolderEntries folder, Settings settings) {
     List<Path> tables = folder.matching(settings.reference());
     return new FileRecording(
         folder.nameAbove(1) + "-" + folder.name(),
@@ -123,7 +124,7 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
                 .noting(cameraNotes(folder.path(), settings)));
   }
 
-  private static TraceSource source(Folder clip, Settings settings) {
+  private static TraceSource source(FolderEntries clip, Settings settings) {
     List<Path> videos = clip.videos(settings.video());
     if (!videos.isEmpty()) {
       Path file = clip.only(videos, "video", settings.video());
@@ -149,11 +150,11 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
   }
 
   /** One picture alone is a preview or a plot, and no footage. */
-  private static Path frameFolder(Folder clip) {
+  private static Path frameFolder(FolderEntries clip) {
     List<Path> folders =
         Stream.concat(Stream.of(clip), clip.children())
             .filter(folder -> folder.files().stream().filter(Footage::isImage).count() > 1)
-            .map(Folder::path)
+            .map(FolderEntries::path)
             .toList();
     if (folders.size() != 1) {
       throw new InputException(

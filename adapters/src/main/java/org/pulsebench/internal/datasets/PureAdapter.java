@@ -55,8 +55,9 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
   @Override
   public Dataset open(Path root, Settings settings) {
     List<PureRecording> found = new ArrayList<>();
-    for (Folder folder :
-        Folder.search(root, folder -> isId(folder.name()) || ids(folder).findAny().isPresent())) {
+    for (FolderEntries folder :
+        FolderEntries.search(
+            root, folder -> isId(folder.name()) || ids(folder).findAny().isPresent())) {
       if (isId(folder.name())) {
         found.add(inOwnFolder(folder, besideIt(folder)));
       } else {
@@ -64,7 +65,7 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
       }
     }
     boolean skipped = found.removeIf(one -> one.id().equals(UNPUBLISHED) && one.isEmpty());
-    return new Listing(
+    return new FoundRecordings(
             root, layout(), 2, found.stream().map(one -> recording(one, settings)).toList())
         .dataset(
             List.of(List.of("02", "03", "10")),
@@ -79,27 +80,28 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
   }
 
   /** The recordings that a folder has a subfolder or a JSON file for. */
-  private static Stream<String> ids(Folder folder) {
+  private static Stream<String> ids(FolderEntries folder) {
     return Stream.concat(
-            folder.folders().stream().map(Folder::name),
-            folder.matching("??-??" + JSON).stream().map(file -> Folder.name(file).substring(0, 5)))
+            folder.folders().stream().map(FolderEntries::name),
+            folder.matching("??-??" + JSON).stream()
+                .map(file -> FolderEntries.name(file).substring(0, 5)))
         .filter(PureAdapter::isId)
         .distinct();
   }
 
-  private static PureRecording among(Folder parent, String id) {
+  private static PureRecording among(FolderEntries parent, String id) {
     Path labels = parent.file(id + JSON).orElse(parent.path().resolve(id + JSON));
     Path own = parent.path().resolve(id);
     return Files.isDirectory(own) && Files.isReadable(own)
-        ? inOwnFolder(Folder.list(own), labels)
+        ? inOwnFolder(FolderEntries.list(own), labels)
         : new PureRecording(id, parent.path(), labels, true);
   }
 
-  private static Path besideIt(Folder folder) {
+  private static Path besideIt(FolderEntries folder) {
     return folder.path().toAbsolutePath().normalize().resolveSibling(folder.name() + JSON);
   }
 
-  private static PureRecording inOwnFolder(Folder folder, Path labelsBeside) {
+  private static PureRecording inOwnFolder(FolderEntries folder, Path labelsBeside) {
     String id = folder.name();
     Path nested = folder.path().resolve(id);
     Path frames = Files.isDirectory(nested) ? nested : folder.path();

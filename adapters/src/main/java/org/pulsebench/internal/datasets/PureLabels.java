@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.tables.TextFile;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** The JSON file of a PURE recording: the frames' times and the oximeter's packets. */
 final class PureLabels {
@@ -54,8 +54,8 @@ final class PureLabels {
     if (times.length == 0) {
       throw new InputException(file, "lists no oximeter packets under \"" + PACKETS + "\"");
     }
-    Times.requireOrder(times, (i, problem) -> refusal(PACKETS, i, problem));
-    if (times[0] < -Times.MAX_SECONDS || times[times.length - 1] > Times.MAX_SECONDS) {
+    TimeColumn.requireOrder(times, (i, problem) -> refusal(PACKETS, i, problem));
+    if (times[0] < -TimeColumn.MAX_SECONDS || times[times.length - 1] > TimeColumn.MAX_SECONDS) {
       throw new InputException(
           file, "its times lie more than a day from the frames'; they do not belong together");
     }
@@ -90,7 +90,12 @@ final class PureLabels {
     }
     int listed = root.path(FRAMES).size();
     if (listed > 0 && listed != frames) {
-      notes.add(Folder.name(file) + " lists " + listed + " frames, and the folder holds " + frames);
+      notes.add(
+          FolderEntries.name(file)
+              + " lists "
+              + listed
+              + " frames, and the folder holds "
+              + frames);
     }
     return notes;
   }

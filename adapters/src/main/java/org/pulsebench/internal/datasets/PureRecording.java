@@ -10,7 +10,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 import org.pulsebench.internal.video.Footage;
 
 /**
@@ -28,7 +28,8 @@ record PureRecording(String id, Path folder, Path labels, boolean shared) {
   TraceSource source(RegionSettings region) {
     Shots shots = shots();
     double[] times = PureLabels.seconds(shots.nanoseconds(), shots.nanoseconds()[0]);
-    Times.requireOrder(times, (i, problem) -> new InputException(shots.images().get(i), problem));
+    TimeColumn.requireOrder(
+        times, (i, problem) -> new InputException(shots.images().get(i), problem));
     return VideoSource.timed(
         Footage.images(folder, shots.images(), times), times, region, Skin.FACE);
   }
@@ -58,7 +59,7 @@ record PureRecording(String id, Path folder, Path labels, boolean shared) {
           "holds "
               + all.size()
               + " frames without a time in their names, and "
-              + Folder.name(labels)
+              + FolderEntries.name(labels)
               + " lists "
               + listed.length);
     }

@@ -85,14 +85,15 @@ public final class TableAdapter implements DatasetAdapter<TableAdapter.Settings>
       recordings.add(recording);
     }
     List<String> notes = TextFile.codePageWarning(index.file(), Table.MAX_BYTES).stream().toList();
-    return new Listing(folder, layout(), 0, recordings).dataset(List.of(), notes);
+    return new FoundRecordings(folder, layout(), 0, recordings).dataset(List.of(), notes);
   }
 
   private Path index(Path root) {
     if (Files.isRegularFile(root)) {
       return root;
     }
-    List<Folder> found = Folder.search(root, folder -> folder.file(INDEX).isPresent());
+    List<FolderEntries> found =
+        FolderEntries.search(root, folder -> folder.file(INDEX).isPresent());
     if (found.isEmpty()) {
       throw new InputException(root, "holds no recordings; expected " + layout());
     }

@@ -13,7 +13,7 @@ import org.pulsebench.internal.tables.ArrivalGaps;
 import org.pulsebench.internal.tables.BatchStamps;
 import org.pulsebench.internal.tables.StartAndRate;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /**
  * When each row of a table was sampled.
@@ -65,7 +65,7 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
       return stamped(table, column, rateHz);
     } catch (InputException e) {
       // A column that only looked like time must not stand in the way of a given rate.
-      if (rateHz > 0 && table.hasHeader() && !Times.isName(table.names().get(column))) {
+      if (rateHz > 0 && table.hasHeader() && !TimeColumn.isName(table.names().get(column))) {
         return overruled(table, column, rateHz);
       }
       throw e;
@@ -81,7 +81,7 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
             && countsRows(table, time.getAsInt()))) {
       return of(table, rateHz);
     }
-    return new TableClock(Times.sparseSeconds(table, time.getAsInt()), true, List.of());
+    return new TableClock(TimeColumn.sparseSeconds(table, time.getAsInt()), true, List.of());
   }
 
   private static boolean isNamedTime(Table table, int column) {
@@ -98,12 +98,14 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
     if (rateHz > 0 && stamps < FEWEST_STAMPS && table.rows() > 2 * FEWEST_STAMPS) {
       return overruled(table, column, rateHz);
     }
-    double[] seconds = Times.seconds(table, column);
+    double[] seconds = TimeColumn.seconds(table, column);
     return BatchStamps.recover(seconds, () -> anySignal(table))
         .map(
             even ->
                 new TableClock(
-                    even.seconds(), true, List.of(Folder.name(table.file()) + ": " + even.note())))
+                    even.seconds(),
+                    true,
+                    List.of(FolderEntries.name(table.file()) + ": " + even.note())))
         .orElse(new TableClock(seconds, true, List.of()));
   }
 
@@ -112,14 +114,14 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
         String.format(
             Locale.ROOT,
             "%s: %s does not time the rows, so they are taken to be at %.2f Hz",
-            Folder.name(table.file()),
+            FolderEntries.name(table.file()),
             table.label(column),
             rateHz);
     return new TableClock(even(table, 0, rateHz), false, List.of(note));
   }
 
   private static double[] even(Table table, double startSeconds, double rateHz) {
-    if (table.rows() / rateHz > Times.MAX_SECONDS) {
+    if (table.rows() / rateHz > TimeColumn.MAX_SECONDS) {
       throw new InputException(table.file(), "spans more than the limit of 24 hours");
     }
     return IntStream.range(0, table.rows())
@@ -160,7 +162,7 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
         String.format(
             Locale.ROOT,
             "%s: its own times give %.2f Hz and are used; the given rate of %.2f Hz is for tables without times",
-            Folder.name(table.file()),
+            FolderEntries.name(table.file()),
             meanHz,
             givenHz);
     return Stream.concat(notes.stream(), Stream.of(note)).toList();
@@ -179,12 +181,12 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
 
   private static boolean isSignal(Table table, int column) {
     String name = table.names().get(column);
-    return !name.isEmpty() && !COUNTERS.contains(name) && !Times.isColumn(table, column);
+    return !name.isEmpty() && !COUNTERS.contains(name) && !TimeColumn.isColumn(table, column);
   }
 
   /** A first column without a name is the time if it rises like one. */
   private static OptionalInt timeColumn(Table table) {
-    OptionalInt named = Times.column(table);
+    OptionalInt named = TimeColumn.column(table);
     if (named.isPresent() || table.names().size() < 2 || !table.names().get(0).isEmpty()) {
       return named;
     }
@@ -229,7 +231,7 @@ record TableClock(double[] seconds, boolean own, List<String> notes) {
         String.format(
             Locale.ROOT,
             "%s:%d: %s has no value here, and in %d of %d rows in all",
-            Folder.name(table.file()),
+            FolderEntries.name(table.file()),
             table.line(rows[0]),
             table.label(column),
             rows.length,

@@ -36,7 +36,7 @@ record TraceFile(Path file, double rateHz, List<String> hidden) implements Trace
     if (Footage.isVideo(file)) {
       return false;
     }
-    if (TABLE_NAME.matcher(Folder.name(file)).matches() || !Files.isRegularFile(file)) {
+    if (TABLE_NAME.matcher(FolderEntries.name(file)).matches() || !Files.isRegularFile(file)) {
       return true;
     }
     try (InputStream in = Files.newInputStream(file)) {

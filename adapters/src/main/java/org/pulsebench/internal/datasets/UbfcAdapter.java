@@ -69,12 +69,12 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
 
   @Override
   public Dataset open(Path root, Settings settings) {
-    List<Folder> folders = Folder.search(root, UbfcAdapter::isRecording);
+    List<FolderEntries> folders = FolderEntries.search(root, UbfcAdapter::isRecording);
     long firstPart = folders.stream().filter(UbfcAdapter::isFirstPart).count();
     boolean both = firstPart > 0 && firstPart < folders.size();
     List<FileRecording> recordings =
         folders.stream().map(folder -> recording(folder, settings, both)).toList();
-    return new Listing(root, layout(), 1, recordings)
+    return new FoundRecordings(root, layout(), 1, recordings)
         .dataset(
             firstPart == folders.size() ? List.of() : List.of(TEST_SUBJECTS),
             both
@@ -82,23 +82,23 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
                 : List.of());
   }
 
-  private static boolean isRecording(Folder folder) {
+  private static boolean isRecording(FolderEntries folder) {
     boolean named =
         FIRST_NAME.matcher(folder.name()).matches() || SECOND_NAME.matcher(folder.name()).matches();
     // Unpacking subject1.zip into a folder of its own gives subject1/subject1.
     return hasLabels(folder) || (named && folder.children().noneMatch(UbfcAdapter::hasLabels));
   }
 
-  private static boolean hasLabels(Folder folder) {
+  private static boolean hasLabels(FolderEntries folder) {
     return folder.file(FIRST_LABELS).isPresent() || folder.file(SECOND_LABELS).isPresent();
   }
 
-  private static boolean isFirstPart(Folder folder) {
+  private static boolean isFirstPart(FolderEntries folder) {
     return folder.file(SECOND_LABELS).isEmpty()
         && (hasLabels(folder) || FIRST_NAME.matcher(folder.name()).matches());
   }
 
-  private static FileRecording recording(Folder folder, Settings settings, boolean tagPart) {
+  private static FileRecording recording(FolderEntries folder, Settings settings, boolean tagPart) {
     boolean first = isFirstPart(folder);
     Map<String, String> tags =
         tagPart ? Map.of("part", first ? "DATASET_1" : "DATASET_2") : Map.of();
@@ -108,7 +108,7 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         folder.path(),
         atSeconds -> tags,
         // Planning asks for the source several times, and it takes the labels to describe it.
-        new Once<>(() -> source(folder, settings, first)),
+        new Lazy<>(() -> source(folder, settings, first)),
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
         traces ->
             PulseFile.invertedIf(
@@ -119,7 +119,7 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
                     : secondReference(folder, settings, traces)));
   }
 
-  private static TraceSource source(Folder folder, Settings settings, boolean first) {
+  private static TraceSource source(FolderEntries folder, Settings settings, boolean first) {
     VideoSource video =
         VideoSource.video(
             folder.video(settings.video(), "vid.avi"), 0, settings.region(), Skin.FACE);
@@ -136,7 +136,7 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
     return video.then(new Hasher().add(labels.seconds()).hex(), labels::timeFrames);
   }
 
-  private static Reference secondReference(Folder folder, Settings settings, Traces traces) {
+  private static Reference secondReference(FolderEntries folder, Settings settings, Traces traces) {
     UbfcLabels labels = UbfcLabels.ofRows(folder.require(SECOND_LABELS));
     return (settings.clock() == Clock.VIDEO ? labels.atFrameTimes(traces) : labels).reference();
   }

@@ -12,7 +12,7 @@ import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.tables.NumberRows;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /**
  * The label file of a UBFC-rPPG recording.
@@ -50,11 +50,11 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
               + " values");
     }
     int line = read.get().lines().get(2);
-    Times.requireOrder(
+    TimeColumn.requireOrder(
         rows.get(2),
         (i, problem) -> new InputException(file, line, "value " + (i + 1) + ": " + problem));
     double[] seconds =
-        Times.toSeconds(
+        TimeColumn.toSeconds(
             rows.get(2),
             Optional.empty(),
             problem -> new InputException(file, line, "the time " + problem));
@@ -62,7 +62,8 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     List<String> notes =
         missing == 0
             ? List.of()
-            : List.of(Folder.name(file) + ": the pulse row lacks " + missing + " of its values");
+            : List.of(
+                FolderEntries.name(file) + ": the pulse row lacks " + missing + " of its values");
     return new UbfcLabels(file, TableClock.fromZero(seconds), rows.get(0), rows.get(1), notes);
   }
 
@@ -88,7 +89,7 @@ record UbfcLabels(Path file, double[] seconds, double[] pulse, double[] bpm, Lis
     double[] values = table.numbers(pulseColumn);
     return new UbfcLabels(
         table.file(),
-        Times.seconds(table, Times.column(table).orElse(time)),
+        TimeColumn.seconds(table, TimeColumn.column(table).orElse(time)),
         values,
         table.numbers(table.find(PulseFile.RATE).orElse(rate)),
         TableClock.missing(table, pulseColumn, values).stream().toList());

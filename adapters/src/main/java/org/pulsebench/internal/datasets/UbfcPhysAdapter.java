@@ -1,17 +1,18 @@
 package org.pulsebench.internal.datasets;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.internal.video.Footage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Setting;
+import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.regions.Skin;
+import org.pulsebench.internal.video.Footage;
+
 /** UBFC-Phys: three tasks for each subject, with the pulse from a wristband. */
 public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Settings> {
   private static final Pattern FILE = Pattern.compile("(?i)(?:vid|bvp)_s(\\d+)_T([1-3])\\..+");
@@ -20,7 +21,9 @@ public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Set
   private static final double WRISTBAND_HZ = 64;
 
   /** The spec's settings for this layout. */
-  public record Settings(@Setting("Where the skin is.") RegionSettings region, @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
+  public record Settings(
+      @Setting("Where the skin is.") RegionSettings region,
+      @Setting("Whether the reference's values fall when blood volume rises, as raw counts do.")
           boolean inverted) {}
 
   private record Session(String subject, int task) {}
@@ -48,7 +51,7 @@ public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Set
   @Override
   public Dataset open(Path root, Settings settings) {
     List<FileRecording> recordings = new ArrayList<>();
-    for (Folder folder : Folder.subjects(root, SUBJECT, FILE)) {
+    for (FolderEntries folder : FolderEntries.subjects(root, SUBJECT, FILE)) {
       List<Session> sessions =
           folder.names(FILE).stream()
               .map(name -> new Session("s" + name.group(1), Integer.parseInt(name.group(2))))
@@ -59,10 +62,10 @@ public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Set
       }
       sessions.forEach(session -> recordings.add(recording(folder, session, settings)));
     }
-    return new Listing(root, layout(), 1, recordings).dataset(List.of(), List.of());
+    return new FoundRecordings(root, layout(), 1, recordings).dataset(List.of(), List.of());
   }
 
-  private static FileRecording recording(Folder folder, Session session, Settings settings) {
+  private static FileRecording recording(FolderEntries folder, Session session, Settings settings) {
     String id = session.subject() + "_T" + session.task();
     String label = "bvp_" + id + ".csv";
     Map<String, String> tags = Map.of("task", TASKS.get(session.task() - 1));
@@ -80,7 +83,7 @@ public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Set
   }
 
   /** The published file, or else a copy in another format. */
-  private static Path video(Folder folder, String stem) {
+  private static Path video(FolderEntries folder, String stem) {
     return folder
         .file(stem + ".avi")
         .or(() -> folder.matching(stem + ".*").stream().filter(Footage::isVideo).findFirst())

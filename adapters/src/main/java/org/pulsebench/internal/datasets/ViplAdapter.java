@@ -77,7 +77,7 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
   public Dataset open(Path root, Settings settings) {
     List<FileRecording> recordings = new ArrayList<>();
     int others = 0;
-    for (Folder folder : Folder.search(root, folder -> place(folder).matches())) {
+    for (FolderEntries folder : FolderEntries.search(root, folder -> place(folder).matches())) {
       Matcher place = place(folder);
       if (place.matches() && settings.sources().contains(Integer.valueOf(place.group(4)))) {
         recordings.add(recording(folder, place, settings));
@@ -91,15 +91,15 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
     }
     String expected =
         others > 0 ? "a folder of one of the 'sources' " + settings.sources() : layout();
-    return new Listing(root, expected, 4, recordings).dataset(FOLDS, notes);
+    return new FoundRecordings(root, expected, 4, recordings).dataset(FOLDS, notes);
   }
 
-  private static Matcher place(Folder folder) {
+  private static Matcher place(FolderEntries folder) {
     String path = folder.nameAbove(2) + "/" + folder.nameAbove(1) + "/" + folder.name();
     return PLACE.matcher(path.toLowerCase(Locale.ROOT));
   }
 
-  private static FileRecording recording(Folder folder, Matcher place, Settings settings) {
+  private static FileRecording recording(FolderEntries folder, Matcher place, Settings settings) {
     Map<String, String> tags =
         Map.of("scenario", place.group(2), "device", "source" + place.group(4));
     ViplRecording files = new ViplRecording(folder, place.group(4).equals("2"), settings);
@@ -108,7 +108,7 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
         place.group(1),
         folder.path(),
         atSeconds -> tags,
-        new Once<>(files::source),
+        new Lazy<>(files::source),
         files.labelFiles(),
         traces -> PulseFile.invertedIf(settings.inverted(), files.reference()));
   }

@@ -12,11 +12,11 @@ import org.pulsebench.api.Series;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.Skin;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 import org.pulsebench.internal.video.Footage;
 
 /** The files of one VIPL-HR recording. Its video's header says 25 fps whatever the truth. */
-record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings) {
+record ViplRecording(FolderEntries folder, boolean phone, ViplAdapter.Settings settings) {
   private static final String WAVE = "wave.csv";
   private static final String RATES = "gt_HR.csv";
   private static final String TIMES = "time.txt";
@@ -45,7 +45,7 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
 
   static double[] frameTimes(Path file) {
     Table table = Table.ofNumbers(file, "frame"::equals);
-    if (table.names().size() > 1 && Times.column(table).isEmpty()) {
+    if (table.names().size() > 1 && TimeColumn.column(table).isEmpty()) {
       throw new InputException(
           file,
           table.line(0),
@@ -55,7 +55,7 @@ record ViplRecording(Folder folder, boolean phone, ViplAdapter.Settings settings
     if (table.line(0) == 2 && heading.matches(".*\\d")) {
       throw new InputException(file, 1, "is neither a time in milliseconds nor a header");
     }
-    return TableClock.fromZero(Times.seconds(table, Times.column(table).orElse(0)));
+    return TableClock.fromZero(TimeColumn.seconds(table, TimeColumn.column(table).orElse(0)));
   }
 
   private static Traces withRateGuessed(Traces traces, double seconds) {

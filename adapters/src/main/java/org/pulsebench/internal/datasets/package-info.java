@@ -1,5 +1,10 @@
 /**
  * The dataset layouts: finds recordings on disk, and reads their sources and references onto one
- * clock. It uses the table readers of the core, and the video and region packages for footage.
+ * clock.
+ *
+ * <p>May use: api, capture, files, matlab, regions, signal, tables, text, video.
  */
+@NullMarked
 package org.pulsebench.internal.datasets;
+
+import org.jspecify.annotations.NullMarked;

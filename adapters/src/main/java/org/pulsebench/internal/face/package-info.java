@@ -1,2 +1,9 @@
-/** MediaPipe's face models, fitted to the {@code tracking} package and kept by {@code assets}. */
+/**
+ * MediaPipe's face models, fitted to the tracker.
+ *
+ * <p>May use: assets, tracking, video.
+ */
+@NullMarked
 package org.pulsebench.internal.face;
+
+import org.jspecify.annotations.NullMarked;

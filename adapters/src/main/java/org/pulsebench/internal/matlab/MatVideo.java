@@ -1,12 +1,13 @@
 package org.pulsebench.internal.matlab;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import java.io.IOException;
-import org.pulsebench.internal.video.Limits;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.video.FootageLimits;
 import org.pulsebench.internal.video.Picture;
 import org.pulsebench.internal.video.PictureStream;
+
 /**
  * The frames of an array of time x rows x columns x RGB. Time runs fastest on disk, so no frame is
  * whole until nearly all is read. A pass over the file keeps as many frames as fit a budget, at one
@@ -19,7 +20,9 @@ public final class MatVideo implements PictureStream {
   /** Several recordings are read at once. */
   private static final int HEAP_SHARES = 8;
 
-  /** Pixels are turned from time-major to frame-major in blocks that the processor's cache holds. */
+  /**
+   * Pixels are turned from time-major to frame-major in blocks that the processor's cache holds.
+   */
   private static final int BLOCK_BYTES = 1 << 19;
 
   /** Resizing can overshoot 1, but not this far. */
@@ -57,8 +60,8 @@ public final class MatVideo implements PictureStream {
     if (shape.length != 4 || shape[3] != 3 || Arrays.stream(shape).anyMatch(side -> side < 1)) {
       throw video.refusal("is not shaped time x rows x columns x 3");
     }
-    Limits.checkSize(video.file(), shape[2], shape[1]);
-    Limits.checkLength(video.file(), shape[0], 0);
+    FootageLimits.checkSize(video.file(), shape[2], shape[1]);
+    FootageLimits.checkLength(video.file(), shape[0], 0);
     try {
       video.open().close();
     } catch (IOException e) {

@@ -1,4 +1,9 @@
-/** MATLAB files of version 5, read and written as streams. MAT libraries hold a whole array in memory, which a video of 1.66 GB rules out. Uses {@code video} for its pictures and limits. */
+/**
+ * MATLAB files of version 5, read and written as streams. MAT libraries hold a whole array in
+ * memory, which a video of 1.66 GB rules out.
+ *
+ * <p>May use: api, files, video.
+ */
 @NullMarked
 package org.pulsebench.internal.matlab;
 

@@ -25,7 +25,7 @@ final class CropCutter implements AutoCloseable {
     writer = new CropWriter(file, settings.side());
   }
 
-  void add(Frame frame, Measurement measured) {
+  void add(Frame frame, FrameColours measured) {
     if (measured.tracked()) {
       if (box == null || !settings.still() || !tracking) {
         box =

@@ -14,7 +14,7 @@ import org.pulsebench.internal.video.Frame;
  * <p>Noise falls with area, so the face is all that lies inside its outline, less the eyes and
  * lips, which blink and talk, and weighted towards what looks like skin.
  */
-final class FaceSampler implements Sampler {
+final class FaceSampler implements RegionSampler {
   private static final int[] OUTLINE = {
     10, 338, 297, 332, 284, 251, 389, 356, 454, 323, 361, 288, 397, 365, 379, 378, 400, 377, 152,
     148, 176, 149, 150, 136, 172, 58, 132, 93, 234, 127, 162, 21, 54, 103, 67, 109
@@ -39,8 +39,8 @@ final class FaceSampler implements Sampler {
   private final SkinWeights skin = new SkinWeights(FINE_SIDE);
 
   @Override
-  public Measurement sample(Frame frame) {
-    return tracker.next(frame).map(face -> sample(frame, face)).orElse(Measurement.NONE);
+  public FrameColours sample(Frame frame) {
+    return tracker.next(frame).map(face -> sample(frame, face)).orElse(FrameColours.NONE);
   }
 
   @Override
@@ -60,7 +60,7 @@ final class FaceSampler implements Sampler {
     tracker.close();
   }
 
-  private Measurement sample(Frame frame, Landmarks points) {
+  private FrameColours sample(Frame frame, Landmarks points) {
     double tilt = FaceMesh.tiltRadians(points);
     Polygon outline = through(points, OUTLINE);
     Polygon reach = outline.scaled(REACH);
@@ -71,16 +71,17 @@ final class FaceSampler implements Sampler {
     Region cheeks = Region.of(through(points, RIGHT_CHEEK), through(points, LEFT_CHEEK));
     Box grid = Box.around(List.of(outline.scaled(GRID_SHARE).turned(-tilt)));
     Lattice cells = Lattice.of(Box.around(List.of(reach.turned(-tilt))), FINE_SIDE, tilt);
-    List<Colour> all =
-        means.of(frame, List.of(face, cheeks), List.of(Lattice.of(grid, Grid.SIDE, tilt), cells));
+    List<MeanColour> all =
+        means.of(
+            frame, List.of(face, cheeks), List.of(Lattice.of(grid, RegionGrid.SIDE, tilt), cells));
     if (all.isEmpty()) {
-      return Measurement.NONE;
+      return FrameColours.NONE;
     }
-    List<Region> regions = Grid.after(List.of(face, cheeks), grid, tilt);
+    List<Region> regions = RegionGrid.after(List.of(face, cheeks), grid, tilt);
     int named = regions.size();
-    List<Colour> colours = new ArrayList<>(all.subList(0, named));
+    List<MeanColour> colours = new ArrayList<>(all.subList(0, named));
     colours.set(0, skin.mean(frame.timeSeconds(), face, cells, all.subList(named, all.size())));
-    return new Measurement(regions, colours);
+    return new FrameColours(regions, colours);
   }
 
   private static Polygon through(Landmarks face, int[] points) {

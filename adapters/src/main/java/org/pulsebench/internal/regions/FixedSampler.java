@@ -7,14 +7,15 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.video.Frame;
 
 /** The spec's rectangle, or the whole frame. */
-record FixedSampler(Path location, RegionSettings settings, RegionMeans means) implements Sampler {
+record FixedSampler(Path location, RegionSettings settings, RegionMeans means)
+    implements RegionSampler {
   @Override
-  public Measurement sample(Frame frame) {
+  public FrameColours sample(Frame frame) {
     Box box =
         settings.type() == RegionSettings.Type.RECTANGLE
             ? rectangleIn(frame)
             : new Box(0, 0, frame.width(), frame.height());
-    return means.measure(frame, Grid.after(List.of(Region.of(box.outline())), box, 0));
+    return means.measure(frame, RegionGrid.after(List.of(Region.of(box.outline())), box, 0));
   }
 
   private Box rectangleIn(Frame frame) {

@@ -8,7 +8,7 @@ import org.pulsebench.internal.tracking.Landmarks;
 import org.pulsebench.internal.video.Frame;
 
 /** The palm of a hand in ordinary light, and a grid that turns with it, drawn on its landmarks. */
-final class HandSampler implements Sampler {
+final class HandSampler implements RegionSampler {
   /** The corners are joints, a little inside the hand; this leaves room for the tracker's error. */
   private static final double INNER_SHARE = 0.9;
 
@@ -16,8 +16,8 @@ final class HandSampler implements Sampler {
   private final RegionMeans means = new RegionMeans();
 
   @Override
-  public Measurement sample(Frame frame) {
-    return tracker.next(frame).map(hand -> sample(frame, hand)).orElse(Measurement.NONE);
+  public FrameColours sample(Frame frame) {
+    return tracker.next(frame).map(hand -> sample(frame, hand)).orElse(FrameColours.NONE);
   }
 
   @Override
@@ -37,10 +37,10 @@ final class HandSampler implements Sampler {
     tracker.close();
   }
 
-  private Measurement sample(Frame frame, Landmarks hand) {
+  private FrameColours sample(Frame frame, Landmarks hand) {
     double tilt = HandSkeleton.tiltRadians(hand);
     Polygon palm = Polygon.through(HandSkeleton.palm(hand)).scaled(INNER_SHARE);
     Box grid = palm.turned(-tilt).equalDisc().square();
-    return means.measure(frame, Grid.after(List.of(Region.of(palm)), grid, tilt));
+    return means.measure(frame, RegionGrid.after(List.of(Region.of(palm)), grid, tilt));
   }
 }

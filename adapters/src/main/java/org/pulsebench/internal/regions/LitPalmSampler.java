@@ -9,7 +9,7 @@ import org.pulsebench.internal.video.Frame;
 import org.pulsebench.internal.video.Thumbnail;
 
 /** A disc on a palm that is lit in the dark, and a grid in the square inside it. */
-final class LitPalmSampler implements Sampler {
+final class LitPalmSampler implements RegionSampler {
   private static final double SEARCH_SECONDS = 0.095;
 
   /** Slow enough to keep the search's steps out of the pulse band. */
@@ -32,7 +32,7 @@ final class LitPalmSampler implements Sampler {
   private boolean sawOthers;
 
   @Override
-  public Measurement sample(Frame frame) {
+  public FrameColours sample(Frame frame) {
     double seconds = frame.timeSeconds() - lastSeconds;
     lastSeconds = frame.timeSeconds();
     if (palm == null || !stillLit(frame, palm) || lastSeconds - searchSeconds >= SEARCH_SECONDS) {
@@ -41,12 +41,12 @@ final class LitPalmSampler implements Sampler {
     }
     if (palm == null) {
       steady = null;
-      return Measurement.NONE;
+      return FrameColours.NONE;
     }
     steady = steady == null ? palm.disc() : pulled(steady, palm.disc(), seconds);
     Disc inner = new Disc(steady.x(), steady.y(), INNER_SHARE * steady.radius());
     Region disc = Region.of(Polygon.disc(inner.x(), inner.y(), inner.radius()));
-    return means.measure(frame, Grid.after(List.of(disc), inner.square(), 0));
+    return means.measure(frame, RegionGrid.after(List.of(disc), inner.square(), 0));
   }
 
   /** Forgets where the palm was, after frames that this sampler was not shown. */

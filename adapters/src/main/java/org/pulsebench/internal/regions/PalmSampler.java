@@ -9,7 +9,7 @@ import org.pulsebench.internal.video.Frame;
  * Seeks a palm in the way that suits the light. The hand models are loaded, and so downloaded, only
  * for ordinary light, and never once a green-lit palm has been found.
  */
-final class PalmSampler implements Sampler {
+final class PalmSampler implements RegionSampler {
   private static final double LIGHT_SECONDS = 0.095;
 
   private final LitPalmSampler lit = new LitPalmSampler();
@@ -22,13 +22,13 @@ final class PalmSampler implements Sampler {
   private boolean foundHand;
 
   @Override
-  public Measurement sample(Frame frame) {
+  public FrameColours sample(Frame frame) {
     // The threshold would take anything for a palm once the room's light is on.
     if (!tracked || foundLit || frame.timeSeconds() - lightingSeconds >= LIGHT_SECONDS) {
       lighting = Lighting.of(frame);
       lightingSeconds = frame.timeSeconds();
     }
-    Measurement measured = Measurement.NONE;
+    FrameColours measured = FrameColours.NONE;
     if (lighting == Lighting.GREEN) {
       measured = lit.sample(frame);
       sawGreen = true;

@@ -5,7 +5,7 @@ import org.pulsebench.internal.video.Frame;
 
 /** Follows a palm in live frames, just as a recording's would be followed. Not thread-safe. */
 public final class PalmWatcher implements AutoCloseable {
-  private final Sampler sampler = new PalmSampler();
+  private final RegionSampler sampler = new PalmSampler();
 
   /** The corners of the measured region in the frame's pixels, and its mean from 0 to 255. */
   public record SeenPalm(double[] xs, double[] ys, double red, double green, double blue) {}
@@ -17,12 +17,12 @@ public final class PalmWatcher implements AutoCloseable {
    *     be had
    */
   public Optional<SeenPalm> next(Frame frame) {
-    Measurement measured = sampler.sample(frame);
+    FrameColours measured = sampler.sample(frame);
     if (!measured.tracked()) {
       return Optional.empty();
     }
     Polygon outline = measured.regions().get(0).pieces().get(0);
-    Colour mean = measured.colours().get(0);
+    MeanColour mean = measured.colours().get(0);
     return Optional.of(
         new SeenPalm(outline.xs(), outline.ys(), mean.red(), mean.green(), mean.blue()));
   }

@@ -18,12 +18,12 @@ final class RegionMeans {
    * Each region's colour, over its part inside the frame. A region wholly outside takes the colour
    * of the first, the main region; if that is mostly outside, there are no colours.
    */
-  List<Colour> of(Frame frame, List<Region> regions) {
+  List<MeanColour> of(Frame frame, List<Region> regions) {
     return of(frame, regions, List.of());
   }
 
   /** As above, followed by the cells of each lattice. */
-  List<Colour> of(Frame frame, List<Region> regions, List<Lattice> lattices) {
+  List<MeanColour> of(Frame frame, List<Region> regions, List<Lattice> lattices) {
     List<Polygon> pieces = new ArrayList<>();
     int count = regions.size();
     for (Region region : regions) {
@@ -44,19 +44,19 @@ final class RegionMeans {
     return colours(frame.matrix(), means);
   }
 
-  Measurement measure(Frame frame, List<Region> regions) {
-    return new Measurement(regions, of(frame, regions));
+  FrameColours measure(Frame frame, List<Region> regions) {
+    return new FrameColours(regions, of(frame, regions));
   }
 
-  private static Colour colour(ColourMatrix matrix, double first, double second, double third) {
-    return new Colour(
+  private static MeanColour colour(ColourMatrix matrix, double first, double second, double third) {
+    return new MeanColour(
         Math.max(0, matrix.colour(0, first, second, third)),
         Math.max(0, matrix.colour(1, first, second, third)),
         Math.max(0, matrix.colour(2, first, second, third)));
   }
 
-  private static List<Colour> colours(ColourMatrix matrix, double[][] means) {
-    List<Colour> colours = new ArrayList<>(means[0].length);
+  private static List<MeanColour> colours(ColourMatrix matrix, double[][] means) {
+    List<MeanColour> colours = new ArrayList<>(means[0].length);
     for (int i = 0; i < means[0].length; i++) {
       colours.add(colour(matrix, means[0][i], means[1][i], means[2][i]));
     }

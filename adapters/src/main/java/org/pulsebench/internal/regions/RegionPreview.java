@@ -54,11 +54,11 @@ public final class RegionPreview {
   private static List<Shot> shots(Footage footage, RegionSettings settings) {
     List<Shot> shots = new ArrayList<>();
     try (FrameReader reader = FrameReader.open(footage);
-        Sampler sampler = Sampler.of(footage.location(), settings)) {
+        RegionSampler sampler = RegionSampler.of(footage.location(), settings)) {
       int step = 1;
       int index = 0;
       for (Frame frame = reader.next(); frame != null; frame = reader.next(), index++) {
-        Measurement measured = sampler.sample(frame);
+        FrameColours measured = sampler.sample(frame);
         if (index % step == 0) {
           shots.add(new Shot(index, measured.tracked(), drawn(frame.picture(), measured)));
         }
@@ -72,10 +72,10 @@ public final class RegionPreview {
     return shots;
   }
 
-  private static Picture drawn(Picture picture, Measurement measured) {
+  private static Picture drawn(Picture picture, FrameColours measured) {
     List<Region> regions = measured.regions();
     for (int i = regions.size() - 1; i >= 0 && measured.tracked(); i--) {
-      int colour = i >= regions.size() - Grid.NAMES.size() ? GRID_COLOUR : REGION_COLOUR;
+      int colour = i >= regions.size() - RegionGrid.NAMES.size() ? GRID_COLOUR : REGION_COLOUR;
       regions.get(i).pieces().forEach(piece -> outline(picture, piece, colour));
       regions.get(i).holes().forEach(hole -> outline(picture, hole, HOLE_COLOUR));
     }

@@ -39,7 +39,7 @@ final class SkinWeights {
   }
 
   /** The weighted mean of the cells' colours; only cells centred in {@code face} gain weight. */
-  Colour mean(double seconds, Region face, Lattice cells, List<Colour> colours) {
+  MeanColour mean(double seconds, Region face, Lattice cells, List<MeanColour> colours) {
     if (seconds - updateSeconds >= UPDATE_SECONDS) {
       updateSeconds = seconds;
       aim(face, cells, colours);
@@ -57,10 +57,10 @@ final class SkinWeights {
       green += weights[i] * colours.get(i).green();
       blue += weights[i] * colours.get(i).blue();
     }
-    return new Colour(red / total, green / total, blue / total);
+    return new MeanColour(red / total, green / total, blue / total);
   }
 
-  private void aim(Region face, Lattice cells, List<Colour> colours) {
+  private void aim(Region face, Lattice cells, List<MeanColour> colours) {
     int[] inside =
         IntStream.range(0, cells.cells()).filter(i -> cells.centredIn(face, i)).toArray();
     double[] likeness = likeness(colours, inside);
@@ -70,13 +70,13 @@ final class SkinWeights {
     }
   }
 
-  private static double[] likeness(List<Colour> colours, int[] inside) {
+  private static double[] likeness(List<MeanColour> colours, int[] inside) {
     double red = median(inside, i -> colours.get(i).red() / sum(colours.get(i)));
     double green = median(inside, i -> colours.get(i).green() / sum(colours.get(i)));
     double level = median(inside, i -> colours.get(i).green()) + FLOOR;
     double[] likeness = new double[colours.size()];
     for (int i = 0; i < likeness.length; i++) {
-      Colour colour = colours.get(i);
+      MeanColour colour = colours.get(i);
       double dr = colour.red() / sum(colour) - red;
       double dg = colour.green() / sum(colour) - green;
       double squaredDistance = dr * dr + dg * dg + (dr + dg) * (dr + dg);
@@ -97,7 +97,7 @@ final class SkinWeights {
             likeness[column > 0 ? cell - 1 : cell], likeness[column < side - 1 ? cell + 1 : cell]));
   }
 
-  private static double sum(Colour colour) {
+  private static double sum(MeanColour colour) {
     return colour.red() + colour.green() + colour.blue() + FLOOR;
   }
 

@@ -20,10 +20,10 @@ final class TraceBuilder {
     }
   }
 
-  void add(double seconds, List<Colour> colours) {
+  void add(double seconds, List<MeanColour> colours) {
     double[] levels = new double[Frame.CHANNELS * colours.size()];
     int at = 0;
-    for (Colour colour : colours) {
+    for (MeanColour colour : colours) {
       levels[at++] = colour.red();
       levels[at++] = colour.green();
       levels[at++] = colour.blue();

@@ -14,7 +14,7 @@ public final class Tracer implements AutoCloseable {
   private final Path location;
   private final RegionSettings settings;
   private final Skin skin;
-  private final Sampler sampler;
+  private final RegionSampler sampler;
   private final TraceBuilder traces = new TraceBuilder();
   private final List<CropCutter> cutters = new ArrayList<>();
 
@@ -28,7 +28,7 @@ public final class Tracer implements AutoCloseable {
     this.location = location;
     this.settings = settings;
     this.skin = skin;
-    sampler = Sampler.of(location, settings);
+    sampler = RegionSampler.of(location, settings);
     try {
       crops.forEach(
           (crop, file) ->
@@ -41,7 +41,7 @@ public final class Tracer implements AutoCloseable {
 
   /** The frame's time must be later than the last one's. */
   public void add(Frame frame) {
-    Measurement measured = sampler.sample(frame);
+    FrameColours measured = sampler.sample(frame);
     traces.add(frame.timeSeconds(), measured.colours());
     for (CropCutter cutter : cutters) {
       cutter.add(frame, measured);

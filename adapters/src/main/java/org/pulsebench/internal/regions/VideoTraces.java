@@ -30,7 +30,7 @@ public final class VideoTraces {
               case PALM -> List.of(Contents.PALM);
               case FRAME, RECTANGLE -> List.of(skin.region());
             });
-    names.addAll(Grid.NAMES);
+    names.addAll(RegionGrid.NAMES);
     return List.copyOf(names);
   }
 

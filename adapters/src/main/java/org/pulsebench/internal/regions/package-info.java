@@ -1,6 +1,10 @@
 /**
  * Reduces frames to the mean colours of skin regions, and to crops and previews where those are
- * wanted. It uses the video package for frames and the trackers for landmarks; nothing after it
- * sees a whole frame.
+ * wanted. Nothing after it sees a whole frame.
+ *
+ * <p>May use: api, crops, face, files, hand, tracking, video.
  */
+@NullMarked
 package org.pulsebench.internal.regions;
+
+import org.jspecify.annotations.NullMarked;

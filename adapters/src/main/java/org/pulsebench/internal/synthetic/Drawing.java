@@ -52,7 +52,7 @@ final class Drawing {
             .toArray();
     shade = new double[size * size];
     backdrop = new double[3][size * size];
-    Chance chance = new Chance(0, "dither");
+    SceneRandom chance = new SceneRandom(0, "dither");
     dither = DoubleStream.generate(() -> chance.between(0, 1)).limit(3L * size * size).toArray();
   }
 

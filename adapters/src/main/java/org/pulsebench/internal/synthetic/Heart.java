@@ -15,7 +15,7 @@ final class Heart {
   private final double breathPhase;
   private final double[] beatsSeconds;
 
-  Heart(Person person, SyntheticSettings settings, Chance chance) {
+  Heart(Person person, SyntheticSettings settings, SceneRandom chance) {
     double ownBpm = person.restingBpm() + chance.between(-4, 4);
     this.person = person;
     this.meanIntervalSeconds =
@@ -24,7 +24,7 @@ final class Heart {
     this.beatsSeconds = beats(settings, chance);
   }
 
-  private double[] beats(SyntheticSettings settings, Chance chance) {
+  private double[] beats(SyntheticSettings settings, SceneRandom chance) {
     // A slow heart varies more than a fast one.
     double scale = settings.variability() * Math.min(1, meanIntervalSeconds);
     double trendHz = chance.between(0.008, 0.02);

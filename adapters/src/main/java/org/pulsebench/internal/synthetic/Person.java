@@ -23,8 +23,8 @@ record Person(
   private static final double GOLDEN_RATIO = 0.618_033_988_75;
 
   static Person numbered(long seed, int subject) {
-    Chance chance = new Chance(seed, "person " + subject);
-    double rank = (new Chance(seed, "rates").between(0, 1) + subject * GOLDEN_RATIO) % 1;
+    SceneRandom chance = new SceneRandom(seed, "person " + subject);
+    double rank = (new SceneRandom(seed, "rates").between(0, 1) + subject * GOLDEN_RATIO) % 1;
     int tone = (subject - 1) % TONES.length;
     return new Person(
         tone,

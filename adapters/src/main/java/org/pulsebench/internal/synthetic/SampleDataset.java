@@ -12,7 +12,7 @@ import org.pulsebench.internal.datasets.SyntheticMarker;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.synthetic.SyntheticSettings.Site;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /**
  * A synthetic dataset on disk, in the layout of an adapter.
@@ -24,7 +24,17 @@ public record SampleDataset(
   public static final String SPEC = "spec.yaml";
 
   private static final List<String> ADAPTERS =
-      List.of("bsipl", "cohface", "mmpd", "palm-wrist", "pure", "synthetic", "table", "ubfc", "ubfc-phys", "vipl");
+      List.of(
+          "bsipl",
+          "cohface",
+          "mmpd",
+          "palm-wrist",
+          "pure",
+          "synthetic",
+          "table",
+          "ubfc",
+          "ubfc-phys",
+          "vipl");
 
   /** PURE gives a subject two digits. */
   private static final int MAX_SUBJECTS = 99;
@@ -41,7 +51,10 @@ public record SampleDataset(
   public SampleDataset {
     if (!ADAPTERS.contains(adapter)) {
       throw new InputException(
-          "no layout named '" + adapter + "' can be written; " + Nearest.hint(adapter, ADAPTERS));
+          "no layout named '"
+              + adapter
+              + "' can be written; "
+              + NameSuggestion.hint(adapter, ADAPTERS));
     }
     if (subjects < 1 || subjects > MAX_SUBJECTS) {
       throw new InputException(
@@ -72,10 +85,10 @@ public record SampleDataset(
     SyntheticMarker.write(folder, reader());
     SyntheticSettings settings = settings();
     if (reader().equals("table")) {
-      Layouts.table(folder, new SyntheticAdapter().open(folder, settings).recordings());
+      LayoutWriters.table(folder, new SyntheticAdapter().open(folder, settings).recordings());
     } else {
       IntStream.rangeClosed(1, subjects)
-          .forEach(subject -> write(folder, Take.of(settings, subject)));
+          .forEach(subject -> write(folder, LayoutRecording.of(settings, subject)));
     }
     if (adapter.equals("cohface")) {
       TaggedLayouts.cohfaceSplit(folder, subjects, SampleDataset::session);
@@ -87,20 +100,20 @@ public record SampleDataset(
     return (subject - 1) % 4;
   }
 
-  private void write(Path folder, Take take) {
+  private void write(Path folder, LayoutRecording take) {
     switch (adapter) {
-      case "pure" -> Layouts.pure(folder, take);
-      case "vipl" -> Layouts.vipl(folder, take, take.subject() % 2 == 0 ? 2 : 1);
+      case "pure" -> LayoutWriters.pure(folder, take);
+      case "vipl" -> LayoutWriters.vipl(folder, take, take.subject() % 2 == 0 ? 2 : 1);
       case "ubfc-phys" -> TaggedLayouts.ubfcPhys(folder, take, (take.subject() - 1) % 3 + 1);
       case "cohface" -> TaggedLayouts.cohface(folder, take, session(take.subject()));
       case "mmpd" -> TaggedLayouts.mmpd(folder, take);
-      case "bsipl" -> Layouts.bsipl(folder, take);
-      case "palm-wrist" -> Layouts.palmWrist(folder, take);
+      case "bsipl" -> LayoutWriters.bsipl(folder, take);
+      case "palm-wrist" -> LayoutWriters.palmWrist(folder, take);
       default -> {
         if (firstPart) {
-          Layouts.ubfcFirstPart(folder, take);
+          LayoutWriters.ubfcFirstPart(folder, take);
         } else {
-          Layouts.ubfc(folder, take);
+          LayoutWriters.ubfc(folder, take);
         }
       }
     }
@@ -117,7 +130,12 @@ public record SampleDataset(
         seconds,
         seed,
         isPalm() ? Site.PALM : Site.FACE,
-        switch (adapter) { case "palm-wrist" -> 100; case "ubfc-phys" -> 35; case "cohface" -> 20; default -> 30; },
+        switch (adapter) {
+          case "palm-wrist" -> 100;
+          case "ubfc-phys" -> 35;
+          case "cohface" -> 20;
+          default -> 30;
+        },
         0,
         1,
         DISTURBANCE,

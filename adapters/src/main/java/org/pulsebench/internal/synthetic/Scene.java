@@ -46,7 +46,7 @@ final class Scene {
 
   private final SyntheticSettings settings;
   private final Person person;
-  private final Chance chance;
+  private final SceneRandom chance;
   private final double[] times;
   private final double[] volume;
   private final double[] activity;
@@ -55,7 +55,8 @@ final class Scene {
   private final double[][] lamp = new double[3][];
   private final double[][] sharedNoise = new double[3][];
 
-  Scene(SyntheticSettings settings, Person person, Heart heart, double[] times, Chance chance) {
+  Scene(
+      SyntheticSettings settings, Person person, Heart heart, double[] times, SceneRandom chance) {
     this.settings = settings;
     this.person = person;
     this.chance = chance;

@@ -140,7 +140,7 @@ final class SyntheticRecording implements Recording {
   /** What a contact sensor of the given sampling rate records. */
   public Reference reference(double rateHz) {
     Heart heart = heart();
-    Chance chance = chance("contact");
+    SceneRandom chance = chance("contact");
     double[] times = evenTimes(rateHz);
     double[] pulse = new double[times.length];
     for (int i = 0; i < times.length; i++) {
@@ -160,7 +160,7 @@ final class SyntheticRecording implements Recording {
   }
 
   private double[] frameTimes() {
-    Chance chance = chance("frames");
+    SceneRandom chance = chance("frames");
     double[] times = evenTimes(settings.fps());
     // Frames never overtake each other, and the ends stay so that the length is as asked.
     double most = 0.24 / settings.fps();
@@ -197,7 +197,7 @@ final class SyntheticRecording implements Recording {
     return new Heart(person(), settings, chance("heart"));
   }
 
-  private Chance chance(String purpose) {
-    return new Chance(settings.seed(), purpose + " " + subject + " " + take);
+  private SceneRandom chance(String purpose) {
+    return new SceneRandom(settings.seed(), purpose + " " + subject + " " + take);
   }
 }

@@ -1,32 +1,37 @@
 package org.pulsebench.internal.synthetic;
 
-import java.util.Arrays;
-import org.pulsebench.internal.files.AtomicFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import org.pulsebench.internal.files.IoFailure;
-import java.util.List;
-import java.util.Locale;
-import org.pulsebench.internal.matlab.MatWriter;
-import java.nio.file.Path;
-import org.pulsebench.api.Series;
-import java.util.Set;
 import static java.util.stream.Collectors.joining;
+
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.pulsebench.api.Series;
+import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.matlab.MatWriter;
 
-/** Writes one recording in the layouts that name its conditions, which here change nothing in it. */
+/**
+ * Writes one recording in the layouts that name its conditions, which here change nothing in it.
+ */
 public final class TaggedLayouts {
   private static final double WRISTBAND_HZ = 64;
   private static final double COHFACE_HZ = 256;
-  private static final List<String> LIGHTS = List.of("LED-low", "LED-high", "Incandescent", "Nature");
-  private static final List<String> MOTIONS = List.of("Stationary", "Rotation", "Talking", "Walking");
+  private static final List<String> LIGHTS =
+      List.of("LED-low", "LED-high", "Incandescent", "Nature");
+  private static final List<String> MOTIONS =
+      List.of("Stationary", "Rotation", "Talking", "Walking");
 
   private TaggedLayouts() {}
 
-  public static void ubfcPhys(Path root, Take take, int task) {
+  public static void ubfcPhys(Path root, LayoutRecording take, int task) {
     Path folder = root.resolve("s" + take.subject());
     String id = "s" + take.subject() + "_T" + task;
     take.writeVideo(folder.resolve("vid_" + id + ".avi"), take.fps());
@@ -38,7 +43,7 @@ public final class TaggedLayouts {
   }
 
   /** Sessions 0 and 1 are lit by a lamp. */
-  public static void cohface(Path root, Take take, int session) {
+  public static void cohface(Path root, LayoutRecording take, int session) {
     Path folder = root.resolve(take.subject() + "/" + session);
     take.writeVideo(folder.resolve("data.avi"), take.fps());
     Series pulse = take.sensor().apply(COHFACE_HZ).pulse();
@@ -65,7 +70,7 @@ public final class TaggedLayouts {
   }
 
   /** The take must have 30 frames a second. */
-  public static void mmpd(Path root, Take take) {
+  public static void mmpd(Path root, LayoutRecording take) {
     int subject = take.subject();
     Path folder = root.resolve("subject" + subject);
     Path file = folder.resolve("p" + subject + "_0.mat");

@@ -62,7 +62,7 @@ final class Container implements AutoCloseable {
     this.file = file;
     this.format = format;
     video = videoTrack(file, format);
-    Limits.checkLength(file, video.nb_frames(), declaredSeconds());
+    FootageLimits.checkLength(file, video.nb_frames(), declaredSeconds());
     packet = av_packet_alloc();
   }
 
@@ -201,7 +201,7 @@ final class Container implements AutoCloseable {
     // Probing decodes pictures, so sizes that the header gives are checked before it.
     for (int i = 0; i < format.nb_streams(); i++) {
       AVCodecParameters codec = format.streams(i).codecpar();
-      Limits.checkSize(file, codec.width(), codec.height());
+      FootageLimits.checkSize(file, codec.width(), codec.height());
     }
     // What probing fails to learn shows up, with a better message, in the checks that follow.
     avformat_find_stream_info(format, (PointerPointer<?>) null);

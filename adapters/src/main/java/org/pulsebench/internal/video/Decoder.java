@@ -34,7 +34,7 @@ public final class Decoder implements AutoCloseable {
     }
     context = avcodec_alloc_context3(codec);
     setUp.accept(context);
-    context.thread_count(1).max_pixels(Limits.MAX_PIXELS);
+    context.thread_count(1).max_pixels(FootageLimits.MAX_PIXELS);
     if (avcodec_open2(context, codec, (AVDictionary) null) < 0) {
       avcodec_free_context(context);
       throw unsupported(file, codecId);

@@ -31,18 +31,18 @@ public final class Footage {
 
   private final Path location;
   private final List<Path> images;
-  private final Supplier<Clock> clock;
+  private final Supplier<FrameTimes> clock;
 
   private final @Nullable OwnReader ownReader;
 
   private record OwnReader(long frames, Supplier<PictureStream> pictures) {}
 
-  private Footage(Path location, List<Path> images, Supplier<Clock> clock) {
+  private Footage(Path location, List<Path> images, Supplier<FrameTimes> clock) {
     this(location, images, clock, null);
   }
 
   private Footage(
-      Path location, List<Path> images, Supplier<Clock> clock, @Nullable OwnReader ownReader) {
+      Path location, List<Path> images, Supplier<FrameTimes> clock, @Nullable OwnReader ownReader) {
     this.ownReader = ownReader;
     this.location = location;
     this.images = List.copyOf(images);
@@ -51,17 +51,17 @@ public final class Footage {
 
   /** A video timed by its container, counted from the first frame. */
   public static Footage video(Path file) {
-    return new Footage(file, List.of(), Clock.Container::new);
+    return new Footage(file, List.of(), FrameTimes.Container::new);
   }
 
   /** A video whose frames were taken at the given times, whatever its container says. */
   public static Footage video(Path file, double[] timesSeconds) {
-    return new Footage(file, List.of(), () -> new Clock.Listed(timesSeconds));
+    return new Footage(file, List.of(), () -> new FrameTimes.Listed(timesSeconds));
   }
 
   /** A video whose frames were taken at an even rate, whatever its container says. */
   public static Footage video(Path file, double rateHz) {
-    Clock even = new Clock.Even(rateHz);
+    FrameTimes even = new FrameTimes.Even(rateHz);
     return new Footage(file, List.of(), () -> even);
   }
 
@@ -71,7 +71,7 @@ public final class Footage {
    */
   public static Footage videoLasting(Path file, double seconds) {
     return new Footage(
-        file, List.of(), () -> new Clock.Even(VideoFile.countFrames(file) / seconds));
+        file, List.of(), () -> new FrameTimes.Even(VideoFile.countFrames(file) / seconds));
   }
 
   /** Image files, one a frame, with a time for each. */
@@ -79,13 +79,13 @@ public final class Footage {
     if (images.isEmpty()) {
       throw new InputException(folder, "the folder holds no frames");
     }
-    return new Footage(folder, images, () -> new Clock.Listed(timesSeconds));
+    return new Footage(folder, images, () -> new FrameTimes.Listed(timesSeconds));
   }
 
   /** A file with a reader of its own, whose frames were taken at an even rate. */
   public static Footage pictures(
       Path file, long frames, double rateHz, Supplier<PictureStream> pictures) {
-    Clock even = new Clock.Even(rateHz);
+    FrameTimes even = new FrameTimes.Even(rateHz);
     return new Footage(file, List.of(), () -> even, new OwnReader(frames, pictures));
   }
 
@@ -152,17 +152,17 @@ public final class Footage {
     }
   }
 
-  Clock clock() {
+  FrameTimes clock() {
     return clock.get();
   }
 
-  Source open(Clock clock) {
+  PictureSource open(FrameTimes clock) {
     Ffmpeg.load();
     if (ownReader != null) {
       return new StreamedPictures(ownReader.pictures().get());
     }
     return images.isEmpty()
-        ? VideoFile.open(location, clock instanceof Clock.Container)
+        ? VideoFile.open(location, clock instanceof FrameTimes.Container)
         : new ImageFiles(images);
   }
 

@@ -20,8 +20,8 @@ public final class FrameReader implements AutoCloseable {
   private static final double RATE_TOLERANCE = 0.01;
 
   private final Path location;
-  private final Clock clock;
-  private final Source source;
+  private final FrameTimes clock;
+  private final PictureSource source;
   private final FrameViews views;
   private double firstSeconds = Double.NaN;
   private double lastSeconds = Double.NEGATIVE_INFINITY;
@@ -31,7 +31,7 @@ public final class FrameReader implements AutoCloseable {
   private FrameReader(Footage footage) {
     location = footage.location();
     clock = footage.clock();
-    Limits.checkLength(location, clock.expectedFrames(footage.files().size()), 0);
+    FootageLimits.checkLength(location, clock.expectedFrames(footage.files().size()), 0);
     source = footage.open(clock);
     views = new FrameViews(location);
   }
@@ -52,7 +52,7 @@ public final class FrameReader implements AutoCloseable {
    * @throws InputException if the footage proves truncated, damaged or at odds with its times
    */
   public @Nullable Frame next() {
-    for (Source.Decoded decoded = source.next(); decoded != null; decoded = source.next()) {
+    for (PictureSource.Decoded decoded = source.next(); decoded != null; decoded = source.next()) {
       frames = decoded.index() + 1;
       double seconds = clock.seconds(decoded.index(), decoded.containerSeconds());
       if (advancesTo(seconds)) {
@@ -86,7 +86,7 @@ public final class FrameReader implements AutoCloseable {
     if (Double.isNaN(firstSeconds)) {
       firstSeconds = seconds;
     }
-    Limits.checkLength(location, frames, seconds - firstSeconds);
+    FootageLimits.checkLength(location, frames, seconds - firstSeconds);
     if (seconds > lastSeconds) {
       lastSeconds = seconds;
       return true;

@@ -39,7 +39,7 @@ public final class FrameViews implements AutoCloseable {
   }
 
   public Frame of(AVFrame decoded, double timeSeconds) {
-    Limits.checkSize(location, decoded.width(), decoded.height());
+    FootageLimits.checkSize(location, decoded.width(), decoded.height());
     if (stored == null || readable == null || stored.format() != decoded.format()) {
       stored = PixelLayout.of(decoded.format());
       readable = PixelLayout.of(stored.readableFormat());

@@ -27,7 +27,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.IoFailure;
 
 /** The pictures of a list of image files, each recognised by its content rather than its name. */
-final class ImageFiles implements Source {
+final class ImageFiles implements PictureSource {
   private final List<Path> images;
   private final Map<Integer, Decoder> decoders = new HashMap<>();
   private final AVPacket packet;
@@ -49,7 +49,9 @@ final class ImageFiles implements Source {
     if (decoder.send(packet) < 0 || decoder.receive() < 0) {
       throw new InputException(
           image,
-          "the image is truncated, damaged or over " + Limits.MAX_SIDE_PIXELS + " pixels a side");
+          "the image is truncated, damaged or over "
+              + FootageLimits.MAX_SIDE_PIXELS
+              + " pixels a side");
     }
     return new Decoded(decoder.frame(), index++, Double.NaN);
   }
@@ -75,7 +77,7 @@ final class ImageFiles implements Source {
     av_packet_unref(packet);
     try (FileChannel channel = FileChannel.open(image)) {
       long size = channel.size();
-      Limits.checkImageBytes(image, size);
+      FootageLimits.checkImageBytes(image, size);
       if (size < Short.BYTES) {
         throw new InputException(image, "the image file is empty");
       }

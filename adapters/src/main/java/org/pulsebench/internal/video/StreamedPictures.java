@@ -12,7 +12,7 @@ import org.bytedeco.ffmpeg.avutil.AVFrame;
 import org.jspecify.annotations.Nullable;
 
 /** Presents another reader's pictures as a decoder would. */
-final class StreamedPictures implements Source {
+final class StreamedPictures implements PictureSource {
   private final PictureStream pictures;
   private final AVFrame frame = av_frame_alloc();
   private int index;

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 
 /** The pictures of a video file. A few damaged ones, as webcams leave them, are passed over. */
-final class VideoFile implements Source {
+final class VideoFile implements PictureSource {
   private static final double MAX_DAMAGED_SHARE = 0.01;
 
   private final Path file;
@@ -67,7 +67,7 @@ final class VideoFile implements Source {
     try (Container container = Container.open(file)) {
       for (AVPacket packet = container.next(); packet != null; packet = container.next()) {
         if ((packet.flags() & AV_PKT_FLAG_DISCARD) == 0) {
-          Limits.checkLength(file, ++count, 0);
+          FootageLimits.checkLength(file, ++count, 0);
         }
       }
     }

@@ -1,2 +1,9 @@
-/** Reads and writes video and image files through FFmpeg, one frame at a time. */
+/**
+ * Reads and writes video and image files through FFmpeg, one frame at a time.
+ *
+ * <p>May use: api, files, text.
+ */
+@NullMarked
 package org.pulsebench.internal.video;
+
+import org.jspecify.annotations.NullMarked;

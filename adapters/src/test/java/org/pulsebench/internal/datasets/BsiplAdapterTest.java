@@ -16,7 +16,7 @@ import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class BsiplAdapterTest extends DatasetAdapterContract<BsiplAdapter.Settings> {
@@ -32,8 +32,8 @@ class BsiplAdapterTest extends DatasetAdapterContract<BsiplAdapter.Settings> {
 
   @Override
   protected void writeDataset(Path folder) {
-    Layouts.bsipl(folder, Sines.take(1, 6, 30));
-    Layouts.bsipl(folder, Sines.take(2, 6, 30));
+    LayoutWriters.bsipl(folder, Sines.take(1, 6, 30));
+    LayoutWriters.bsipl(folder, Sines.take(2, 6, 30));
   }
 
   @ParameterizedTest

@@ -20,8 +20,8 @@ import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.synthetic.LayoutWriters;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** Every parser meets damaged files, and either names the file or gives a sound result. */
 class LabelFuzzTest {
@@ -109,7 +109,7 @@ class LabelFuzzTest {
 
   private static void assertSound(double[] times) {
     assertThat(times).isNotEmpty().isSorted();
-    assertThat(times[times.length - 1] - times[0]).isBetween(0.0, 2 * Times.MAX_SECONDS);
+    assertThat(times[times.length - 1] - times[0]).isBetween(0.0, 2 * TimeColumn.MAX_SECONDS);
   }
 
   private static void assertSound(Reference reference) {
@@ -144,8 +144,8 @@ class LabelFuzzTest {
 
   @Test
   void ubfc() throws IOException {
-    Layouts.ubfc(root, Sines.take(1, 0.2, 30));
-    Layouts.ubfcFirstPart(root, Sines.take(1, 0.2, 30));
+    LayoutWriters.ubfc(root, Sines.take(1, 0.2, 30));
+    LayoutWriters.ubfcFirstPart(root, Sines.take(1, 0.2, 30));
     Traces traces =
         TraceSource.of(root.resolve("subject1/vid.avi"), 0, RegionSettings.FRAME).read();
     fuzz(
@@ -162,7 +162,7 @@ class LabelFuzzTest {
 
   @Test
   void pure() throws IOException {
-    Layouts.pure(root, Sines.take(1, 0.1, 30));
+    LayoutWriters.pure(root, Sines.take(1, 0.1, 30));
     PureRecording recording =
         new PureRecording(
             "01-01", root.resolve("01-01/01-01"), root.resolve("01-01/01-01.json"), true);
@@ -172,8 +172,8 @@ class LabelFuzzTest {
   @ParameterizedTest
   @ValueSource(strings = {"time.txt", "wave.csv", "gt_HR.csv"})
   void vipl(String name) throws IOException {
-    Layouts.vipl(root, Sines.take(1, Sines.times(0.3, 30), 3), 1);
-    Folder folder = Folder.list(root.resolve("p1/v1/source1"));
+    LayoutWriters.vipl(root, Sines.take(1, Sines.times(0.3, 30), 3), 1);
+    FolderEntries folder = FolderEntries.list(root.resolve("p1/v1/source1"));
     fuzz(
         "p1/v1/source1/" + name,
         () -> {
@@ -184,7 +184,7 @@ class LabelFuzzTest {
 
   @Test
   void palm() throws IOException {
-    Layouts.palmWrist(root, Sines.take(1, 0.1, 100));
+    LayoutWriters.palmWrist(root, Sines.take(1, 0.1, 100));
     String name = "subject1/clip1/ppg.csv";
     fuzz(
         name,

@@ -18,7 +18,7 @@ import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.datasets.PalmWristAdapter.Channel;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Settings> {
@@ -39,8 +39,8 @@ class PalmWristAdapterTest extends DatasetAdapterContract<PalmWristAdapter.Setti
 
   @Override
   protected void writeDataset(Path folder) {
-    Layouts.palmWrist(folder, Sines.take(1, 5, 100));
-    Layouts.palmWrist(folder, Sines.take(2, 1, 100));
+    LayoutWriters.palmWrist(folder, Sines.take(1, 5, 100));
+    LayoutWriters.palmWrist(folder, Sines.take(2, 1, 100));
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
@@ -31,14 +31,14 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
 
   @Override
   protected void writeDataset(Path folder) {
-    Layouts.pure(folder, Sines.take(1, 5, 20));
-    Layouts.pure(folder, Sines.take(2, 5, 15));
+    LayoutWriters.pure(folder, Sines.take(1, 5, 20));
+    LayoutWriters.pure(folder, Sines.take(2, 5, 15));
   }
 
   /** Moves a recording's frames and JSON file out of the published nesting. */
   static void renest(Path root, String id, String frames, String labels) throws IOException {
     Path target = Files.createDirectories(root.resolve(frames.replace("ID", id)));
-    for (Path image : Folder.list(root.resolve(id).resolve(id)).files()) {
+    for (Path image : FolderEntries.list(root.resolve(id).resolve(id)).files()) {
       Files.move(image, target.resolve(image.getFileName()));
     }
     Files.move(
@@ -85,7 +85,7 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
 
   @Test
   void renamedFramesTakeTheirTimesFromTheJson(@TempDir Path folder) throws IOException {
-    List<Path> images = Folder.list(copyTo(folder).resolve("01-01/01-01")).files();
+    List<Path> images = FolderEntries.list(copyTo(folder).resolve("01-01/01-01")).files();
     for (int i = 0; i < images.size(); i++) {
       Files.move(images.get(i), images.get(i).resolveSibling(i + ".png"));
     }
@@ -98,7 +98,7 @@ class PureAdapterTest extends DatasetAdapterContract<PureAdapter.Settings> {
     Path labels = copyTo(folder).resolve("01-01/01-01.json");
     Files.writeString(
         labels, Files.readString(labels).replaceFirst("probeError\": false", "probeError\": true"));
-    Files.delete(Folder.list(folder.resolve("01-01/01-01")).files().get(0));
+    Files.delete(FolderEntries.list(folder.resolve("01-01/01-01")).files().get(0));
     Reference reference = Sines.reference(open(folder).recordings().get(0));
 
     assertThat(reference.pulse().values()[0]).isNaN();

@@ -83,7 +83,7 @@ class RealFilesTest {
 
   @Test
   void ubfcsJitterIsNotTakenForBatches() {
-    for (Path subject : Folder.list(TestData.folder("ubfc-h264")).folders()) {
+    for (Path subject : FolderEntries.list(TestData.folder("ubfc-h264")).folders()) {
       UbfcLabels labels = UbfcLabels.ofRows(subject.resolve("ground_truth.txt"));
 
       assertThat(BatchStamps.recover(labels.seconds(), labels::pulse)).isEmpty();
@@ -106,7 +106,7 @@ class RealFilesTest {
     ViplAdapter adapter = new ViplAdapter();
     Path root = TestData.folder("vipl-labels");
     Recording recording = adapter.open(root, adapter.defaults()).recordings().get(0);
-    Folder folder = Folder.list(root.resolve("p1/v1/source1"));
+    FolderEntries folder = FolderEntries.list(root.resolve("p1/v1/source1"));
     Reference reference = new ViplRecording(folder, false, adapter.defaults()).reference();
     double[] frames = ViplRecording.frameTimes(folder.require("time.txt"));
 

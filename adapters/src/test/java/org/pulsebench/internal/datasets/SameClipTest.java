@@ -24,9 +24,9 @@ import org.pulsebench.api.Series;
 import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.signal.Resampler;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutRecording;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.internal.synthetic.Rough;
-import org.pulsebench.internal.synthetic.Take;
 import org.pulsebench.internal.video.Footage;
 import org.pulsebench.internal.video.FrameReader;
 import org.pulsebench.internal.video.Picture;
@@ -44,18 +44,18 @@ class SameClipTest {
 
   @Test
   void everyLayoutAgreesWithinHalfABeatPerMinute() throws IOException {
-    Take take = realTake(Footage::video);
-    Layouts.ubfc(root.resolve("ubfc"), take);
+    LayoutRecording take = realTake(Footage::video);
+    LayoutWriters.ubfc(root.resolve("ubfc"), take);
     Clip expected = clip(new UbfcAdapter(), root.resolve("ubfc"));
     Map<String, Clip> found = new LinkedHashMap<>();
 
     writeRaw(root.resolve("ubfc/subject1/vid.avi"), take);
     found.put("raw AVI", clip(new UbfcAdapter(), root.resolve("ubfc")));
-    Layouts.ubfcFirstPart(root.resolve("first"), take);
+    LayoutWriters.ubfcFirstPart(root.resolve("first"), take);
     found.put("DATASET_1", clip(new UbfcAdapter(), root.resolve("first")));
-    Layouts.bsipl(root.resolve("bsipl"), take);
+    LayoutWriters.bsipl(root.resolve("bsipl"), take);
     found.put("BSIPL", clip(new BsiplAdapter(), root.resolve("bsipl")));
-    Layouts.vipl(root.resolve("vipl"), take, 1);
+    LayoutWriters.vipl(root.resolve("vipl"), take, 1);
     found.put("VIPL", clip(new ViplAdapter(), root.resolve("vipl")));
     Files.delete(root.resolve("vipl/p1/v1/source1/time.txt"));
     var stated =
@@ -65,7 +65,7 @@ class SameClipTest {
         "VIPL with 'fps' for time.txt",
         Sines.clip(new ViplAdapter().open(root.resolve("vipl"), stated).recordings().get(0)));
     Path pure = root.resolve("pure");
-    Layouts.pure(pure, take);
+    LayoutWriters.pure(pure, take);
     found.put("PURE nested", clip(new PureAdapter(), pure));
     PureAdapterTest.renest(pure, "01-01", "ID", "ID");
     found.put("PURE in one folder", clip(new PureAdapter(), pure));
@@ -81,12 +81,12 @@ class SameClipTest {
    */
   @Test
   void viplWithoutTimesAgreesWhateverItsHeaderSays() throws IOException {
-    Take take = realTake(file -> Footage.video(file, 30));
-    Layouts.ubfc(root.resolve("ubfc"), take);
+    LayoutRecording take = realTake(file -> Footage.video(file, 30));
+    LayoutWriters.ubfc(root.resolve("ubfc"), take);
     Clip expected = clip(new UbfcAdapter(), root.resolve("ubfc"));
     Path vipl = root.resolve("vipl");
 
-    Layouts.vipl(vipl, take, 2);
+    LayoutWriters.vipl(vipl, take, 2);
     Clip phone = clip(new ViplAdapter(), vipl);
     Files.move(vipl.resolve("p1/v1/source2"), vipl.resolve("p1/v1/source1"));
     Clip byWave = clip(new ViplAdapter(), vipl);
@@ -110,7 +110,7 @@ class SameClipTest {
                         .containsExactly(expected, within(0.5))));
   }
 
-  private static Take realTake(Function<Path, Footage> timed) {
+  private static LayoutRecording realTake(Function<Path, Footage> timed) {
     Path subject = TestData.folder("ubfc-h264").resolve("subject17");
     List<Picture> pictures = new ArrayList<>();
     double[] times = new double[FRAMES];
@@ -122,7 +122,8 @@ class SameClipTest {
       }
     }
     Reference labels = UbfcLabels.ofRows(subject.resolve("ground_truth.txt")).reference();
-    return new Take(1, times, pictures::get, rateHz -> sampled(labels, rateHz, FRAMES * times[1]));
+    return new LayoutRecording(
+        1, times, pictures::get, rateHz -> sampled(labels, rateHz, FRAMES * times[1]));
   }
 
   private static Reference sampled(Reference labels, double rateHz, double seconds) {
@@ -151,7 +152,7 @@ class SameClipTest {
     return new Picture(width, whole.height() / PIXEL_STEP, rgb);
   }
 
-  private static void writeRaw(Path file, Take take) {
+  private static void writeRaw(Path file, LayoutRecording take) {
     Picture first = take.pictures().apply(0);
     try (VideoWriter video =
         VideoWriter.raw(file, first.width(), first.height(), 1 / take.frameSeconds()[1])) {

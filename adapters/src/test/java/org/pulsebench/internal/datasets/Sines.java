@@ -21,7 +21,7 @@ import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.scoring.ScorerSettings;
 import org.pulsebench.internal.signal.Samples;
-import org.pulsebench.internal.synthetic.Take;
+import org.pulsebench.internal.synthetic.LayoutRecording;
 import org.pulsebench.internal.video.Picture;
 
 /** Tiny recordings whose whole frame pulses as a sine, so that no face model is needed. */
@@ -46,12 +46,12 @@ final class Sines {
         .toArray();
   }
 
-  static Take take(int subject, double seconds, double fps) {
+  static LayoutRecording take(int subject, double seconds, double fps) {
     return take(subject, times(seconds, fps), seconds);
   }
 
-  static Take take(int subject, double[] frames, double labelSeconds) {
-    return new Take(
+  static LayoutRecording take(int subject, double[] frames, double labelSeconds) {
+    return new LayoutRecording(
         subject, frames, i -> picture(frames[i]), rateHz -> sensor(times(labelSeconds, rateHz)));
   }
 

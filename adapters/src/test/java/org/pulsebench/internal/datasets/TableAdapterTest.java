@@ -22,8 +22,8 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.regions.RegionSettings;
+import org.pulsebench.internal.synthetic.LayoutRecording;
 import org.pulsebench.internal.synthetic.SampleDataset;
-import org.pulsebench.internal.synthetic.Take;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
@@ -143,7 +143,7 @@ class TableAdapterTest extends DatasetAdapterContract<TableAdapter.Settings> {
   @ParameterizedTest
   @ValueSource(doubles = {20, 25, 29.26, 35, 100})
   void noRateIsAssumedForAnyKindOfSource(double fps, @TempDir Path folder) {
-    Take take = Sines.take(1, 5, fps);
+    LayoutRecording take = Sines.take(1, 5, fps);
     take.writeVideo(folder.resolve("in/a.avi"), fps);
     take.writeFrames(i -> folder.resolve("in/frames/" + i + ".png"));
     Sines.write(folder.resolve("in/a.csv"), "r,g,b|" + rows(take.frameSeconds(), 0, "C,C,C"));

@@ -14,7 +14,7 @@ import org.pulsebench.api.Contents;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Take;
+import org.pulsebench.internal.synthetic.LayoutRecording;
 
 class TraceSourceTest {
   @TempDir Path folder;
@@ -79,7 +79,7 @@ class TraceSourceTest {
 
   @Test
   void framesAreTimedByTheirNamesOrByARateAndKeepTheirGaps() {
-    Take take = Sines.take(1, 0.2, 25);
+    LayoutRecording take = Sines.take(1, 0.2, 25);
     take.writeFrames(i -> folder.resolve("stamped/cam_" + (1_700_000_000_000L + 40L * i) + ".png"));
     take.writeFrames(i -> folder.resolve("counted/" + (i < 3 ? i + 8 : i + 9) + ".png"));
 

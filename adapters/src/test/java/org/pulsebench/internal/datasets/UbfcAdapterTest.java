@@ -21,7 +21,7 @@ import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.audit.Audit;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
@@ -37,9 +37,9 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
 
   @Override
   protected void writeDataset(Path folder) {
-    Layouts.ubfcFirstPart(folder.resolve("DATASET_1"), Sines.take(5, 6, 28.7));
-    Layouts.ubfc(folder.resolve("DATASET_2"), Sines.take(10, 6, 29.26));
-    Layouts.ubfc(folder.resolve("DATASET_2"), Sines.take(9, 6, 23));
+    LayoutWriters.ubfcFirstPart(folder.resolve("DATASET_1"), Sines.take(5, 6, 28.7));
+    LayoutWriters.ubfc(folder.resolve("DATASET_2"), Sines.take(10, 6, 29.26));
+    LayoutWriters.ubfc(folder.resolve("DATASET_2"), Sines.take(9, 6, 23));
   }
 
   private Recording only(Path folder) {
@@ -121,7 +121,7 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
 
   @Test
   void changedStampsChangeTheRecipe(@TempDir Path folder) {
-    Layouts.ubfc(folder, Sines.take(1, 2, 30));
+    LayoutWriters.ubfc(folder, Sines.take(1, 2, 30));
     String before = only(folder).recipe();
     writeLabels(folder, Sines.times(2.4, 25), 0);
 
@@ -138,7 +138,7 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
         "1 2 3 4;needs three rows"
       })
   void aFaultyLabelIsNamedWithItsPlace(String labels, String message, @TempDir Path folder) {
-    Layouts.ubfc(folder, Sines.take(1, 1, 30));
+    LayoutWriters.ubfc(folder, Sines.take(1, 1, 30));
     Sines.write(folder.resolve("subject1/ground_truth.txt"), labels);
 
     assertThatThrownBy(() -> Sines.reference(only(folder)))
@@ -147,7 +147,7 @@ class UbfcAdapterTest extends DatasetAdapterContract<UbfcAdapter.Settings> {
 
   @Test
   void ofSeveralVideosTheOriginalWinsOrThePatternChooses(@TempDir Path folder) throws IOException {
-    Layouts.ubfc(folder, Sines.take(1, 1, 30));
+    LayoutWriters.ubfc(folder, Sines.take(1, 1, 30));
     Path original = folder.resolve("subject1/vid.avi");
     Path small = Files.copy(original, original.resolveSibling("small.avi"));
     assertThat(only(folder).sourceFiles()).containsExactly(original);

@@ -18,7 +18,7 @@ import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.regions.RegionSettings;
-import org.pulsebench.internal.synthetic.Layouts;
+import org.pulsebench.internal.synthetic.LayoutWriters;
 import org.pulsebench.testing.DatasetAdapterContract;
 
 class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
@@ -34,8 +34,8 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
 
   @Override
   protected void writeDataset(Path folder) {
-    Layouts.vipl(folder.resolve("data"), Sines.take(1, 6, 30), 1);
-    Layouts.vipl(folder.resolve("data"), Sines.take(2, 6, 30), 2);
+    LayoutWriters.vipl(folder.resolve("data"), Sines.take(1, 6, 30), 1);
+    LayoutWriters.vipl(folder.resolve("data"), Sines.take(2, 6, 30), 2);
   }
 
   @Test
@@ -57,7 +57,7 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
                 DoubleStream.of(Sines.times(10, 30)),
                 DoubleStream.of(Sines.times(10, 16)).map(t -> t + 10))
             .toArray();
-    Layouts.vipl(folder, Sines.take(1, times, 20), 3);
+    LayoutWriters.vipl(folder, Sines.take(1, times, 20), 3);
     Signal video = Sines.green(Sines.clip(open(folder).recordings().get(0)));
 
     for (int from : new int[] {0, 150, 290}) {
@@ -67,7 +67,7 @@ class ViplAdapterTest extends DatasetAdapterContract<ViplAdapter.Settings> {
 
   @Test
   void withoutTimesTheWaveGivesTheRateAndSaysSo(@TempDir Path folder) throws IOException {
-    Layouts.vipl(folder, Sines.take(1, 8, 19), 1);
+    LayoutWriters.vipl(folder, Sines.take(1, 8, 19), 1);
     Files.delete(folder.resolve("p1/v1/source1/time.txt"));
     Recording recording = open(folder).recordings().get(0);
 

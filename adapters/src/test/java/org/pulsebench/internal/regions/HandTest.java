@@ -34,7 +34,7 @@ class HandTest {
 
   @Test
   void nineInTenLabelledPalmsAreFoundAndNoFist() throws IOException {
-    Map<String, List<Measurement>> tracks = new TreeMap<>();
+    Map<String, List<FrameColours>> tracks = new TreeMap<>();
     List<String> missed = new ArrayList<>();
     List<String> rows =
         Files.readAllLines(TestData.folder("hands").resolve("palms.csv")).stream()
@@ -42,7 +42,7 @@ class HandTest {
             .toList();
     for (String row : rows) {
       String[] cells = row.split(",", -1);
-      Measurement found =
+      FrameColours found =
           tracks.computeIfAbsent(cells[0], HandTest::follow).get(Integer.parseInt(cells[1]));
       Disc label = new Disc(Double.parseDouble(cells[2]), Double.parseDouble(cells[3]), 0);
       if (!found.tracked() || centre(found).distanceTo(label) > Double.parseDouble(cells[4])) {
@@ -109,7 +109,7 @@ class HandTest {
   @Test
   void theGridTurnsAndMovesWithTheHand() {
     Picture hand = first("black-cloth.jpg");
-    try (Sampler sampler = new PalmSampler()) {
+    try (RegionSampler sampler = new PalmSampler()) {
       List<Disc> corners = new ArrayList<>();
       for (int i = 0; i <= 30; i++) {
         Pose pose = new Pose(130 + i, 140, 0.33, i * Math.PI / 60);
@@ -200,15 +200,15 @@ class HandTest {
     return best;
   }
 
-  private static Disc centre(Measurement found) {
-    Polygon middle = found.regions().get(1 + Grid.NAMES.size() / 2).pieces().get(0);
+  private static Disc centre(FrameColours found) {
+    Polygon middle = found.regions().get(1 + RegionGrid.NAMES.size() / 2).pieces().get(0);
     return new Disc(middle.centreX(), middle.centreY(), 0);
   }
 
-  private static List<Measurement> follow(String name) {
-    List<Measurement> track = new ArrayList<>();
+  private static List<FrameColours> follow(String name) {
+    List<FrameColours> track = new ArrayList<>();
     try (FrameReader reader = FrameReader.open(footage(name));
-        Sampler sampler = new PalmSampler()) {
+        RegionSampler sampler = new PalmSampler()) {
       for (Frame frame = reader.next(); frame != null; frame = reader.next()) {
         track.add(sampler.sample(frame));
       }

@@ -20,7 +20,7 @@ class RegionMeansTest {
     for (int i = 0; i < 40 * 130; i++) {
       sum += Pictures.level(NOISE, 10 + i % 40, 5 + i / 40, 2);
     }
-    Colour mean = means(NOISE, Region.of(Polygon.rectangle(10, 5, 50, 135))).get(0);
+    MeanColour mean = means(NOISE, Region.of(Polygon.rectangle(10, 5, 50, 135))).get(0);
     assertThat(mean.blue()).isCloseTo(sum / (40 * 130), within(1e-9));
   }
 
@@ -32,7 +32,7 @@ class RegionMeansTest {
       double y = random.nextDouble(20, 130);
       Polygon outline = star(random, x, y, 30);
       Polygon hole = star(random, x, y, 8);
-      Colour mean = means(NOISE, new Region(List.of(outline), List.of(hole))).get(0);
+      MeanColour mean = means(NOISE, new Region(List.of(outline), List.of(hole))).get(0);
       assertThat(mean.green()).isCloseTo(subpixelMean(outline, hole), within(0.25));
     }
   }
@@ -41,14 +41,14 @@ class RegionMeansTest {
   void aMeanFollowsItsRegionSmoothlyBetweenPixels() {
     Picture ramp = Pictures.paint(60, 60, (x, y, c) -> 3 * x + y);
     for (double shift = 0; shift < 1; shift += 0.1) {
-      Colour mean = means(ramp, Region.of(Polygon.disc(30 + shift, 30 - shift, 17))).get(0);
+      MeanColour mean = means(ramp, Region.of(Polygon.disc(30 + shift, 30 - shift, 17))).get(0);
       assertThat(mean.red()).isCloseTo(4 * 29.5 + 2 * shift, within(0.02));
     }
   }
 
   @Test
   void aCellOutsideTheFrameTakesTheMainRegionsColour() {
-    List<Colour> colours =
+    List<MeanColour> colours =
         means(NOISE, Region.of(Polygon.disc(9, 9, 5)), Region.of(Polygon.disc(-9, 9, 5)));
     assertThat(colours.get(1)).isEqualTo(colours.get(0));
   }
@@ -59,7 +59,7 @@ class RegionMeansTest {
     assertThat(means(NOISE, Region.of(Polygon.disc(2, 50, 20)))).hasSize(1);
   }
 
-  private static List<Colour> means(Picture picture, Region... regions) {
+  private static List<MeanColour> means(Picture picture, Region... regions) {
     return new RegionMeans().of(Pictures.frame(picture, 0), List.of(regions));
   }
 

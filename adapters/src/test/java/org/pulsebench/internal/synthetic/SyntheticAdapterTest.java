@@ -101,7 +101,7 @@ class SyntheticAdapterTest extends DatasetAdapterContract<SyntheticSettings> {
     SyntheticSettings steady =
         new SyntheticSettings(12, 1, 5, 1, Site.FACE, 30, 60, 0, 0, 0, 0, 0, 0);
     for (int subject = 1; subject <= 12; subject++) {
-      Heart heart = new Heart(Person.numbered(1, subject), steady, new Chance(1, "test"));
+      Heart heart = new Heart(Person.numbered(1, subject), steady, new SceneRandom(1, "test"));
       double peak = heart.beatsSeconds()[10];
       double[] slope =
           Samples.differences(

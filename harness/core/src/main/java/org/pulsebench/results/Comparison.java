@@ -2,8 +2,8 @@ package org.pulsebench.results;
 
 import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.store.Added;
-import org.pulsebench.internal.store.NanAsNull;
+import org.pulsebench.internal.binding.AddedComponent;
+import org.pulsebench.internal.binding.NanAsNull;
 
 /**
  * Two methods on the subjects for which both define a metric.
@@ -27,11 +27,11 @@ public record Comparison(
     @Nullable Interval ci95,
     int subjects,
     double p,
-    @Added @JsonSerialize(using = NanAsNull.class) double pHolm,
+    @AddedComponent @JsonSerialize(using = NanAsNull.class) double pHolm,
     Verdict verdict,
     @Nullable Double detectableGap,
     @Nullable Integer subjectsNeeded,
-    @Added boolean moreSeedsNeeded) {
+    @AddedComponent boolean moreSeedsNeeded) {
 
   /** With nothing said of what more subjects could show. */
   public Comparison(

@@ -3,7 +3,7 @@ package org.pulsebench.results;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.store.Added;
+import org.pulsebench.internal.binding.AddedComponent;
 
 /**
  * One method's figures, pooled over its test windows and seeds.
@@ -34,10 +34,10 @@ public record MethodResult(
     Map<String, Group> byDataset,
     Map<String, Map<String, Group>> byTag,
     Map<String, Group> bySubject,
-    @Added Map<String, Double> byReadout,
+    @AddedComponent Map<String, Double> byReadout,
     @Nullable MethodSetup setup,
-    @Added List<String> trainedOn,
-    @Added List<TuningFold> tuning) {
+    @AddedComponent List<String> trainedOn,
+    @AddedComponent List<TuningFold> tuning) {
   /** With the figures of one readout alone. */
   public MethodResult(
       String description,

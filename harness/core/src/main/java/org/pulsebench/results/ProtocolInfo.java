@@ -1,7 +1,7 @@
 package org.pulsebench.results;
 
 import java.util.Map;
-import org.pulsebench.internal.store.Added;
+import org.pulsebench.internal.binding.AddedComponent;
 
 /**
  * What makes two runs comparable.
@@ -18,7 +18,7 @@ public record ProtocolInfo(
     String windowsHash,
     int windows,
     Map<String, Integer> droppedWindows,
-    @Added int scorerRevision) {
+    @AddedComponent int scorerRevision) {
   public ProtocolInfo {
     scorerRevision = Math.max(1, scorerRevision);
   }

@@ -2,7 +2,7 @@ package org.pulsebench.results;
 
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.internal.store.Added;
+import org.pulsebench.internal.binding.AddedComponent;
 
 /**
  * A run's figures: {@code results.json}. It holds no clock time and no path, so the same spec, data
@@ -31,8 +31,8 @@ public record Results(
     Map<String, MethodResult> methods,
     List<Comparison> comparisons,
     List<Threshold> gate,
-    @Added Map<String, MethodResult> controls,
-    @Added List<MethodPair> planned) {
+    @AddedComponent Map<String, MethodResult> controls,
+    @AddedComponent List<MethodPair> planned) {
   public static final int FORMAT = 1;
 
   /** With no controls and no planned comparisons. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.store.RunFiles;
-import org.pulsebench.internal.summary.Evidence;
+import org.pulsebench.internal.summary.RunMeasurements;
 import org.pulsebench.internal.summary.Summary;
 import org.pulsebench.results.BeatShape;
 import org.pulsebench.results.Exclusion;
@@ -219,7 +219,7 @@ public final class FakeRun {
   }
 
   public Path write(Path folder) {
-    Evidence evidence = evidence();
+    RunMeasurements evidence = evidence();
     RunFiles.write(
         folder,
         evidence,
@@ -234,7 +234,7 @@ public final class FakeRun {
     return folder;
   }
 
-  public Evidence evidence() {
+  public RunMeasurements evidence() {
     List<WindowRow> rows = new ArrayList<>();
     List<RecordingRow> recordings = new ArrayList<>();
     List<WaveSample> samples = new ArrayList<>();
@@ -250,7 +250,7 @@ public final class FakeRun {
       }
     }
     String windowsHash = Integer.toHexString(Objects.hash(subjects, windows));
-    return new Evidence(
+    return new RunMeasurements(
         name,
         true,
         failures,
@@ -277,9 +277,9 @@ public final class FakeRun {
         planned);
   }
 
-  private Evidence.Control control(String control) {
+  private RunMeasurements.Control control(String control) {
     List<WindowRow> rows = rows(control, seeds.get(0), controls.get(control));
-    return new Evidence.Control(control, rows, recordings(rows));
+    return new RunMeasurements.Control(control, rows, recordings(rows));
   }
 
   private static List<RecordingRow> recordings(List<WindowRow> rows) {
@@ -316,11 +316,11 @@ public final class FakeRun {
         new ReadoutRates(bpm, bpm, plainFft, bpm));
   }
 
-  private List<Evidence.Method> described() {
+  private List<RunMeasurements.Method> described() {
     return Stream.concat(methods.keySet().stream(), failedMethods.stream())
         .map(
             method ->
-                new Evidence.Method(
+                new RunMeasurements.Method(
                     method,
                     "made up as " + method,
                     !failedMethods.contains(method),

@@ -2,7 +2,7 @@ package org.pulsebench.model;
 
 import ai.djl.ndarray.NDArray;
 import ai.djl.ndarray.types.Shape;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 
 /**
  * An array of floats that gradients flow through. It lives for one training step. Operations
@@ -27,7 +27,7 @@ public record Tensor(NDArray array) {
 
   /** Constants on this tensor's device, with the last axis running fastest. */
   public Tensor constant(float[] values, long... shape) {
-    return new Tensor(Torch.array(array.getManager(), values, shape));
+    return new Tensor(TorchSession.array(array.getManager(), values, shape));
   }
 
   /** A copy of the values, with the last axis running fastest. */
@@ -88,7 +88,7 @@ public record Tensor(NDArray array) {
 
   /** Some values along the last axis. */
   public Tensor slice(int from, int count) {
-    return new Tensor(Torch.slice(array, lastAxis(), from, count));
+    return new Tensor(TorchSession.slice(array, lastAxis(), from, count));
   }
 
   /** With mean 0 along the last axis. */

@@ -6,10 +6,10 @@ import java.util.stream.Stream;
 import org.pulsebench.api.Device;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.executor.LocalExecutor;
-import org.pulsebench.internal.executor.Observer;
+import org.pulsebench.internal.executor.ProgressObserver;
 import org.pulsebench.internal.files.CacheFolder;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.runs.Machine;
+import org.pulsebench.internal.runs.RunOptions;
 import org.pulsebench.internal.runs.Runner;
 import org.pulsebench.results.Results;
 
@@ -40,7 +40,7 @@ public final class PulseBench {
 
   public static PulseBench of(Path spec) {
     return new PulseBench(
-        spec, List.of(), CacheFolder.locate(), Machine.defaultJobs(), Device.AUTO);
+        spec, List.of(), CacheFolder.locate(), RunOptions.defaultJobs(), Device.AUTO);
   }
 
   /** Overrides a dotted key with a YAML value, as {@code --set} does. */
@@ -78,12 +78,12 @@ public final class PulseBench {
    */
   public Results run(Path out) throws InterruptedException {
     Experiment experiment = Experiment.load(spec, assignments, System.getenv());
-    Machine machine =
-        new Machine(
+    RunOptions machine =
+        new RunOptions(
             new Cache(cache),
             new LocalExecutor(jobs),
-            Machine.resolve(device, experiment.spec()),
-            Observer.SILENT);
+            RunOptions.resolve(device, experiment.spec()),
+            ProgressObserver.SILENT);
     return new Runner(machine).run(experiment, out, false, staging -> {}).results();
   }
 }

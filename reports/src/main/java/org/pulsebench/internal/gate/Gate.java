@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.markup.Cell;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.results.Results;
 import org.pulsebench.results.Threshold;
@@ -50,7 +50,7 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
       return "Gate failed: "
           + count(Check.Status.FAILED)
           + " of "
-          + Numbers.count(checks.size(), "check")
+          + FigureText.count(checks.size(), "check")
           + " failed.";
     }
     if (checks.size() == 1) {
@@ -58,7 +58,7 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
     }
     long skipped = count(Check.Status.SKIPPED);
     return "Gate passed: "
-        + Numbers.count(count(Check.Status.PASSED), "check")
+        + FigureText.count(count(Check.Status.PASSED), "check")
         + " passed"
         + (skipped > 0 ? ", " + skipped + " not yet measured." : ".");
   }
@@ -67,13 +67,13 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
     return ReportTable.of(
             checks,
             List.<ReportColumn<GateCheck>>of(
-                new ReportColumn<>("Method", check -> Cell.text(check.method())),
-                new ReportColumn<>("Check", check -> Cell.text(check.metric())),
+                new ReportColumn<>("Method", check -> TableCell.text(check.method())),
+                new ReportColumn<>("Check", check -> TableCell.text(check.metric())),
                 new ReportColumn<>("Baseline", check -> figure(check.baseline())),
                 new ReportColumn<>("Current", check -> figure(check.current())),
-                new ReportColumn<>("Limit", check -> Cell.text(check.limit())),
+                new ReportColumn<>("Limit", check -> TableCell.text(check.limit())),
                 new ReportColumn<>("Verdict", check -> verdict(check.status())),
-                new ReportColumn<>("Note", check -> Cell.text(check.note()))))
+                new ReportColumn<>("Note", check -> TableCell.text(check.note()))))
         .trimmed();
   }
 
@@ -87,15 +87,15 @@ public record Gate(List<GateCheck> checks, List<String> notes) {
         .toList();
   }
 
-  private static Cell figure(@Nullable Double value) {
-    return Cell.number(value == null ? "" : Numbers.figure(value), value);
+  private static TableCell figure(@Nullable Double value) {
+    return TableCell.number(value == null ? "" : FigureText.figure(value), value);
   }
 
-  private static Cell verdict(Check.Status status) {
+  private static TableCell verdict(Check.Status status) {
     return switch (status) {
-      case PASSED -> Cell.text("pass").styled("good");
-      case FAILED -> Cell.text("FAIL").styled("bad");
-      case SKIPPED -> Cell.text("pending");
+      case PASSED -> TableCell.text("pass").styled("good");
+      case FAILED -> TableCell.text("FAIL").styled("bad");
+      case SKIPPED -> TableCell.text("pending");
     };
   }
 

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 
 /**
  * One verdict of the gate.
@@ -61,8 +61,8 @@ public record GateCheck(
 
   public String detail() {
     return Stream.of(
-            baseline == null ? "" : "baseline " + Numbers.plain(baseline),
-            current == null ? "" : "current " + Numbers.plain(current),
+            baseline == null ? "" : "baseline " + FigureText.plain(baseline),
+            current == null ? "" : "current " + FigureText.plain(current),
             limit,
             note,
             String.join("; ", details))

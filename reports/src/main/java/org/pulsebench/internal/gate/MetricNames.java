@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.summary.Metric;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 import org.pulsebench.results.Threshold;
 
 /** Reads the metrics, limits and groups that a user names on the command line. */
@@ -70,6 +70,6 @@ public final class MetricNames {
   }
 
   private static InputException unknown(String id, List<String> valid) {
-    return new InputException("unknown metric '" + id + "'; " + Nearest.hint(id, valid));
+    return new InputException("unknown metric '" + id + "'; " + NameSuggestion.hint(id, valid));
   }
 }

@@ -14,7 +14,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.checks.Check;
 import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
 import org.pulsebench.internal.gate.RegressionRule.Ruling;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Latency;
@@ -173,7 +173,7 @@ public final class Regressions {
         limit(higher, limit),
         GateCheck.passedIf(finding.passes()),
         finding.note(),
-        within ? List.of() : Movers.of(runs, method, figure.metric()));
+        within ? List.of() : WorstGroups.of(runs, method, figure.metric()));
   }
 
   /** A figure must not improve by becoming undefined where it was bad. */
@@ -186,9 +186,9 @@ public final class Regressions {
             new Ruling(
                 false,
                 "defined on "
-                    + Numbers.percent(after)
+                    + FigureText.percent(after)
                     + " of the data, down from "
-                    + Numbers.percent(before)));
+                    + FigureText.percent(before)));
   }
 
   private static double definedShare(StoredRun run, String method, String id) {
@@ -230,7 +230,8 @@ public final class Regressions {
       return failure(method, id, baseline, "not measured: profile the run, or pass --no-latency");
     }
     double noiseMs = Math.hypot(noise.applyAsDouble(before), noise.applyAsDouble(after));
-    double limit = baseline + tolerances.allowed(id, baseline) + noiseMs; boolean passed = time.applyAsDouble(after) <= limit;
+    double limit = baseline + tolerances.allowed(id, baseline) + noiseMs;
+    boolean passed = time.applyAsDouble(after) <= limit;
     return new GateCheck(
         GateCheck.CheckSource.BASELINE,
         method,
@@ -239,11 +240,16 @@ public final class Regressions {
         time.applyAsDouble(after),
         limit(false, limit),
         GateCheck.passedIf(passed),
-        "the limit includes " + Numbers.figure(noiseMs) + " ms of noise" + (passed ? "" : StageBlame.growth(before, after).map(blame -> "; " + blame).orElse("")));
+        "the limit includes "
+            + FigureText.figure(noiseMs)
+            + " ms of noise"
+            + (passed
+                ? ""
+                : StageBlame.growth(before, after).map(blame -> "; " + blame).orElse("")));
   }
 
   private static String limit(boolean lower, double limit) {
-    return (lower ? "min " : "max ") + Numbers.figure(limit);
+    return (lower ? "min " : "max ") + FigureText.figure(limit);
   }
 
   private static GateCheck failure(

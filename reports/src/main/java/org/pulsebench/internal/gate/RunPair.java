@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.ranking.StoredRun;
-import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.PairedSamples;
 import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.internal.summary.Metric;
@@ -89,7 +89,7 @@ public final class RunPair {
   }
 
   /** The current run against the baseline, subject by subject. */
-  Paired paired(String method, Metric metric) {
+  PairedSamples paired(String method, Metric metric) {
     return SubjectSums.pair(
         metric, currentSums.bySubject(method, metric), baselineSums.bySubject(method, metric));
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
 import org.pulsebench.internal.gate.RegressionRule.Ruling;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Holm;
 import org.pulsebench.results.MetricResult;
@@ -65,7 +65,7 @@ final class SeedSpreadRule implements RegressionRule {
               explained,
               (explained ? "past the limit, but within" : "past the limit, and beyond")
                   + " the seeds' spread ("
-                  + Numbers.pEquals(adjusted[i])
+                  + FigureText.pEquals(adjusted[i])
                   + ")"));
     }
     return findings;

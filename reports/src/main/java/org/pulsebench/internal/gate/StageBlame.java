@@ -1,12 +1,13 @@
 package org.pulsebench.internal.gate;
-import org.pulsebench.internal.summary.WindowStage;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.pulsebench.internal.markup.Numbers;
-import org.jspecify.annotations.Nullable;
-import org.pulsebench.results.Latency;
+
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.summary.WindowStage;
+import org.pulsebench.results.Latency;
 
 /** Names the stage behind a latency that failed. */
 final class StageBlame {
@@ -23,19 +24,37 @@ final class StageBlame {
     if (stage.ms(after) <= stage.ms(before)) {
       return Optional.of("no stage's median grew");
     }
-    String text = "the " + stage.label() + " grew most, from " + Numbers.figure(stage.ms(before)) + " to " + Numbers.figure(stage.ms(after)) + " ms";
-    Optional<String> operator = after.operatorsMs().entrySet().stream()
-        .filter(entry -> stage == WindowStage.NETWORK && !before.operatorsMs().isEmpty())
-        .max(Comparator.comparingDouble(entry -> entry.getValue() - before.operatorsMs().getOrDefault(entry.getKey(), 0.0)))
-        .map(entry -> ", and in it " + entry.getKey());
+    String text =
+        "the "
+            + stage.label()
+            + " grew most, from "
+            + FigureText.figure(stage.ms(before))
+            + " to "
+            + FigureText.figure(stage.ms(after))
+            + " ms";
+    Optional<String> operator =
+        after.operatorsMs().entrySet().stream()
+            .filter(entry -> stage == WindowStage.NETWORK && !before.operatorsMs().isEmpty())
+            .max(
+                Comparator.comparingDouble(
+                    entry ->
+                        entry.getValue() - before.operatorsMs().getOrDefault(entry.getKey(), 0.0)))
+            .map(entry -> ", and in it " + entry.getKey());
     return Optional.of(text + operator.orElse(""));
   }
 
   static Optional<String> slowest(Latency.@Nullable Timing timing) {
-    return Optional.ofNullable(timing).map(Latency.Timing::breakdown).map(stages -> {
-      WindowStage stage = largest(each -> each.ms(stages));
-      return "the " + stage.label() + " takes longest, " + Numbers.figure(stage.ms(stages)) + " ms";
-    });
+    return Optional.ofNullable(timing)
+        .map(Latency.Timing::breakdown)
+        .map(
+            stages -> {
+              WindowStage stage = largest(each -> each.ms(stages));
+              return "the "
+                  + stage.label()
+                  + " takes longest, "
+                  + FigureText.figure(stage.ms(stages))
+                  + " ms";
+            });
   }
 
   private static WindowStage largest(ToDoubleFunction<WindowStage> size) {

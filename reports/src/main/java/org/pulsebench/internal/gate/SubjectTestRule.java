@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.pulsebench.internal.gate.RegressionRule.CheckedFigure;
 import org.pulsebench.internal.gate.RegressionRule.Ruling;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.statistics.Holm;
-import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.PairedSamples;
 
 /** Fails only a change that a paired test over subjects finds clear. */
 final class SubjectTestRule implements RegressionRule {
-  private record SubjectChange(CheckedFigure figure, Paired paired) {
+  private record SubjectChange(CheckedFigure figure, PairedSamples paired) {
     /** The p-value for "it got worse". */
     double p() {
       return (paired.difference() > 0) != figure.metric().higherIsBetter() ? paired.oneSidedP() : 1;
@@ -36,14 +36,14 @@ final class SubjectTestRule implements RegressionRule {
   }
 
   private static Ruling finding(SubjectChange change, double pHolm, int tests) {
-    Paired paired = change.paired();
+    PairedSamples paired = change.paired();
     if (Holm.canReject(paired.smallestOneSidedP(), tests)) {
       boolean clear = pHolm <= Holm.LEVEL;
       return new Ruling(
           !clear,
           (clear ? "clearly worse" : "past the limit, but could be chance")
               + " ("
-              + Numbers.pEquals(pHolm)
+              + FigureText.pEquals(pHolm)
               + ")");
     }
     // Otherwise a small run could never fail, however broken the method.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.checks.Check;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.RecordingRow;
@@ -60,12 +60,14 @@ final class Thresholds {
     if (value == null) {
       notes.add("the metric is missing or undefined");
     } else if (threshold.max() != null && !(value <= threshold.max())) {
-      notes.add("over by " + Numbers.plain(value - threshold.max()));
+      notes.add("over by " + FigureText.plain(value - threshold.max()));
     } else if (threshold.min() != null && !(value >= threshold.min())) {
-      notes.add("under by " + Numbers.plain(threshold.min() - value));
+      notes.add("under by " + FigureText.plain(threshold.min() - value));
     }
     Check.Status status = GateCheck.passedIf(notes.isEmpty());
-if (status == Check.Status.FAILED && StoredRun.isLatency(threshold.metric())) { StageBlame.slowest(run.timing(threshold.method())).ifPresent(notes::add); }
+    if (status == Check.Status.FAILED && StoredRun.isLatency(threshold.metric())) {
+      StageBlame.slowest(run.timing(threshold.method())).ifPresent(notes::add);
+    }
     notes.addAll(more);
     return verdict(threshold, value, status, String.join("; ", notes));
   }
@@ -88,10 +90,10 @@ if (status == Check.Status.FAILED && StoredRun.isLatency(threshold.metric())) { 
       Threshold threshold, @Nullable Double value, Check.Status status, String note) {
     List<String> limits = new ArrayList<>();
     if (threshold.min() != null) {
-      limits.add("min " + Numbers.plain(threshold.min()));
+      limits.add("min " + FigureText.plain(threshold.min()));
     }
     if (threshold.max() != null) {
-      limits.add("max " + Numbers.plain(threshold.max()));
+      limits.add("max " + FigureText.plain(threshold.max()));
     }
     return new GateCheck(
         GateCheck.CheckSource.THRESHOLD,

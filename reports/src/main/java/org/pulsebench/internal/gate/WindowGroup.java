@@ -7,11 +7,11 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.internal.summary.Summary;
+import org.pulsebench.internal.text.NameSuggestion;
 import org.pulsebench.internal.text.NaturalOrder;
-import org.pulsebench.internal.text.Nearest;
 import org.pulsebench.results.Fallback;
 import org.pulsebench.results.RecordingRow;
 import org.pulsebench.results.Threshold;
@@ -59,9 +59,9 @@ final class WindowGroup {
 
   /** Such as "40 windows of 2 subjects". */
   String size() {
-    return Numbers.count(distinct(true), "window")
+    return FigureText.count(distinct(true), "window")
         + " of "
-        + Numbers.count(distinct(false), "subject");
+        + FigureText.count(distinct(false), "subject");
   }
 
   /** What the run does not have at all, which is usually a slip of the pen. */
@@ -76,13 +76,15 @@ final class WindowGroup {
                 sorted(all.stream().flatMap(row -> row.tags().keySet().stream())).stream())
             .toList();
     if (!keys.contains(key)) {
-      return Stream.of("no window has the tag '" + key + "': " + Nearest.hint(key, keys));
+      return Stream.of("no window has the tag '" + key + "': " + NameSuggestion.hint(key, keys));
     }
     List<String> known = sorted(all.stream().flatMap(row -> names(row, key).stream()));
     List<String> shown = sorted(all.stream().map(row -> names(row, key).get(0)));
     return where.getOrDefault(key, List.of()).stream()
         .filter(value -> !known.contains(value))
-        .map(value -> "no window has " + key + " '" + value + "': " + Nearest.hint(value, shown));
+        .map(
+            value ->
+                "no window has " + key + " '" + value + "': " + NameSuggestion.hint(value, shown));
   }
 
   private boolean holds(WindowRow row) {

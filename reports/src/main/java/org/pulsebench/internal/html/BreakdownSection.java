@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.ranking.ControlMarks;
 import org.pulsebench.internal.ranking.Standing;
@@ -39,7 +39,7 @@ final class BreakdownSection {
     List<Element> content = new ArrayList<>();
     if (!methods.isEmpty()) {
       content.add(
-          Blocks.note(
+          SectionParts.note(
               "HR MAE in bpm, hardest first. Cells darken at 2, 5, 10 and 20 bpm."
                   + (controls.isEmpty()
                       ? ""
@@ -81,13 +81,15 @@ final class BreakdownSection {
     List<ReportColumn<Map.Entry<String, List<Group>>>> columns = new ArrayList<>();
     columns.add(
         new ReportColumn<>(
-            heading, entry -> Cell.text(entry.getKey().isEmpty() ? "(none)" : entry.getKey())));
+            heading,
+            entry -> TableCell.text(entry.getKey().isEmpty() ? "(none)" : entry.getKey())));
     if (byName.values().stream().anyMatch(members -> members.get(0).subjects() > 1)) {
       columns.add(
-          new ReportColumn<>("Subjects", entry -> Cell.whole(entry.getValue().get(0).subjects())));
+          new ReportColumn<>(
+              "Subjects", entry -> TableCell.whole(entry.getValue().get(0).subjects())));
     }
     columns.add(
-        new ReportColumn<>("Windows", entry -> Cell.whole(entry.getValue().get(0).windows())));
+        new ReportColumn<>("Windows", entry -> TableCell.whole(entry.getValue().get(0).windows())));
     methods.forEach(
         method ->
             columns.add(
@@ -102,10 +104,10 @@ final class BreakdownSection {
           new ReportColumn<>(
               "Best control",
               entry ->
-                  Cell.figure(Metric.HR_MAE_BPM, bestControl(groups, entry.getKey()), null)
+                  TableCell.figure(Metric.HR_MAE_BPM, bestControl(groups, entry.getKey()), null)
                       .styled("control")));
     }
-    return Blocks.table(ReportTable.of(hardestFirst, columns)).styled("tall");
+    return SectionParts.table(ReportTable.of(hardestFirst, columns)).styled("tall");
   }
 
   private @Nullable Double bestControl(
@@ -129,13 +131,13 @@ final class BreakdownSection {
     return group == null ? none : group.metrics().getOrDefault(Metric.HR_MAE_BPM.id(), none);
   }
 
-  private static Cell shaded(Group.Estimate error, @Nullable Double control) {
+  private static TableCell shaded(Group.Estimate error, @Nullable Double control) {
     double value = Objects.requireNonNullElse(error.value(), 0.0);
     boolean loses = error.value() != null && control != null && control <= value;
-    return Cell.number(
-            Numbers.figure(Metric.HR_MAE_BPM, error.value()) + (loses ? ControlMarks.MARK : ""),
+    return TableCell.number(
+            FigureText.figure(Metric.HR_MAE_BPM, error.value()) + (loses ? ControlMarks.MARK : ""),
             error.value())
-        .withDetail(Numbers.interval(Metric.HR_MAE_BPM, error.ci95()))
+        .withDetail(FigureText.interval(Metric.HR_MAE_BPM, error.ci95()))
         .styled("shade" + SHADE_STEPS_BPM.stream().filter(step -> value >= step).count());
   }
 }

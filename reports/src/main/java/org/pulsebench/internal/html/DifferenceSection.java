@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.plots.RankingPlots;
 import org.pulsebench.internal.ranking.PairTable;
 import org.pulsebench.internal.ranking.Standing;
@@ -42,7 +42,7 @@ final class DifferenceSection {
   private List<Element> notes() {
     List<Element> notes = new ArrayList<>();
     notes.add(
-        Blocks.note(
+        SectionParts.note(
             "Each pair is compared on the same subjects. The p-value is from a permutation test over"
                 + " subjects, with Holm's correction for "
                 + (results.planned().isEmpty() ? "all the" : "the planned")
@@ -50,7 +50,7 @@ final class DifferenceSection {
                 + " while the difference could still be chance."));
     String outlook = PairTable.outlookLegend(results.comparisons());
     if (!outlook.isEmpty()) {
-      notes.add(Blocks.note(outlook));
+      notes.add(SectionParts.note(outlook));
     }
     return notes;
   }
@@ -63,15 +63,15 @@ final class DifferenceSection {
                     pair -> pair.verdict() == Comparison.Verdict.EXPLORATORY));
     List<Comparison> planned = exploratory.getOrDefault(false, List.of());
     List<Comparison> others = exploratory.getOrDefault(true, List.of());
-    Element fold = Blocks.folded(Numbers.heading(metric));
+    Element fold = SectionParts.folded(FigureText.heading(metric));
     if (!planned.isEmpty()) {
       fold.add(tableAndPlot(metric, planned));
     }
     if (!others.isEmpty()) {
       fold.add(
-          Blocks.folded(
-              Numbers.count(others.size(), "exploratory pair"),
-              Blocks.note(
+          SectionParts.folded(
+              FigureText.count(others.size(), "exploratory pair"),
+              SectionParts.note(
                   "These were not planned. Their p-values are not corrected, and suggest what to"
                       + " plan for other subjects."),
               tableAndPlot(metric, others)));
@@ -84,7 +84,7 @@ final class DifferenceSection {
     return Element.of("div")
         .styled("beside")
         .add(
-            Blocks.table(PairTable.of(metric, pairs)),
-            Blocks.figures(List.of(plots.differences(metric, plotted))));
+            SectionParts.table(PairTable.of(metric, pairs)),
+            SectionParts.figures(List.of(plots.differences(metric, plotted))));
   }
 }

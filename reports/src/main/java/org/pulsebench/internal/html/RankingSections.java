@@ -1,6 +1,4 @@
 package org.pulsebench.internal.html;
-import org.pulsebench.internal.markup.StageTable;
-import org.pulsebench.internal.plots.StagePlot;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,12 +11,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.gate.Gate;
-import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.StageTable;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.plots.RankingPlots;
+import org.pulsebench.internal.plots.StagePlot;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.ranking.Leaderboard;
 import org.pulsebench.internal.ranking.ReadoutRanking;
@@ -50,18 +50,19 @@ final class RankingSections {
         "Leaderboard",
         List.of(
             Leaderboard.detailed(run).html(),
-            Element.of("div").add(Leaderboard.legend(run).stream().map(Blocks::note).toList()),
+            Element.of("div")
+                .add(Leaderboard.legend(run).stream().map(SectionParts::note).toList()),
             downloads,
-            Blocks.figures(
+            SectionParts.figures(
                 List.of(
                     plots.intervals(Metric.HR_MAE_BPM),
                     plots.subjects(),
                     plots.intervals(Metric.SDNN_MAE_MS),
                     plots.intervals(Metric.WAVE_PEARSON))),
-            Blocks.folded(
+            SectionParts.folded(
                 "Every metric",
                 allMetrics().html(),
-                Blocks.note(
+                SectionParts.note(
                     "\u2020 marks a figure that is undefined on some windows or recordings. n/a is undefined on all."))));
   }
 
@@ -93,7 +94,7 @@ final class RankingSections {
         !readouts.known()
             ? List.of()
             : List.of(
-                Blocks.note(
+                SectionParts.note(
                     "HR MAE in bpm when the same waveforms, and the reference, are read in each of four ways. All other figures use "
                         + run.results()
                             .protocol()
@@ -113,7 +114,7 @@ final class RankingSections {
         ReportTable.of(
             latency.methods().entrySet(),
             List.<ReportColumn<Map.Entry<String, Latency.Timing>>>of(
-                new ReportColumn<>("Method", entry -> Cell.text(entry.getKey())),
+                new ReportColumn<>("Method", entry -> TableCell.text(entry.getKey())),
                 new ReportColumn<>(
                     "p50 (ms)",
                     entry -> time(entry.getValue().p50Ms(), entry.getValue().p50NoiseMs())),
@@ -129,20 +130,28 @@ final class RankingSections {
         "latency",
         "Latency",
         List.of(
-            Blocks.note(
+            SectionParts.note(
                 "The time from one window's traces to its heart rate. Measured with: "
                     + conditions
                     + "."),
             Element.of("div")
                 .styled("beside")
-                .add(times.html(), Blocks.figures(List.of(plots.tradeOff(latency)))), stages(StageTable.of(latency.methods())))); }
+                .add(times.html(), SectionParts.figures(List.of(plots.tradeOff(latency)))),
+            stages(StageTable.of(latency.methods()))));
+  }
 
-private static Element stages(StageTable stages) {
- return stages.methods().isEmpty() ? Element.of("div") : Element.of("div").add(Blocks.figures(List.of(StagePlot.of(stages.methods()))), stages.table().html());
-}
+  private static Element stages(StageTable stages) {
+    return stages.methods().isEmpty()
+        ? Element.of("div")
+        : Element.of("div")
+            .add(
+                SectionParts.figures(List.of(StagePlot.of(stages.methods()))),
+                stages.table().html());
+  }
 
-  private static Cell time(double ms, double noiseMs) {
-    return Cell.number(Numbers.figure(ms), ms).withDetail("\u00b1 " + Numbers.figure(noiseMs));
+  private static TableCell time(double ms, double noiseMs) {
+    return TableCell.number(FigureText.figure(ms), ms)
+        .withDetail("\u00b1 " + FigureText.figure(noiseMs));
   }
 
   private Element download(TableExport export) {
@@ -157,25 +166,26 @@ private static Element stages(StageTable stages) {
   private ReportTable allMetrics() {
     List<String> header =
         Stream.concat(Stream.of("Metric"), rows.stream().map(Standing::label)).toList();
-    List<List<Cell>> lines = new ArrayList<>();
+    List<List<TableCell>> lines = new ArrayList<>();
     for (Metric metric : Metric.values()) {
       lines.add(
           row(
-              Cell.text(metric.id()).withDetail(metric.description()),
+              TableCell.text(metric.id()).withDetail(metric.description()),
               method -> Leaderboard.cell(method, metric, true)));
     }
     lines.add(
         row(
-            Cell.text("lag_seconds")
+            TableCell.text("lag_seconds")
                 .withDetail(
                     "Median over recordings of how far the reference is behind the estimate"),
             method ->
-                Cell.number(
-                    Numbers.figure(method.result().lagSeconds()), method.result().lagSeconds())));
+                TableCell.number(
+                    FigureText.figure(method.result().lagSeconds()),
+                    method.result().lagSeconds())));
     return new ReportTable(header, lines);
   }
 
-  private List<Cell> row(Cell first, Function<Standing, Cell> cell) {
+  private List<TableCell> row(TableCell first, Function<Standing, TableCell> cell) {
     return Stream.concat(Stream.of(first), rows.stream().map(cell)).toList();
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.statistics.Bootstrap;
 import org.pulsebench.results.Exclusion;
@@ -26,7 +26,7 @@ final class RecordSections {
     content.add(
         Element.of(
             "p",
-            Numbers.count(recordings.found(), "recording")
+            FigureText.count(recordings.found(), "recording")
                 + " found: "
                 + recordings.used()
                 + " used and "
@@ -34,27 +34,31 @@ final class RecordSections {
                 + " excluded."));
     if (!recordings.excluded().isEmpty()) {
       content.add(
-          Blocks.table(
+          SectionParts.table(
               ReportTable.of(
                   recordings.excluded(),
                   List.<ReportColumn<Exclusion>>of(
-                      new ReportColumn<>("Dataset", exclusion -> Cell.text(exclusion.dataset())),
                       new ReportColumn<>(
-                          "Recording", exclusion -> Cell.text(exclusion.recording())),
-                      new ReportColumn<>("Reason", exclusion -> Cell.text(exclusion.reason()))))));
+                          "Dataset", exclusion -> TableCell.text(exclusion.dataset())),
+                      new ReportColumn<>(
+                          "Recording", exclusion -> TableCell.text(exclusion.recording())),
+                      new ReportColumn<>(
+                          "Reason", exclusion -> TableCell.text(exclusion.reason()))))));
     }
     if (!results.protocol().droppedWindows().isEmpty()) {
       content.addAll(
           List.of(
               Element.of("h3", "Windows left out for every method"),
-              Blocks.pairs("Reason", "Windows", results.protocol().droppedWindows())));
+              SectionParts.pairs("Reason", "Windows", results.protocol().droppedWindows())));
     }
     if (!results.failures().isEmpty()) {
       content.addAll(
-          List.of(Element.of("h3", "Why the run is incomplete"), Blocks.list(results.failures())));
+          List.of(
+              Element.of("h3", "Why the run is incomplete"),
+              SectionParts.list(results.failures())));
     }
     if (!results.warnings().isEmpty()) {
-      content.addAll(List.of(Element.of("h3", "Warnings"), Blocks.list(results.warnings())));
+      content.addAll(List.of(Element.of("h3", "Warnings"), SectionParts.list(results.warnings())));
     }
     return new ReportSection("warnings", "Exclusions and warnings", content);
   }
@@ -72,23 +76,23 @@ final class RecordSections {
         List.of(
             Element.of("p", "Runs can be compared when they share this protocol hash: ")
                 .add(Element.of("code", results.protocol().hash())),
-            Blocks.note(
+            SectionParts.note(
                 "Started "
                     + provenance.started().replaceFirst("\\.\\d+", "")
                     + " and took "
-                    + Numbers.fixed(provenance.seconds(), 1)
+                    + FigureText.fixed(provenance.seconds(), 1)
                     + " s. Intervals are "
                     + (run.hasPercentileIntervals()
                         ? "percentiles of "
                         : "a studentised bootstrap of ")
-                    + Numbers.whole(Bootstrap.RESAMPLES)
+                    + FigureText.whole(Bootstrap.RESAMPLES)
                     + " seeded resamples of the subjects."),
             Element.of("div")
                 .styled("beside")
                 .add(
-                    Blocks.pairs("Setting", "Value", protocol),
-                    Blocks.pairs("Software and hardware", "Value", origin)),
-            Blocks.folded(
-                "Hashes of the inputs", Blocks.pairs("Input", "Hash", provenance.inputs()))));
+                    SectionParts.pairs("Setting", "Value", protocol),
+                    SectionParts.pairs("Software and hardware", "Value", origin)),
+            SectionParts.folded(
+                "Hashes of the inputs", SectionParts.pairs("Input", "Hash", provenance.inputs()))));
   }
 }

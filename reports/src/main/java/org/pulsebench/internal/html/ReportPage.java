@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.gate.Gate;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.WindowPlots;
@@ -22,7 +22,7 @@ import org.pulsebench.internal.ranking.SetupText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.ranking.VerdictTopic;
-import org.pulsebench.internal.store.Details;
+import org.pulsebench.internal.store.ReportDetails;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.Results;
 import org.pulsebench.results.WindowRow;
@@ -53,7 +53,7 @@ public final class ReportPage {
 
   private static Stream<ReportSection> sections(StoredRun run, Gate gate, List<WindowRow> windows) {
     Theme theme = Theme.of(run);
-    Details details = RunFiles.details(run.folder());
+    ReportDetails details = RunFiles.details(run.folder());
     RankingSections ranking = new RankingSections(run, theme);
     WindowPlots plots = new WindowPlots(theme, windows);
     return Stream.of(
@@ -110,7 +110,8 @@ public final class ReportPage {
               : badge("Gate failed", "gate", "bad"));
     }
     if (!results.warnings().isEmpty()) {
-      badges.add(badge(Numbers.count(results.warnings().size(), "warning"), "warnings", "caution"));
+      badges.add(
+          badge(FigureText.count(results.warnings().size(), "warning"), "warnings", "caution"));
     }
     Element parts = Element.of("dl");
     for (VerdictTopic topic : Conclusion.topics(results)) {
@@ -140,7 +141,7 @@ public final class ReportPage {
         Element.of("dd")
             .add(topic.sentences().stream().map(sentence -> Element.of("p", sentence)).toList());
     ReportTable table = topic.table();
-    return table == null ? text : text.add(table.html(), Blocks.note(topic.legend()));
+    return table == null ? text : text.add(table.html(), SectionParts.note(topic.legend()));
   }
 
   /** The settings that most often make two papers' figures differ. */

@@ -3,11 +3,11 @@ package org.pulsebench.internal.html;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.plots.BeatPlots;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.TrainingPlots;
@@ -32,12 +32,12 @@ final class SignalSections {
             ? List.of()
             : List.of(
                 Element.of("h3", "Bland-Altman plots"),
-                Blocks.note(
+                SectionParts.note(
                     "A point for each window and seed, fallbacks included; darker where they pile up. The solid line is the bias, and the dashed lines "
                         + "lie 1.96 standard deviations from it. They describe these windows, which overlap and are not independent."),
-                Blocks.figures(blandAltman),
+                SectionParts.figures(blandAltman),
                 Element.of("h3", "Estimate against reference"),
-                Blocks.figures(plots.scatter().values())));
+                SectionParts.figures(plots.scatter().values())));
   }
 
   static ReportSection intervals(WindowPlots plots) {
@@ -45,13 +45,13 @@ final class SignalSections {
     for (WindowPlots.BeatError error : WindowPlots.BeatError.values()) {
       Collection<Element> panels = plots.histograms(error).values();
       if (!panels.isEmpty()) {
-        content.addAll(List.of(Element.of("h3", error.label()), Blocks.figures(panels)));
+        content.addAll(List.of(Element.of("h3", error.label()), SectionParts.figures(panels)));
       }
     }
     if (!content.isEmpty()) {
       content.add(
           0,
-          Blocks.note(
+          SectionParts.note(
               "AVNN and SDNN errors are the estimate minus the reference; the interval error is a mean absolute difference. "
                   + "A window is not shown if its error lies beyond the axis or is undefined."));
     }
@@ -66,9 +66,9 @@ final class SignalSections {
         panels.isEmpty()
             ? List.of()
             : List.of(
-                Blocks.note(
+                SectionParts.note(
                     "Each recording's averaged beat from foot to foot, stretched to one length and averaged over recordings."),
-                Blocks.figures(panels)));
+                SectionParts.figures(panels)));
   }
 
   static ReportSection adversaries(Theme theme, List<TrainingRow> trainings) {
@@ -82,9 +82,9 @@ final class SignalSections {
         panels.isEmpty()
             ? List.of()
             : List.of(
-                Blocks.note(
+                SectionParts.note(
                     "Is the adversary doing anything? With a share of the generator's gradient near 0 it is idle, whatever its accuracy. An accuracy that stays near 1 means that the generator never fools the discriminator. A line for each fold and seed."),
-                Blocks.figures(panels)));
+                SectionParts.figures(panels)));
   }
 
   static ReportSection training(Theme theme, List<TrainingRow> trainings) {
@@ -93,7 +93,7 @@ final class SignalSections {
     }
     List<Element> content = new ArrayList<>();
     content.add(
-        Blocks.note(
+        SectionParts.note(
             "A line for each fold and seed, up to "
                 + TrainingPlots.MOST_LINES
                 + ". A ring marks the epoch that was kept."));
@@ -101,37 +101,40 @@ final class SignalSections {
         .standings()
         .forEach(
             method ->
-                content.add(Blocks.figures(TrainingPlots.of(theme, method.name(), trainings))));
+                content.add(
+                    SectionParts.figures(TrainingPlots.of(theme, method.name(), trainings))));
     content.add(
-        Blocks.folded(
+        SectionParts.folded(
             "Each training's subjects and label lag",
-            Blocks.table(
+            SectionParts.table(
                 ReportTable.of(
                     trainings,
                     List.<ReportColumn<TrainingRow>>of(
-                        new ReportColumn<>("Method", row -> Cell.text(row.method())),
-                        new ReportColumn<>("Fold", row -> Cell.whole(row.fold())),
+                        new ReportColumn<>("Method", row -> TableCell.text(row.method())),
+                        new ReportColumn<>("Fold", row -> TableCell.whole(row.fold())),
                         new ReportColumn<>(
                             "Seed",
-                            row -> Cell.number(Long.toString(row.seed()), (double) row.seed())),
+                            row ->
+                                TableCell.number(Long.toString(row.seed()), (double) row.seed())),
                         new ReportColumn<>(
-                            "Epoch kept", row -> Cell.whole(row.history().chosenEpoch())),
+                            "Epoch kept", row -> TableCell.whole(row.history().chosenEpoch())),
                         new ReportColumn<>("Median label lag (s)", SignalSections::labelLag),
                         new ReportColumn<>(
                             "Training subjects",
-                            row -> Cell.text(String.join(", ", row.trainingSubjects()))),
+                            row -> TableCell.text(String.join(", ", row.trainingSubjects()))),
                         new ReportColumn<>(
                             "Validation subjects",
-                            row -> Cell.text(String.join(", ", row.validationSubjects()))))))));
+                            row ->
+                                TableCell.text(String.join(", ", row.validationSubjects()))))))));
     return new ReportSection("training", "Training", content);
   }
 
-  private static Cell labelLag(TrainingRow row) {
+  private static TableCell labelLag(TrainingRow row) {
     double[] lags =
         row.history().labelLagsSeconds().values().stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     Double median = lags.length == 0 ? null : new Quantiles(lags).at(0.5);
-    return Cell.number(Numbers.figure(median), median);
+    return TableCell.number(FigureText.figure(median), median);
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.pulsebench.internal.markup.Cell;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.plots.TuningPlots;
 import org.pulsebench.internal.ranking.Standing;
@@ -44,33 +44,33 @@ final class TuningSection {
         "tuning",
         "Tuning",
         List.of(
-            Blocks.note(
+            SectionParts.note(
                 "The best score on validation subjects after each trial, with a line for each fold."
                     + " The first trial is the method as written, and a ring marks the one chosen."
                     + " A line that still improves at its end asks for more trials."),
-            Blocks.figures(TuningPlots.of(theme, tuned, metric)),
+            SectionParts.figures(TuningPlots.of(theme, tuned, metric)),
             Element.of("h3", "Chosen settings"),
-            Blocks.table(table(rows.stream().filter(TrialRow::chosen).toList(), metric))
+            SectionParts.table(table(rows.stream().filter(TrialRow::chosen).toList(), metric))
                 .styled("tall"),
-            Blocks.folded("Every trial", Blocks.table(table(rows, metric)))));
+            SectionParts.folded("Every trial", SectionParts.table(table(rows, metric)))));
   }
 
   private static ReportTable table(List<TrialRow> rows, Metric metric) {
     return ReportTable.of(
             rows,
             List.<ReportColumn<TrialRow>>of(
-                new ReportColumn<>("Method", row -> Cell.text(row.method())),
-                new ReportColumn<>("Fold", row -> Cell.whole(row.fold().fold())),
-                new ReportColumn<>("Trial", row -> Cell.whole(row.trial().trial())),
+                new ReportColumn<>("Method", row -> TableCell.text(row.method())),
+                new ReportColumn<>("Fold", row -> TableCell.whole(row.fold().fold())),
+                new ReportColumn<>("Trial", row -> TableCell.whole(row.trial().trial())),
                 new ReportColumn<>(
-                    "Validation " + Numbers.heading(metric),
+                    "Validation " + FigureText.heading(metric),
                     row ->
-                        Cell.figure(metric, row.trial().score(), null)
+                        TableCell.figure(metric, row.trial().score(), null)
                             .styled(row.chosen() ? "lead" : "")),
-                new ReportColumn<>("Settings", row -> Cell.text(settings(row.trial()))),
+                new ReportColumn<>("Settings", row -> TableCell.text(settings(row.trial()))),
                 new ReportColumn<>(
                     "Why it has no score",
-                    row -> Cell.text(Objects.requireNonNullElse(row.trial().reason(), "")))))
+                    row -> TableCell.text(Objects.requireNonNullElse(row.trial().reason(), "")))))
         .trimmed();
   }
 
@@ -83,7 +83,7 @@ final class TuningSection {
                     setting.getKey()
                         + ": "
                         + (setting.getValue() instanceof Double number
-                            ? Numbers.plain(number)
+                            ? FigureText.plain(number)
                             : setting.getValue()))
             .collect(Collectors.joining(", "));
   }

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Element;
 import org.pulsebench.internal.plots.Theme;
 import org.pulsebench.internal.ranking.Standing;
-import org.pulsebench.internal.store.Details;
 import org.pulsebench.internal.store.Json;
+import org.pulsebench.internal.store.ReportDetails;
 import org.pulsebench.results.Fallback;
 import org.pulsebench.results.Trial;
 import org.pulsebench.results.WaveSample;
@@ -35,7 +35,7 @@ final class WaveViewer {
   private static final int STEPS_PER_SD = 40;
 
   private final Theme theme;
-  private final Details details;
+  private final ReportDetails details;
   private final Map<WindowStart, WindowScore> scores = new HashMap<>();
   private final Map<Trial, Double> lags = new HashMap<>();
 
@@ -62,7 +62,7 @@ final class WaveViewer {
       long[] estimateBeatsMs,
       long[] referenceBeatsMs) {}
 
-  WaveViewer(Theme theme, Details details, List<WindowRow> rows) {
+  WaveViewer(Theme theme, ReportDetails details, List<WindowRow> rows) {
     this.theme = theme;
     this.details = details;
     Set<WindowStart> sampled =
@@ -97,7 +97,7 @@ final class WaveViewer {
         "waveforms",
         "Waveforms",
         List.of(
-            Blocks.note(
+            SectionParts.note(
                 "Each method's worst windows come first, then a spread of the others. Waveforms are scaled to one standard deviation, and dots are the beats that the scorer found."),
             controls(),
             Element.of("figure").with("id", "wave-figure"),

@@ -1,5 +1,9 @@
 /**
- * Lays out {@code report.html} from a stored run, a section at a time. It uses the tables of {@code
- * ranking}, the figures of {@code plots} and the gate's checks, and measures nothing.
+ * Lays out {@code report.html} from a stored run, a section at a time. It measures nothing.
+ *
+ * <p>May use: api, files, gate, markup, plots, ranking, results, statistics, store, summary.
  */
+@NullMarked
 package org.pulsebench.internal.html;
+
+import org.jspecify.annotations.NullMarked;

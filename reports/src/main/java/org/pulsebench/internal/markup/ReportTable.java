@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table that can be written for a terminal, as Markdown, as LaTeX and as HTML. */
-public record ReportTable(List<String> header, List<List<Cell>> rows) {
+public record ReportTable(List<String> header, List<List<TableCell>> rows) {
   /** A heading, and how an item fills its cell. */
-  public record ReportColumn<T>(String heading, Function<T, Cell> cell) {}
+  public record ReportColumn<T>(String heading, Function<T, TableCell> cell) {}
 
   public static <T> ReportTable of(Collection<T> items, List<ReportColumn<T>> columns) {
     return new ReportTable(
@@ -81,8 +81,8 @@ public record ReportTable(List<String> header, List<List<Cell>> rows) {
                         .styled(numeric(i) ? "number" : "text"))
             .toList();
     List<Element> body = new ArrayList<>();
-    for (List<Cell> row : rows) {
-      body.add(Element.of("tr").add(row.stream().map(Cell::html).toList()));
+    for (List<TableCell> row : rows) {
+      body.add(Element.of("tr").add(row.stream().map(TableCell::html).toList()));
       columns()
           .filter(i -> !row.get(i).aside().isEmpty())
           .forEach(i -> body.add(aside(row.get(i).aside(), i)));
@@ -96,7 +96,7 @@ public record ReportTable(List<String> header, List<List<Cell>> rows) {
                     Element.of("tbody").add(body)));
   }
 
-  private Element aside(Aside aside, int column) {
+  private Element aside(RowDetail aside, int column) {
     Element row = Element.of("tr").styled("aside");
     if (column > 0) {
       row.add(Element.of("td").with("colspan", column));
@@ -107,7 +107,7 @@ public record ReportTable(List<String> header, List<List<Cell>> rows) {
   private List<List<String>> lines(UnaryOperator<String> escape) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(header.stream().map(escape).toList());
-    rows.forEach(row -> lines.add(row.stream().map(Cell::onOneLine).map(escape).toList()));
+    rows.forEach(row -> lines.add(row.stream().map(TableCell::onOneLine).map(escape).toList()));
     return lines;
   }
 

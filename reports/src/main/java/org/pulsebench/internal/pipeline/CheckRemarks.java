@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pulsebench.internal.gate.Gate;
 import org.pulsebench.internal.gate.GateCheck;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.StoredRun;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.MethodResult;
@@ -67,7 +67,7 @@ final class CheckRemarks {
             (name, control) -> {
               MetricResult result = control.metrics().get(metric.id());
               if (result != null && result.value() != null) {
-                figures.add(name + " " + Numbers.figure(metric, result.value()));
+                figures.add(name + " " + FigureText.figure(metric, result.value()));
               }
             });
     return figures.isEmpty()

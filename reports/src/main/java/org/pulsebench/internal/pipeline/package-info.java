@@ -1,5 +1,10 @@
 /**
- * Writes a gate's verdicts as what CI servers show: a log, JUnit XML, Markdown and Allure. It takes
- * its figures and words from the gate, the ranking and the plots, and computes none.
+ * Writes a gate's verdicts as what CI servers show: a log, JUnit XML, Markdown and Allure. It
+ * computes no figure.
+ *
+ * <p>May use: api, checks, files, gate, markup, plots, ranking, results, store, summary.
  */
+@NullMarked
 package org.pulsebench.internal.pipeline;
+
+import org.jspecify.annotations.NullMarked;

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.BeatShape;
@@ -65,9 +65,9 @@ public final class BeatPlots {
     return plot.svg(
         theme.title(method, Metric.SHAPE_PEARSON),
         "Reference dashed; "
-            + Numbers.count(recordings, "recording")
+            + FigureText.count(recordings, "recording")
             + "; r = "
-            + Numbers.figure(Metric.SHAPE_PEARSON, method.metric(Metric.SHAPE_PEARSON).value()),
+            + FigureText.figure(Metric.SHAPE_PEARSON, method.metric(Metric.SHAPE_PEARSON).value()),
         theme.caution());
   }
 

@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 
 /** A plot's range along one direction, with its labelled ticks. */
 record PlotAxis(String label, double min, double max, boolean logarithmic, List<Tick> ticks) {
@@ -74,7 +74,7 @@ record PlotAxis(String label, double min, double max, boolean logarithmic, List<
   }
 
   private static Tick tick(double at) {
-    return new Tick(at, Numbers.plain(at));
+    return new Tick(at, FigureText.plain(at));
   }
 
   private static double roundUp(double step) {

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.ControlMarks;
 import org.pulsebench.internal.ranking.SetupText;
 import org.pulsebench.internal.ranking.Standing;
@@ -47,7 +47,7 @@ public final class RankingPlots {
     Plot plot =
         Plot.rows(
             PlotAxis.covering(
-                Numbers.heading(metric),
+                FigureText.heading(metric),
                 DoubleStream.concat(DoubleStream.of(extents), extent(control, null))),
             titles(methods, metric));
     drawControl(plot, control);
@@ -100,7 +100,7 @@ public final class RankingPlots {
   public Element differences(Metric metric, List<Comparison> pairs) {
     PlotAxis x =
         PlotAxis.covering(
-            "Difference in " + Numbers.heading(metric),
+            "Difference in " + FigureText.heading(metric),
             withZero(
                 pairs.stream().flatMapToDouble(pair -> extent(pair.difference(), pair.ci95()))));
     Plot plot = Plot.rows(x, pairs.stream().map(pair -> pair.a() + " \u2212 " + pair.b()).toList());
@@ -123,7 +123,7 @@ public final class RankingPlots {
     List<Standing> methods = theme.scored();
     PlotAxis x =
         PlotAxis.covering(
-            Numbers.heading(ERROR),
+            FigureText.heading(ERROR),
             withZero(
                 methods.stream()
                     .flatMapToDouble(method -> DoubleStream.of(subjectErrors(method)))));
@@ -154,7 +154,7 @@ public final class RankingPlots {
                 latency.methods().values().stream()
                     .flatMapToDouble(timing -> DoubleStream.of(timing.p50Ms(), timing.p99Ms()))),
             PlotAxis.covering(
-                Numbers.heading(ERROR),
+                FigureText.heading(ERROR),
                 withZero(
                     methods.stream()
                         .map(method -> method.metric(ERROR))

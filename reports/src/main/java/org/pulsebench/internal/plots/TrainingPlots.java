@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.results.TrainingRow;
 
 /** A method's training curves: a panel for each loss term, a line for each fold and seed. */
@@ -59,7 +59,9 @@ public final class TrainingPlots {
       panels.add(
           plot.svg(
               method,
-              "Mean " + Numbers.figure(mean.getAsDouble()) + (accuracy ? "; chance is dashed" : ""),
+              "Mean "
+                  + FigureText.figure(mean.getAsDouble())
+                  + (accuracy ? "; chance is dashed" : ""),
               theme.caution()));
     }
     return panels;

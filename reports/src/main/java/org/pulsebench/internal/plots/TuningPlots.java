@@ -3,7 +3,7 @@ package org.pulsebench.internal.plots;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.TuningFold;
@@ -20,7 +20,7 @@ public final class TuningPlots {
     PlotAxis x = PlotAxis.covering("Trials spent", DoubleStream.of(0, trials)).wholeTicks();
     PlotAxis y =
         PlotAxis.covering(
-            "Best validation " + Numbers.heading(metric),
+            "Best validation " + FigureText.heading(metric),
             folds.stream().flatMapToDouble(fold -> DoubleStream.of(bestSoFar(fold, metric))));
     return tuned.stream().map(method -> panel(theme, method, metric, Plot.panel(x, y))).toList();
   }
@@ -62,9 +62,9 @@ public final class TuningPlots {
     long lost = trials.stream().filter(trial -> trial.score() == null).count();
     return plot.svg(
         method.label(),
-        Numbers.count(trials.size(), "trial")
+        FigureText.count(trials.size(), "trial")
             + " in "
-            + Numbers.count(folds.size(), "fold")
+            + FigureText.count(folds.size(), "fold")
             + (lost == 0 ? "" : "; " + lost + " without a score"),
         theme.caution());
   }

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.markup.Element;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.ranking.Standing;
 import org.pulsebench.internal.statistics.Quantiles;
 import org.pulsebench.internal.summary.Metric;
@@ -92,9 +92,9 @@ public final class WindowPlots {
           return plot.svg(
               theme.title(method, Metric.HR_MAE_BPM),
               "Bias "
-                  + Numbers.fixed(bias, 2)
+                  + FigureText.fixed(bias, 2)
                   + ", limits "
-                  + Numbers.interval(Metric.HR_MAE_BPM, limits)
+                  + FigureText.interval(Metric.HR_MAE_BPM, limits)
                   + " bpm",
               theme.caution());
         });
@@ -119,7 +119,7 @@ public final class WindowPlots {
           Double r = method.metric(Metric.HR_PEARSON).value();
           return plot.svg(
               theme.title(method, Metric.HR_PEARSON),
-              r == null ? "r is undefined" : "r = " + Numbers.figure(Metric.HR_PEARSON, r),
+              r == null ? "r is undefined" : "r = " + FigureText.figure(Metric.HR_PEARSON, r),
               theme.caution());
         });
   }
@@ -161,9 +161,9 @@ public final class WindowPlots {
         defined.length == 0
             ? "Undefined on every window"
             : "Median "
-                + Numbers.fixed(new Quantiles(defined).at(0.5), 1)
+                + FigureText.fixed(new Quantiles(defined).at(0.5), 1)
                 + " ms; "
-                + Numbers.fixed(100 - StatUtils.sum(percentages), 1)
+                + FigureText.fixed(100 - StatUtils.sum(percentages), 1)
                 + " % of windows not shown";
     return plot.svg(theme.title(method, error.metric), subtitle, theme.caution());
   }

@@ -3,8 +3,8 @@ package org.pulsebench.internal.ranking;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Words;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.markup.ProseLists;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Comparison;
 import org.pulsebench.results.Interval;
@@ -19,15 +19,15 @@ public final class Conclusion {
 
   /** What the figures rest on. */
   public static String basis(Results results) {
-    return Numbers.count(results.subjects(), "test subject")
+    return FigureText.count(results.subjects(), "test subject")
         + ", "
-        + Numbers.count(results.protocol().windows(), "window")
+        + FigureText.count(results.protocol().windows(), "window")
         + ", "
         + results.recordings().used()
         + " of "
-        + Numbers.count(results.recordings().found(), "recording")
+        + FigureText.count(results.recordings().found(), "recording")
         + " used, "
-        + Numbers.count(results.seeds().size(), "seed");
+        + FigureText.count(results.seeds().size(), "seed");
   }
 
   /** What the tests say, and then all that qualifies them. No topic is empty. */
@@ -89,13 +89,13 @@ public final class Conclusion {
             : first.size() == 1
                 ? " has the lowest mean heart-rate error: "
                 : " share the lowest mean heart-rate error: ";
-    return Words.list(first)
+    return ProseLists.list(first)
         + claim
-        + Numbers.figure(ERROR, error.value())
+        + FigureText.figure(ERROR, error.value())
         + " bpm"
         + (error.ci95() == null
             ? ""
-            : " (95 % interval " + Numbers.interval(ERROR, error.ci95()) + ")")
+            : " (95 % interval " + FigureText.interval(ERROR, error.ci95()) + ")")
         + (ranked.get(0).losesToControl(ERROR)
             ? ", which is no better than knowing nothing."
             : ".");

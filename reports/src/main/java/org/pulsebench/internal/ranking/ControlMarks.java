@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Words;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.markup.ProseLists;
 import org.pulsebench.internal.summary.BestControl;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Results;
@@ -41,7 +41,7 @@ public final class ControlMarks {
 
   /** For example "constant, 16.0 ms". */
   public static String describe(BestControl best, Metric metric) {
-    return (best.name() + ", " + Numbers.figure(metric, best.value()) + " " + metric.unit())
+    return (best.name() + ", " + FigureText.figure(metric, best.value()) + " " + metric.unit())
         .strip();
   }
 
@@ -60,7 +60,7 @@ public final class ControlMarks {
         !losers.isEmpty()
             ? noneBeats(metric) && ranked.size() > 1
                 ? "no method beats"
-                : Words.list(losers, "does not beat", "do not beat")
+                : ProseLists.list(losers, "does not beat", "do not beat")
             : ranked.size() == 1 ? "it beats" : "every method beats";
     return List.of(
         "On heart-rate error, " + who + " knowing nothing (best control: " + best(metric) + ").");
@@ -74,7 +74,7 @@ public final class ControlMarks {
             .map(metric -> metric.label() + " (best control: " + best(metric) + ")")
             .toList();
     if (!lost.isEmpty()) {
-      sentences.add("No method beats knowing nothing on " + Words.list(lost) + ".");
+      sentences.add("No method beats knowing nothing on " + ProseLists.list(lost) + ".");
     }
     Map<List<String>, List<String>> byLosers = new LinkedHashMap<>();
     for (Metric metric : MAIN) {
@@ -85,9 +85,9 @@ public final class ControlMarks {
     byLosers.forEach(
         (names, metrics) ->
             sentences.add(
-                Words.list(names, "does", "do")
+                ProseLists.list(names, "does", "do")
                     + " not beat the controls on "
-                    + Words.list(metrics)
+                    + ProseLists.list(metrics)
                     + "."));
     List<String> lesser =
         Stream.of(Metric.values())
@@ -98,7 +98,7 @@ public final class ControlMarks {
     if (!lesser.isEmpty()) {
       sentences.add(
           "Of the metrics beyond the leaderboard, no method beats the controls on "
-              + Words.list(lesser)
+              + ProseLists.list(lesser)
               + ".");
     }
     return sentences;

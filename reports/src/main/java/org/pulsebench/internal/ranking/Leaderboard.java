@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.markup.Cell;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.MetricResult;
 import org.pulsebench.results.Published;
@@ -72,7 +72,7 @@ public final class Leaderboard {
                 + standing.name()
                 + ", and not measured here: "
                 + published.metrics().entrySet().stream()
-                    .map(figure -> figure.getKey() + " " + Numbers.plain(figure.getValue()))
+                    .map(figure -> figure.getKey() + " " + FigureText.plain(figure.getValue()))
                     .collect(Collectors.joining(", "))
                 + " ("
                 + published.source()
@@ -83,14 +83,14 @@ public final class Leaderboard {
   }
 
   /** A figure, marked if it is undefined for part of the data or does not beat its controls. */
-  public static Cell cell(Standing standing, Metric metric, boolean withInterval) {
+  public static TableCell cell(Standing standing, Metric metric, boolean withInterval) {
     MetricResult result = standing.metric(metric);
-    return Cell.number(
-            Numbers.figure(metric, result.value())
+    return TableCell.number(
+            FigureText.figure(metric, result.value())
                 + (partial(result) ? "\u2020" : "")
                 + ControlMarks.of(standing, metric),
             result.value())
-        .withDetail(withInterval ? Numbers.interval(metric, result.ci95()) : "")
+        .withDetail(withInterval ? FigureText.interval(metric, result.ci95()) : "")
         .styled(
             standing.control()
                 ? "control"
@@ -105,36 +105,39 @@ public final class Leaderboard {
 
   private static ReportTable table(StoredRun run, boolean detailed) {
     List<ReportColumn<Standing>> columns = new ArrayList<>();
-    columns.add(new ReportColumn<>("Rank", standing -> Cell.whole(standing.rank())));
+    columns.add(new ReportColumn<>("Rank", standing -> TableCell.whole(standing.rank())));
     columns.add(
         new ReportColumn<>(
             "Method",
-            standing -> detailed ? SetupText.nameCell(standing) : Cell.text(standing.label())));
+            standing ->
+                detailed ? SetupText.nameCell(standing) : TableCell.text(standing.label())));
     columns.add(
         new ReportColumn<>(
-            Numbers.heading(Metric.HR_MAE_BPM),
+            FigureText.heading(Metric.HR_MAE_BPM),
             standing -> cell(standing, Metric.HR_MAE_BPM, true)));
     columns.add(new ReportColumn<>("Seed SD", Leaderboard::seedSd));
     LESSER.forEach(
         metric ->
             columns.add(
                 new ReportColumn<>(
-                    Numbers.heading(metric), standing -> cell(standing, metric, detailed))));
+                    FigureText.heading(metric), standing -> cell(standing, metric, detailed))));
     columns.add(
         new ReportColumn<>(
             "Coverage",
             standing ->
-                Cell.number(
-                        Numbers.percent(standing.result().coverage()), standing.result().coverage())
+                TableCell.number(
+                        FigureText.percent(standing.result().coverage()),
+                        standing.result().coverage())
                     .styled(standing.control() ? "control" : "")));
     if (!detailed) {
       columns.add(
-          new ReportColumn<>("Input", standing -> Cell.text(SetupText.of(standing).input())));
+          new ReportColumn<>("Input", standing -> TableCell.text(SetupText.of(standing).input())));
     }
     columns.add(
-        new ReportColumn<>("Parameters", standing -> Cell.whole(standing.result().parameters())));
+        new ReportColumn<>(
+            "Parameters", standing -> TableCell.whole(standing.result().parameters())));
     columns.add(
-        new ReportColumn<>("Steps", standing -> Cell.whole(SetupText.of(standing).steps())));
+        new ReportColumn<>("Steps", standing -> TableCell.whole(SetupText.of(standing).steps())));
     columns.add(
         new ReportColumn<>(
             "p50 (ms)", standing -> optional(run.latencyMs(standing, Metric.LATENCY_P50))));
@@ -142,20 +145,21 @@ public final class Leaderboard {
     return ReportTable.of(Standing.withControls(run.results()), columns).trimmed();
   }
 
-  private static Cell seedSd(Standing standing) {
+  private static TableCell seedSd(Standing standing) {
     MetricResult.Spread spread = standing.metric(Metric.HR_MAE_BPM).seeds();
     return spread == null || standing.control()
-        ? Cell.number("", null)
-        : Cell.figure(Metric.HR_MAE_BPM, spread.sd(), null);
+        ? TableCell.number("", null)
+        : TableCell.figure(Metric.HR_MAE_BPM, spread.sd(), null);
   }
 
-  private static Cell published(Standing standing) {
+  private static TableCell published(Standing standing) {
     Published published = standing.result().published();
     Double error = published == null ? null : published.metrics().get(Metric.HR_MAE_BPM.id());
-    return Cell.number(error == null ? "" : Numbers.plain(error), error).styled("published");
+    return TableCell.number(error == null ? "" : FigureText.plain(error), error)
+        .styled("published");
   }
 
-  private static Cell optional(@Nullable Double value) {
-    return Cell.number(value == null ? "" : Numbers.figure(value), value);
+  private static TableCell optional(@Nullable Double value) {
+    return TableCell.number(value == null ? "" : FigureText.figure(value), value);
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Words;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.markup.ProseLists;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Comparison;
 import org.pulsebench.results.Comparison.Verdict;
@@ -74,8 +74,8 @@ final class PairSentences {
             ? "."
             : exploratory == 1
                 ? "; the other pair is exploratory."
-                : "; the other " + Numbers.whole(exploratory) + " pairs are exploratory.";
-    String covered = Numbers.count(planned.size(), "planned comparison");
+                : "; the other " + FigureText.whole(exploratory) + " pairs are exploratory.";
+    String covered = FigureText.count(planned.size(), "planned comparison");
     if (planned.size() <= MOST_SENTENCES) {
       String first =
           planned.isEmpty()
@@ -110,7 +110,7 @@ final class PairSentences {
     if (untestable > 0) {
       counts.add(untestable + (untestable == 1 ? " has" : " have") + " too few subjects");
     }
-    return Words.list(counts);
+    return ProseLists.list(counts);
   }
 
   private String sentence(Comparison pair) {
@@ -141,10 +141,10 @@ final class PairSentences {
     Integer needed = pair.subjectsNeeded();
     String end = pair.moreSeedsNeeded() ? ", given more seeds." : ".";
     if (detectable == null) {
-      String gap = Numbers.figure(ERROR, Math.abs(pair.difference()));
+      String gap = FigureText.figure(ERROR, Math.abs(pair.difference()));
       return needed == null
           ? ""
-          : " Roughly " + Numbers.whole(needed) + " would settle a gap of " + gap + " bpm" + end;
+          : " Roughly " + FigureText.whole(needed) + " would settle a gap of " + gap + " bpm" + end;
     }
     if (detectable == 0 && pair.difference() == 0) {
       return " The two score the same on every subject.";
@@ -152,9 +152,11 @@ final class PairSentences {
     return " These "
         + pair.subjects()
         + " subjects could have shown a gap of "
-        + Numbers.figure(ERROR, detectable)
+        + FigureText.figure(ERROR, detectable)
         + " bpm; "
-        + (needed == null ? "even 10,000 would not" : "roughly " + Numbers.whole(needed) + " would")
+        + (needed == null
+            ? "even 10,000 would not"
+            : "roughly " + FigureText.whole(needed) + " would")
         + " settle this one"
         + end;
   }
@@ -166,7 +168,7 @@ final class PairSentences {
   }
 
   private static String rivals(List<Comparison> pairs) {
-    return Words.list(pairs.stream().map(Comparison::b).toList());
+    return ProseLists.list(pairs.stream().map(Comparison::b).toList());
   }
 
   private static String nearestGap(List<Comparison> pairs) {
@@ -178,11 +180,11 @@ final class PairSentences {
   /** How far the second method is behind the first. */
   private static String gap(Comparison pair) {
     Comparison behind = Conclusion.reversed(pair);
-    return Numbers.figure(ERROR, behind.difference())
+    return FigureText.figure(ERROR, behind.difference())
         + " bpm ("
-        + (behind.ci95() == null ? "" : Numbers.interval(ERROR, behind.ci95()) + "; ")
+        + (behind.ci95() == null ? "" : FigureText.interval(ERROR, behind.ci95()) + "; ")
         + "corrected "
-        + Numbers.pEquals(pair.pHolm())
+        + FigureText.pEquals(pair.pHolm())
         + ").";
   }
 }

@@ -1,10 +1,10 @@
 package org.pulsebench.internal.ranking;
 
 import java.util.List;
-import org.pulsebench.internal.markup.Cell;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Comparison;
 import org.pulsebench.results.Comparison.Verdict;
@@ -19,10 +19,10 @@ public final class PairTable {
     return ReportTable.of(
             pairs,
             List.<ReportColumn<Comparison>>of(
-                new ReportColumn<>("A", pair -> Cell.text(pair.a())),
-                new ReportColumn<>("B", pair -> Cell.text(pair.b())),
+                new ReportColumn<>("A", pair -> TableCell.text(pair.a())),
+                new ReportColumn<>("B", pair -> TableCell.text(pair.b())),
                 new ReportColumn<>(
-                    "A \u2212 B", pair -> Cell.figure(metric, pair.difference(), null)),
+                    "A \u2212 B", pair -> TableCell.figure(metric, pair.difference(), null)),
                 new ReportColumn<>("95 % interval", pair -> interval(metric, pair)),
                 corrected
                     ? new ReportColumn<>("p (Holm)", pair -> p(pair.pHolm()))
@@ -41,10 +41,10 @@ public final class PairTable {
                 .map(pair -> pair.difference() > 0 ? pair : Conclusion.reversed(pair))
                 .toList(),
             List.<ReportColumn<Comparison>>of(
-                new ReportColumn<>("Lower error", pair -> Cell.text(pair.b())),
-                new ReportColumn<>("Higher error", pair -> Cell.text(pair.a())),
+                new ReportColumn<>("Lower error", pair -> TableCell.text(pair.b())),
+                new ReportColumn<>("Higher error", pair -> TableCell.text(pair.a())),
                 new ReportColumn<>(
-                    "Gap (bpm)", pair -> Cell.figure(metric, pair.difference(), null)),
+                    "Gap (bpm)", pair -> TableCell.figure(metric, pair.difference(), null)),
                 new ReportColumn<>("95 % interval", pair -> interval(metric, pair)),
                 new ReportColumn<>("p (Holm)", pair -> p(pair.pHolm())),
                 new ReportColumn<>("Verdict", pair -> verdict(pair, "clear", "clear")),
@@ -61,37 +61,37 @@ public final class PairTable {
         : "\"Could show\" is the true gap that these subjects would show 4 times in 5. \"Subjects needed\" is roughly how many would settle the observed gap, if it is the true one.";
   }
 
-  private static Cell interval(Metric metric, Comparison pair) {
-    return Cell.number(Numbers.interval(metric, pair.ci95()), pair.difference());
+  private static TableCell interval(Metric metric, Comparison pair) {
+    return TableCell.number(FigureText.interval(metric, pair.ci95()), pair.difference());
   }
 
-  private static Cell p(double p) {
-    return Cell.number(Numbers.p(p), p);
+  private static TableCell p(double p) {
+    return TableCell.number(FigureText.p(p), p);
   }
 
-  private static Cell verdict(Comparison pair, String aBetter, String bBetter) {
+  private static TableCell verdict(Comparison pair, String aBetter, String bBetter) {
     return switch (pair.verdict()) {
       case A_BETTER, B_BETTER ->
-          Cell.text(pair.verdict() == Verdict.A_BETTER ? aBetter : bBetter).styled("lead");
-      case UNCLEAR -> Cell.text("could be chance");
-      case TOO_FEW_SUBJECTS -> Cell.text("too few subjects");
-      case EXPLORATORY -> Cell.text("exploratory");
+          TableCell.text(pair.verdict() == Verdict.A_BETTER ? aBetter : bBetter).styled("lead");
+      case UNCLEAR -> TableCell.text("could be chance");
+      case TOO_FEW_SUBJECTS -> TableCell.text("too few subjects");
+      case EXPLORATORY -> TableCell.text("exploratory");
     };
   }
 
-  private static Cell detectableGap(Metric metric, Comparison pair) {
+  private static TableCell detectableGap(Metric metric, Comparison pair) {
     return pair.detectableGap() == null
-        ? Cell.number("", null)
-        : Cell.figure(metric, pair.detectableGap(), null);
+        ? TableCell.number("", null)
+        : TableCell.figure(metric, pair.detectableGap(), null);
   }
 
-  private static Cell subjectsNeeded(Comparison pair) {
+  private static TableCell subjectsNeeded(Comparison pair) {
     Integer needed = pair.subjectsNeeded();
     if (needed == null) {
-      return Cell.number(pair.detectableGap() == null ? "" : "> 10,000", null);
+      return TableCell.number(pair.detectableGap() == null ? "" : "> 10,000", null);
     }
-    return Cell.number(
-        Numbers.whole(needed) + (pair.moreSeedsNeeded() ? ", with more seeds" : ""),
+    return TableCell.number(
+        FigureText.whole(needed) + (pair.moreSeedsNeeded() ? ", with more seeds" : ""),
         (double) needed);
   }
 }

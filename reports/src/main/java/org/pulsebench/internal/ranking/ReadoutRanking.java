@@ -8,11 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsebench.internal.markup.Cell;
-import org.pulsebench.internal.markup.Numbers;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.markup.ProseLists;
 import org.pulsebench.internal.markup.ReportTable;
 import org.pulsebench.internal.markup.ReportTable.ReportColumn;
-import org.pulsebench.internal.markup.Words;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.results.Results;
 
@@ -58,31 +58,31 @@ public final class ReadoutRanking {
         byLeaders.entrySet().stream()
             .map(
                 entry ->
-                    Words.list(entry.getKey(), "leads", "lead")
+                    ProseLists.list(entry.getKey(), "leads", "lead")
                         + " under "
-                        + Words.list(entry.getValue()))
+                        + ProseLists.list(entry.getValue()))
             .collect(Collectors.joining("; ", "The winner depends on the readout: ", ".")));
   }
 
   public ReportTable table() {
     List<ReportColumn<Standing>> columns = new ArrayList<>();
     columns.add(
-        new ReportColumn<>("Method", row -> Cell.text(row.label()).styled(row.nameStyle())));
+        new ReportColumn<>("Method", row -> TableCell.text(row.label()).styled(row.nameStyle())));
     readouts.forEach(
         readout -> columns.add(new ReportColumn<>(readout, row -> cell(row, readout))));
     return ReportTable.of(Stream.concat(methods.stream(), controls.stream()).toList(), columns);
   }
 
-  private Cell cell(Standing row, String readout) {
+  private TableCell cell(Standing row, String readout) {
     Double error = row.result().byReadout().get(readout);
-    Cell figure = Cell.figure(Metric.HR_MAE_BPM, error, null);
+    TableCell figure = TableCell.figure(Metric.HR_MAE_BPM, error, null);
     if (row.control() || error == null) {
       return figure.styled("control");
     }
     int rank = row.rank() == null || ranked.size() < 2 ? 0 : rank(row, readout);
     boolean loses = errors(controls, readout).anyMatch(control -> control <= error);
-    return Cell.number(
-            Numbers.figure(Metric.HR_MAE_BPM, error) + (loses ? ControlMarks.MARK : ""), error)
+    return TableCell.number(
+            FigureText.figure(Metric.HR_MAE_BPM, error) + (loses ? ControlMarks.MARK : ""), error)
         .withDetail(rank == 0 ? "" : "rank " + rank)
         .styled(loses ? "no-better" : rank == 1 ? "lead" : "");
   }

@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsebench.internal.markup.Aside;
-import org.pulsebench.internal.markup.Cell;
-import org.pulsebench.internal.markup.Numbers;
-import org.pulsebench.internal.markup.Words;
+import org.pulsebench.internal.markup.FigureText;
+import org.pulsebench.internal.markup.ProseLists;
+import org.pulsebench.internal.markup.RowDetail;
+import org.pulsebench.internal.markup.TableCell;
 import org.pulsebench.results.MethodSetup;
 import org.pulsebench.results.Results;
 
@@ -30,7 +30,7 @@ public final class SetupText {
   }
 
   /** The row's name, with all else that is known of it. */
-  static Cell nameCell(Standing row) {
+  static TableCell nameCell(Standing row) {
     MethodSetup setup = of(row);
     String description = row.result().description();
     String more =
@@ -43,19 +43,22 @@ public final class SetupText {
                     : "No listed departure from " + setup.paper() + ".")
             .collect(Collectors.joining());
     String departs =
-        "Departs from " + paper(setup) + " in " + Numbers.count(setup.departures().size(), "way");
-    return Cell.text(row.label())
+        "Departs from "
+            + paper(setup)
+            + " in "
+            + FigureText.count(setup.departures().size(), "way");
+    return TableCell.text(row.label())
         .styled(row.nameStyle())
         .withDetail(
             description.contains(setup.input())
                 ? description
                 : description + ", on " + setup.input())
-        .withAside(new Aside(more, departs, setup.departures()));
+        .withAside(new RowDetail(more, departs, setup.departures()));
   }
 
   static String loss(MethodSetup setup) {
     return setup.loss().entrySet().stream()
-        .map(term -> term.getKey() + " " + Numbers.plain(term.getValue()))
+        .map(term -> term.getKey() + " " + FigureText.plain(term.getValue()))
         .collect(Collectors.joining(", "));
   }
 
@@ -79,7 +82,12 @@ public final class SetupText {
     if (!shared.isEmpty()) {
       List<String> names = group.stream().map(Standing::name).toList();
       notes.add(
-          Words.list(names, "departs", "depart") + " from " + paper + ": " + joined(shared) + ".");
+          ProseLists.list(names, "departs", "depart")
+              + " from "
+              + paper
+              + ": "
+              + joined(shared)
+              + ".");
     }
     for (Standing method : group) {
       List<String> own =
@@ -111,9 +119,9 @@ public final class SetupText {
     List<String> recordings =
         leaked.stream().flatMap(method -> method.result().trainedOn().stream()).distinct().toList();
     return List.of(
-        Words.list(leaked.stream().map(Standing::name).toList(), "was", "were")
+        ProseLists.list(leaked.stream().map(Standing::name).toList(), "was", "were")
             + " trained on "
-            + Numbers.count(recordings.size(), "test recording")
+            + FigureText.count(recordings.size(), "test recording")
             + (leaked.size() == 1 ? ", so its" : " between them, so their")
             + " figures say nothing about new people.");
   }
@@ -134,7 +142,7 @@ public final class SetupText {
         ? Optional.empty()
         : Optional.of(
             "The best variant in the sweep of "
-                + Words.list(swept)
+                + ProseLists.list(swept)
                 + " is "
                 + CHOSEN_ON_TEST
                 + ", so its figure is too good; tune chooses on validation subjects instead.");

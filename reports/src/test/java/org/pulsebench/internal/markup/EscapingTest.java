@@ -29,7 +29,7 @@ class EscapingTest {
 
   private static ReportTable table(String text) {
     return new ReportTable(
-        List.of("Name", "Value"), List.of(List.of(Cell.text(text), Cell.whole(7))));
+        List.of("Name", "Value"), List.of(List.of(TableCell.text(text), TableCell.whole(7))));
   }
 
   @Test
@@ -76,8 +76,8 @@ class EscapingTest {
 
   @Test
   void roundingNeverClaimsFullCoverageOrANegativeZero() {
-    assertThat(Numbers.percent(0.99999)).isEqualTo("99.9 %");
-    assertThat(Numbers.percent(0.57)).isEqualTo("57.0 %");
-    assertThat(Numbers.figure(-1e-9)).isEqualTo("0.000");
+    assertThat(FigureText.percent(0.99999)).isEqualTo("99.9 %");
+    assertThat(FigureText.percent(0.57)).isEqualTo("57.0 %");
+    assertThat(FigureText.figure(-1e-9)).isEqualTo("0.000");
   }
 }

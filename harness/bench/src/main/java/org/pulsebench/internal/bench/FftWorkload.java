@@ -26,7 +26,7 @@ final class FftWorkload implements Workload {
   }
 
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     specimen.put("input", samples);
     specimen.put("output", call());
   }

@@ -18,7 +18,8 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 
 /**
- * The JMH benchmarks: one for each {@link Group}, with the rest of a {@link Case} as parameters.
+ * The JMH benchmarks: one for each {@link HotPathGroup}, with the rest of a {@link BenchmarkCase}
+ * as parameters.
  */
 @State(Scope.Thread)
 public class HotPaths {
@@ -47,9 +48,9 @@ public class HotPaths {
 
   private Workload workload;
 
-  static Map<String, String> parameters(Case chosen) {
+  static Map<String, String> parameters(BenchmarkCase chosen) {
     Map<String, String> parameters = new HashMap<>(Map.of("name", chosen.name()));
-    Case.Load load = chosen.load();
+    BenchmarkCase.Load load = chosen.load();
     if (load != null) {
       parameters.put("engine", load.engine().name());
       parameters.put("batch", String.valueOf(load.batch()));
@@ -60,7 +61,7 @@ public class HotPaths {
   }
 
   /** Paths travel as properties, so that the parameters are the same on every machine. */
-  static List<String> jvmOptions(Stage stage) {
+  static List<String> jvmOptions(ProfiledMethods stage) {
     return List.of(
         "-D" + FOLDER + "=" + stage.folder().toUri().toASCIIString(),
         "-D" + SCRATCH + "=" + stage.scratch().toUri().toASCIIString(),
@@ -73,21 +74,23 @@ public class HotPaths {
   @Setup
   public void open(BenchmarkParams benchmark) {
     String method = benchmark.getBenchmark().substring(HotPaths.class.getName().length() + 1);
-    Case.Load load =
+    BenchmarkCase.Load load =
         engine.equals(UNUSED)
             ? null
-            : new Case.Load(
-                Engine.valueOf(engine),
+            : new BenchmarkCase.Load(
+                InferenceEngine.valueOf(engine),
                 batch,
                 threads,
                 optimization.equals(UNUSED) ? null : Optimization.valueOf(optimization));
-    Stage stage =
-        Stage.read(
+    ProfiledMethods stage =
+        ProfiledMethods.read(
             path(FOLDER),
             path(SCRATCH),
             UNUSED.equals(System.getProperty(VIDEO)) ? null : path(VIDEO));
     workload =
-        Workload.open(new Case(Group.valueOf(method.toUpperCase(Locale.ROOT)), name, load), stage);
+        Workload.open(
+            new BenchmarkCase(HotPathGroup.valueOf(method.toUpperCase(Locale.ROOT)), name, load),
+            stage);
     settle(Double.parseDouble(System.getProperty(SETTLE, "0")));
   }
 

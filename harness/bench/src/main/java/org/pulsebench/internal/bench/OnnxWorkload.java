@@ -11,7 +11,7 @@ final class OnnxWorkload implements Workload {
   private final long[] shape;
   private final float[] input;
 
-  OnnxWorkload(Path file, int samples, int side, Case.Load load) {
+  OnnxWorkload(Path file, int samples, int side, BenchmarkCase.Load load) {
     shape = OnnxInput.of(file).shape(load.batch(), samples, side);
     input = new float[Math.toIntExact(Arrays.stream(shape).reduce(1, Math::multiplyExact))];
     Random random = new Random(1);
@@ -27,7 +27,7 @@ final class OnnxWorkload implements Workload {
   }
 
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     float[] output = call();
     specimen.put("input", input, shape);
     specimen.put("output", output, shape[0], output.length / shape[0]);

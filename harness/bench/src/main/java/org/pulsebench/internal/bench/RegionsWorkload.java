@@ -24,7 +24,7 @@ final class RegionsWorkload implements Workload {
   private final Footage footage;
   private final RegionSettings region;
 
-  RegionsWorkload(Stage stage, String skin) {
+  RegionsWorkload(ProfiledMethods stage, String skin) {
     boolean palm = skin.equals(PALM);
     region = palm ? RegionSettings.PALM : RegionSettings.FACE;
     footage =
@@ -46,7 +46,7 @@ final class RegionsWorkload implements Workload {
 
   /** The whole frame's mean green is what another decoder can be checked against. */
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     boolean[] tracked = call().tracked();
     specimen.put(
         "tracked",

@@ -9,12 +9,12 @@ import org.pulsebench.internal.spec.MethodSpec;
 final class RoughWorkload implements Workload {
   private final RoughSource source;
   private final String region;
-  private final Rotation<Frames> windows;
+  private final InputCycle<Frames> windows;
 
-  RoughWorkload(Stage stage, MethodSpec method) {
+  RoughWorkload(ProfiledMethods stage, MethodSpec method) {
     source = method.roughSource(stage.protocol().band());
     region = method.region();
-    windows = new Rotation<>(Sitting.of(stage.protocol()).seenBy(method));
+    windows = new InputCycle<>(SampleRecording.of(stage.protocol()).seenBy(method));
   }
 
   @Override
@@ -23,7 +23,7 @@ final class RoughWorkload implements Workload {
   }
 
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     specimen.putRows("red", windows.all(), frames -> frames.region(region).red());
     specimen.putRows("green", windows.all(), frames -> frames.region(region).green());
     specimen.putRows("blue", windows.all(), frames -> frames.region(region).blue());

@@ -10,7 +10,7 @@ import org.pulsebench.api.Signal;
 import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.rough.Pos;
 import org.pulsebench.internal.scoring.ReferenceRate;
-import org.pulsebench.internal.scoring.Scored;
+import org.pulsebench.internal.scoring.ScoredRecording;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.scoring.ScorerSettings;
 import org.pulsebench.internal.spec.Protocol;
@@ -24,8 +24,8 @@ final class ScorerWorkload implements Workload {
   static final String METRICS = "all-metrics";
 
   private final Scorer scorer;
-  private final Sitting sitting;
-  private final Rotation<Estimate> estimates;
+  private final SampleRecording sitting;
+  private final InputCycle<Estimate> estimates;
   private final boolean rateOnly;
 
   private record Estimate(Window window, Signal wave) {}
@@ -36,10 +36,10 @@ final class ScorerWorkload implements Workload {
         new Scorer(
             new ScorerSettings(
                 protocol.heartRate().readout(), protocol.band(), ReferenceRate.WAVEFORM));
-    sitting = Sitting.of(protocol);
+    sitting = SampleRecording.of(protocol);
     rateOnly = task.equals(RATE);
     estimates =
-        new Rotation<>(
+        new InputCycle<>(
             sitting.windows().stream().map(window -> estimate(window, protocol.band())).toList());
   }
 
@@ -56,12 +56,12 @@ final class ScorerWorkload implements Workload {
     return rateOnly ? scorer.rhythm(next.wave) : score(next);
   }
 
-  private Scored score(Estimate estimate) {
+  private ScoredRecording score(Estimate estimate) {
     return scorer.score(sitting.clip(), List.of(estimate.window), List.of(estimate.wave));
   }
 
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     specimen.putRows("estimate", estimates.all(), estimate -> estimate.wave.samples());
     specimen.putRows("reference", sitting.windows(), window -> sitting.reference(window).samples());
     specimen.putRows(

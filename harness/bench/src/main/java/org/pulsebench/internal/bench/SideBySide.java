@@ -36,14 +36,14 @@ public final class SideBySide {
    * @param spec a spec's protocol and methods, as YAML
    * @param cases the first is timed; the others only add to its specimen
    */
-  record Opening(String spec, List<Case> cases, @Nullable String video) {}
+  record Opening(String spec, List<BenchmarkCase> cases, @Nullable String video) {}
 
   /** The prepared work, with the settings and the ONNX file of the spec's first method. */
   record Ready(
       int format,
       String java,
       Map<String, String> hardware,
-      Specimen specimen,
+      WorkloadArrays specimen,
       ObjectNode method,
       @Nullable String onnx) {}
 
@@ -56,14 +56,14 @@ public final class SideBySide {
   public static void serve(BufferedReader requests, Consumer<String> replies) throws IOException {
     String first = Objects.requireNonNullElse(requests.readLine(), "");
     Opening opening = Json.read(first.getBytes(UTF_8), Opening.class);
-    try (Scratch scratch = Scratch.create()) {
-      Stage stage =
-          Stage.untrained(
+    try (TemporaryFolder scratch = TemporaryFolder.create()) {
+      ProfiledMethods stage =
+          ProfiledMethods.untrained(
               opening.spec,
               scratch.folder(),
               opening.video == null ? null : Path.of(opening.video));
-      Specimen specimen = new Specimen();
-      for (Case other : opening.cases.subList(1, opening.cases.size())) {
+      WorkloadArrays specimen = new WorkloadArrays();
+      for (BenchmarkCase other : opening.cases.subList(1, opening.cases.size())) {
         try (Workload workload = Workload.open(other, stage)) {
           workload.describe(specimen);
         }
@@ -78,7 +78,7 @@ public final class SideBySide {
     }
   }
 
-  private static Ready ready(Stage stage, Specimen specimen) {
+  private static Ready ready(ProfiledMethods stage, WorkloadArrays specimen) {
     MethodSpec method = stage.spec().methods().get(0);
     return new Ready(
         FORMAT,

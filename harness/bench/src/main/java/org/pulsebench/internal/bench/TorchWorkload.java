@@ -15,7 +15,7 @@ import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.layers.Weight;
 import org.pulsebench.internal.models.networks.ModelProbe;
 import org.pulsebench.internal.models.training.Learner;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.windows.TrainingExample;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
 
@@ -35,10 +35,11 @@ final class TorchWorkload implements Workload {
   private final ModelProbe probe;
   private final double rateHz;
   private final boolean trains;
-private final boolean builtIn;
+  private final boolean builtIn;
 
-  TorchWorkload(Stage stage, MethodSpec method, Case.Load load, boolean trains) {
-    this.trains = trains; builtIn = Stage.isBuiltIn(requireNonNull(method.model()).type());
+  TorchWorkload(ProfiledMethods stage, MethodSpec method, BenchmarkCase.Load load, boolean trains) {
+    this.trains = trains;
+    builtIn = ProfiledMethods.isBuiltIn(requireNonNull(method.model()).type());
     rateHz = stage.protocol().rateHz();
     ModelProbe.Load batch =
         new ModelProbe.Load(load.batch(), stage.samples(), rateHz, load.threads());
@@ -60,16 +61,20 @@ private final boolean builtIn;
   }
 
   @Override
-  public void describe(Specimen specimen) {
+  public void describe(WorkloadArrays specimen) {
     Weight input = probe.input();
     specimen.put("input", input.values(), input.shape());
-    if (builtIn) { describeWeights(specimen); }
-if (trains) { describeTraining(specimen); }
-}
+    if (builtIn) {
+      describeWeights(specimen);
+    }
+    if (trains) {
+      describeTraining(specimen);
+    }
+  }
 
-private void describeWeights(Specimen specimen) {
-try (ModelProbe fresh = probes.get()) {
-// Weights are made on first use, and a step at rate 0 leaves them as they were made.
+  private void describeWeights(WorkloadArrays specimen) {
+    try (ModelProbe fresh = probes.get()) {
+      // Weights are made on first use, and a step at rate 0 leaves them as they were made.
       if (trains) {
         step(fresh, 0, 0);
       } else {
@@ -87,11 +92,12 @@ try (ModelProbe fresh = probes.get()) {
                               specimen.put(
                                   "weights/" + owner + "/" + name,
                                   weight.values(),
-                                  weight.shape()))); }
+                                  weight.shape())));
+    }
   }
 
   /** The losses of two steps: the second's depend on the gradients and updates of the first. */
-  private void describeTraining(Specimen specimen) {
+  private void describeTraining(WorkloadArrays specimen) {
     specimen.putRows("label", probe.batch(), example -> label(example).samples());
     specimen.putRows("points", probe.batch(), this::beatPoints);
     specimen.putRows("bpm", probe.batch(), example -> new double[] {example.bpm()});
@@ -112,11 +118,11 @@ try (ModelProbe fresh = probes.get()) {
         .step(on.batch(), new Learner.Step(1, index, learningRate, new Random(SEED)));
   }
 
-  private Signal label(Example example) {
+  private Signal label(TrainingExample example) {
     return Features.signal(example.label(), 0, example.label().length, rateHz);
   }
 
-  private double[] beatPoints(Example example) {
+  private double[] beatPoints(TrainingExample example) {
     double[] mask = new double[example.label().length];
     Arrays.stream(BeatPoints.indices(label(example), Band.DEFAULT))
         .forEach(index -> mask[index] = 1);

@@ -1,32 +1,33 @@
 package org.pulsebench.internal.bench;
-import org.pulsebench.internal.models.features.Features;
-import org.pulsebench.internal.summary.WindowStage;
-import org.pulsebench.internal.models.prediction.WindowPredictor;
-import org.pulsebench.api.RoughSource;
-import org.pulsebench.api.Predictor;
-import java.util.function.Supplier;
-import org.pulsebench.internal.spec.MethodSpec;
-import org.pulsebench.results.Rhythm;
-import java.util.Arrays;
+
 import java.nio.file.Path;
-import org.pulsebench.api.Band;
-import java.util.Optional;
-import java.util.List;
-import org.pulsebench.api.Signal;
-import org.pulsebench.internal.models.prediction.NetworkRunner;
-import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.scoring.Scorer;
-import org.pulsebench.internal.protocol.Window;
-import org.pulsebench.api.Frames;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.RoughSource;
+import org.pulsebench.api.Signal;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.prediction.NetworkRunner;
 import org.pulsebench.internal.models.prediction.OperatorProfile;
+import org.pulsebench.internal.models.prediction.WindowPredictor;
+import org.pulsebench.internal.protocol.Window;
+import org.pulsebench.internal.scoring.Scorer;
+import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.internal.summary.WindowStage;
+import org.pulsebench.results.Rhythm;
 
 /** A window's traces to its heart rate, with a clock around each stage. */
 final class WindowWorkload implements Workload {
   private final long[] nanos = new long[WindowStage.values().length];
   private final Predictor predictor;
   private final Scorer scorer;
-  private final Rotation<Frames> windows;
+  private final InputCycle<Frames> windows;
   private final int context;
 
   /** The stage of a prediction's time that no clock inside it covers. */
@@ -35,19 +36,32 @@ final class WindowWorkload implements Workload {
   private final List<Features> networkInputs = new ArrayList<>();
   private @Nullable NetworkRunner network;
 
-  WindowWorkload(Stage stage, MethodSpec method) {
-    Sitting sitting = Sitting.of(stage.protocol());
+  WindowWorkload(ProfiledMethods stage, MethodSpec method) {
+    SampleRecording sitting = SampleRecording.of(stage.protocol());
     Window first = sitting.windows().get(0);
     context = first.from() - first.seen().from();
-    windows = new Rotation<>(sitting.seenBy(method));
+    windows = new InputCycle<>(sitting.seenBy(method));
     scorer = new Scorer(stage.protocol().scorer());
     Band band = stage.protocol().band();
     RoughSource rough = method.roughSource(band);
-    Predictor opened = method.model() == null ? rough::of
-        : method.model().open(stage.trained(method).orElse(null), frames -> timed(WindowStage.ROUGH, () -> rough.of(frames)), band);
+    Predictor opened =
+        method.model() == null
+            ? rough::of
+            : method
+                .model()
+                .open(
+                    stage.trained(method).orElse(null),
+                    frames -> timed(WindowStage.ROUGH, () -> rough.of(frames)),
+                    band);
     if (opened instanceof WindowPredictor parts) {
       network = parts.runner();
-      predictor = new WindowPredictor(new TimedRunner(parts.runner()), parts.preprocessing(), parts.output(), parts.rough(), parts.modelRateHz());
+      predictor =
+          new WindowPredictor(
+              new TimedRunner(parts.runner()),
+              parts.preprocessing(),
+              parts.output(),
+              parts.rough(),
+              parts.modelRateHz());
       remainder = WindowStage.PREPROCESSING;
     } else {
       predictor = opened;
@@ -65,8 +79,15 @@ final class WindowWorkload implements Workload {
     networkInputs.clear();
     long started = System.nanoTime();
     Signal wave = predictor.predict(frames);
-    nanos[remainder.ordinal()] = System.nanoTime() - started - nanos[WindowStage.ROUGH.ordinal()] - nanos[WindowStage.NETWORK.ordinal()];
-    Rhythm rhythm = timed(WindowStage.READOUT, () -> scorer.rhythm(wave.slice(context, wave.length() - 2 * context)));
+    nanos[remainder.ordinal()] =
+        System.nanoTime()
+            - started
+            - nanos[WindowStage.ROUGH.ordinal()]
+            - nanos[WindowStage.NETWORK.ordinal()];
+    Rhythm rhythm =
+        timed(
+            WindowStage.READOUT,
+            () -> scorer.rhythm(wave.slice(context, wave.length() - 2 * context)));
     StageProfiler.record(nanos);
     return rhythm;
   }
@@ -81,13 +102,19 @@ final class WindowWorkload implements Workload {
   /** The operators of all of a window's passes through the network, if its engine tells them. */
   Optional<OperatorProfile> operators(Path scratch) {
     call();
-    return network == null ? Optional.empty()
-        : network.profile(networkInputs.get(0), scratch).map(pass -> new OperatorProfile(pass.shares(), pass.multiplyAdds() * networkInputs.size()));
+    return network == null
+        ? Optional.empty()
+        : network
+            .profile(networkInputs.get(0), scratch)
+            .map(
+                pass ->
+                    new OperatorProfile(pass.shares(), pass.multiplyAdds() * networkInputs.size()));
   }
 
   @Override
-  public void describe(Specimen specimen) {
-    specimen.put("output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
+  public void describe(WorkloadArrays specimen) {
+    specimen.put(
+        "output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
   }
 
   @Override
@@ -98,10 +125,14 @@ final class WindowWorkload implements Workload {
   private final class TimedRunner implements NetworkRunner {
     private final NetworkRunner runner;
 
-    TimedRunner(NetworkRunner runner) { this.runner = runner; }
+    TimedRunner(NetworkRunner runner) {
+      this.runner = runner;
+    }
 
     @Override
-    public Path file() { return runner.file(); }
+    public Path file() {
+      return runner.file();
+    }
 
     @Override
     public float[] run(Features input) {
@@ -110,6 +141,8 @@ final class WindowWorkload implements Workload {
     }
 
     @Override
-    public void close() { runner.close(); }
+    public void close() {
+      runner.close();
+    }
   }
 }

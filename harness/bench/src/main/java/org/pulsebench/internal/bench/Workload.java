@@ -1,7 +1,8 @@
 package org.pulsebench.internal.bench;
-import org.pulsebench.api.CropSettings;
 
 import static java.util.Objects.requireNonNull;
+
+import org.pulsebench.api.CropSettings;
 
 /** A hot path with its input prepared. JMH and the side-by-side benchmark time the same calls. */
 interface Workload extends AutoCloseable {
@@ -9,12 +10,12 @@ interface Workload extends AutoCloseable {
   Object call();
 
   /** Adds inputs and outputs, for a baseline to start from and to agree with. */
-  void describe(Specimen specimen);
+  void describe(WorkloadArrays specimen);
 
   @Override
   default void close() {}
 
-  static Workload open(Case chosen, Stage stage) {
+  static Workload open(BenchmarkCase chosen, ProfiledMethods stage) {
     return switch (chosen.group()) {
       case FFT -> new FftWorkload(Integer.parseInt(chosen.name()));
       case ROUGH -> new RoughWorkload(stage, stage.method(chosen.name()));
@@ -25,11 +26,15 @@ interface Workload extends AutoCloseable {
     };
   }
 
-  private static Workload network(Case chosen, Stage stage) {
-    Case.Load load = requireNonNull(chosen.load());
+  private static Workload network(BenchmarkCase chosen, ProfiledMethods stage) {
+    BenchmarkCase.Load load = requireNonNull(chosen.load());
     var method = stage.method(chosen.name());
-    return load.engine() == Engine.ONNX
-        ? new OnnxWorkload(stage.onnx(method).orElseThrow(), stage.samples(), method.crop().map(CropSettings::side).orElse(0), load)
-        : new TorchWorkload(stage, method, load, chosen.group() == Group.TRAINING);
+    return load.engine() == InferenceEngine.ONNX
+        ? new OnnxWorkload(
+            stage.onnx(method).orElseThrow(),
+            stage.samples(),
+            method.crop().map(CropSettings::side).orElse(0),
+            load)
+        : new TorchWorkload(stage, method, load, chosen.group() == HotPathGroup.TRAINING);
   }
 }

@@ -25,12 +25,15 @@ class WorkloadTest {
 
   @Test
   void theWindowPathAndTheScorerReadTheSyntheticPulse() {
-    Stage stage = Stage.untrained(METHODS, folder, null);
-    double[] rates = values(describe(stage, new Case(Group.WINDOW, "pos")), "output");
+    ProfiledMethods stage = ProfiledMethods.untrained(METHODS, folder, null);
+    double[] rates =
+        values(describe(stage, new BenchmarkCase(HotPathGroup.WINDOW, "pos")), "output");
     double[] figures =
-        values(describe(stage, new Case(Group.SCORER, ScorerWorkload.METRICS)), "output");
+        values(
+            describe(stage, new BenchmarkCase(HotPathGroup.SCORER, ScorerWorkload.METRICS)),
+            "output");
 
-    assertThat(rates).hasSize(Sitting.WINDOWS);
+    assertThat(rates).hasSize(SampleRecording.WINDOWS);
     for (int window = 0; window < rates.length; window++) {
       assertThat(rates[window])
           .isCloseTo(figures[window * figures.length / rates.length], within(3.0));
@@ -39,8 +42,8 @@ class WorkloadTest {
 
   @Test
   void aUsersOwnRegionColumnAndContextNeedNoDataset() {
-    Stage stage =
-        Stage.untrained(
+    ProfiledMethods stage =
+        ProfiledMethods.untrained(
             """
             protocol: {rate_hz: 25, window: {seconds: 8, context_seconds: 1.5}}
             methods: {brow: {rough: green, region: brow}, theirs: {rough: {column: mine}}}
@@ -48,20 +51,34 @@ class WorkloadTest {
             folder,
             null);
 
-    assertThat(describe(stage, new Case(Group.ROUGH, "brow")).arrays().get("output").shape())
-        .containsExactly(Sitting.WINDOWS, 200 + 2 * 38);
     assertThat(
-            Arrays.stream(values(describe(stage, new Case(Group.WINDOW, "theirs")), "output"))
+            describe(stage, new BenchmarkCase(HotPathGroup.ROUGH, "brow"))
+                .arrays()
+                .get("output")
+                .shape())
+        .containsExactly(SampleRecording.WINDOWS, 200 + 2 * 38);
+    assertThat(
+            Arrays.stream(
+                    values(
+                        describe(stage, new BenchmarkCase(HotPathGroup.WINDOW, "theirs")),
+                        "output"))
                 .distinct())
-        .hasSize(Sitting.WINDOWS);
+        .hasSize(SampleRecording.WINDOWS);
   }
 
   @Test
   void bothEnginesRunTheSameNetwork() {
-    Stage stage = Stage.untrained(METHODS, folder, null);
-    Case onnx =
-        new Case(Group.INFERENCE, "net", new Case.Load(Engine.ONNX, 1, 1, Optimization.BASIC));
-    Case torch = new Case(Group.INFERENCE, "net", new Case.Load(Engine.PYTORCH, 1, 1, null));
+    ProfiledMethods stage = ProfiledMethods.untrained(METHODS, folder, null);
+    BenchmarkCase onnx =
+        new BenchmarkCase(
+            HotPathGroup.INFERENCE,
+            "net",
+            new BenchmarkCase.Load(InferenceEngine.ONNX, 1, 1, Optimization.BASIC));
+    BenchmarkCase torch =
+        new BenchmarkCase(
+            HotPathGroup.INFERENCE,
+            "net",
+            new BenchmarkCase.Load(InferenceEngine.PYTORCH, 1, 1, null));
     try (Workload first = Workload.open(onnx, stage);
         Workload second = Workload.open(torch, stage)) {
       assertThat((float[]) first.call())
@@ -72,8 +89,12 @@ class WorkloadTest {
 
   @Test
   void trainingGivesABaselineItsWeightsAndTheLossesOfTwoSteps() {
-    Case training = new Case(Group.TRAINING, "net", new Case.Load(Engine.PYTORCH, 4, 1, null));
-    Specimen specimen = describe(Stage.untrained(METHODS, folder, null), training);
+    BenchmarkCase training =
+        new BenchmarkCase(
+            HotPathGroup.TRAINING,
+            "net",
+            new BenchmarkCase.Load(InferenceEngine.PYTORCH, 4, 1, null));
+    WorkloadArrays specimen = describe(ProfiledMethods.untrained(METHODS, folder, null), training);
 
     assertThat(specimen.arrays())
         .containsKeys("weights/estimator/out.weight", "weights/discriminator/score.weight");
@@ -83,20 +104,23 @@ class WorkloadTest {
 
   @Test
   void theDrawnPalmIsTrackedInEveryFrame() {
-    Specimen specimen =
+    WorkloadArrays specimen =
         describe(
-            Stage.untrained(METHODS, folder, null), new Case(Group.REGIONS, RegionsWorkload.PALM));
+            ProfiledMethods.untrained(METHODS, folder, null),
+            new BenchmarkCase(HotPathGroup.REGIONS, RegionsWorkload.PALM));
     assertThat(values(specimen, "tracked")).hasSize(100 * RegionsWorkload.SECONDS).containsOnly(1);
   }
 
   @Test
   void theSideBySideServerShowsASpectrumThatAllocatesNothing() throws IOException {
     String opening =
-        Json.compact(new SideBySide.Opening(METHODS, List.of(new Case(Group.FFT, "1024")), null));
+        Json.compact(
+            new SideBySide.Opening(
+                METHODS, List.of(new BenchmarkCase(HotPathGroup.FFT, "1024")), null));
     List<String> replies = new ArrayList<>();
     SideBySide.serve(new BufferedReader(new StringReader(opening + "\n10\n5000\n")), replies::add);
 
-    Specimen specimen =
+    WorkloadArrays specimen =
         Json.read(replies.get(0).getBytes(UTF_8), SideBySide.Ready.class).specimen();
     double sum = Arrays.stream(values(specimen, "input")).sum();
     assertThat(values(specimen, "output")[0]).isCloseTo(sum * sum, within(1e-9));
@@ -104,15 +128,15 @@ class WorkloadTest {
         .isLessThan(5000);
   }
 
-  private static Specimen describe(Stage stage, Case chosen) {
-    Specimen specimen = new Specimen();
+  private static WorkloadArrays describe(ProfiledMethods stage, BenchmarkCase chosen) {
+    WorkloadArrays specimen = new WorkloadArrays();
     try (Workload workload = Workload.open(chosen, stage)) {
       workload.describe(specimen);
     }
     return specimen;
   }
 
-  private static double[] values(Specimen specimen, String name) {
+  private static double[] values(WorkloadArrays specimen, String name) {
     return specimen.arrays().get(name).values();
   }
 }

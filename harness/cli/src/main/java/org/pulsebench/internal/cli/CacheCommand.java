@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Housekeeping;
+import org.pulsebench.internal.cache.CachePruner;
 import org.pulsebench.internal.files.CacheFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -58,15 +58,15 @@ final class CacheCommand implements Callable<Integer> {
       out.println(
           row(
               "removed",
-              Housekeeping.prune(cache, Instant.now().minus(Duration.ofDays(all ? 0 : days)))));
+              CachePruner.prune(cache, Instant.now().minus(Duration.ofDays(all ? 0 : days)))));
     }
-    Map<String, Housekeeping.Usage> usage = Housekeeping.usage(cache);
+    Map<String, CachePruner.Usage> usage = CachePruner.usage(cache);
     out.println("Cache: " + cache.root() + (usage.isEmpty() ? " holds no task output" : ""));
     usage.forEach((kind, size) -> out.println(row(kind, size)));
     return ExitCode.OK;
   }
 
-  private static String row(String kind, Housekeeping.Usage usage) {
+  private static String row(String kind, CachePruner.Usage usage) {
     return String.format(
         Locale.ROOT, "%-11s%7d entries %10.1f MB", kind, usage.entries(), usage.bytes() / 1e6);
   }

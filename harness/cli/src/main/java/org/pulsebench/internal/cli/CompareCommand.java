@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.pulsebench.internal.gate.Changes;
 import org.pulsebench.internal.gate.MetricNames;
+import org.pulsebench.internal.gate.RunDifferences;
 import org.pulsebench.internal.gate.RunPair;
 import org.pulsebench.internal.markup.Escape;
 import org.pulsebench.internal.ranking.StoredRun;
@@ -42,7 +42,7 @@ final class CompareCommand implements Callable<Integer> {
     List<Metric> shown = metrics.isEmpty() ? Metric.COMPARED : MetricNames.metrics(metrics);
     StoredRun before = StoredRun.read(baseline);
     StoredRun after = StoredRun.read(current);
-    Changes changes = new Changes(new RunPair(before, after));
+    RunDifferences changes = new RunDifferences(new RunPair(before, after));
     PrintWriter out = spec.commandLine().getOut();
     out.println(Escape.terminal("Baseline: " + before.title() + " in " + baseline));
     out.println(Escape.terminal("Current:  " + after.title() + " in " + current));

@@ -124,7 +124,7 @@ final class GateCommand implements Callable<Integer> {
     PrintWriter printer = spec.commandLine().getOut();
     printer.println(Escape.terminal(run.title() + ": " + Conclusion.basis(run.results())));
     printer.println();
-    Views.print(gate, printer);
+    RunViews.print(gate, printer);
     if (out != null) {
       PipelineFiles.write(out, run, gate, RunFiles.windows(folder));
       if (allure) {

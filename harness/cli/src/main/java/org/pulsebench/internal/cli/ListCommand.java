@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Plugin;
 import org.pulsebench.internal.models.losses.Losses;
 import org.pulsebench.internal.plugins.Plugins;
-import org.pulsebench.internal.settings.Key;
+import org.pulsebench.internal.settings.SettingKey;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.model.Loss;
 import picocli.CommandLine;
@@ -45,7 +45,7 @@ final class ListCommand implements Callable<Integer> {
     PrintWriter out = command.commandLine().getOut();
     for (Topic shown : topic == null ? List.of(Topic.values()) : List.of(topic)) {
       if (topic == null) {
-        out.println((shown == Topic.ADAPTERS ? "" : "\n") + Key.word(shown) + ":");
+        out.println((shown == Topic.ADAPTERS ? "" : "\n") + SettingKey.word(shown) + ":");
       }
       Map<String, String> rows = rows(shown);
       int width = rows.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;

@@ -1,30 +1,31 @@
 package org.pulsebench.internal.cli;
-import org.pulsebench.internal.models.engine.Engines;
-import java.util.Objects;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.pulsebench.internal.camera.FfmpegCamera;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.cache.Folders;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.assets.ModelPackage;
 import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.cache.FileClaim;
+import org.pulsebench.internal.cache.Folders;
+import org.pulsebench.internal.camera.FfmpegCamera;
+import org.pulsebench.internal.face.FaceModels;
+import org.pulsebench.internal.files.GpuSetup;
+import org.pulsebench.internal.files.SearchPath;
+import org.pulsebench.internal.hand.HandModels;
+import org.pulsebench.internal.models.engine.Engines;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.rig.sim.ProgramSources;
 import org.pulsebench.internal.rig.sim.Toolchain;
 import org.pulsebench.internal.tracking.LiteNetwork;
-import org.pulsebench.internal.cache.Claim;
-import org.pulsebench.internal.hand.HandModels;
-import java.io.UncheckedIOException;
-import org.pulsebench.api.SetupException;
-import org.pulsebench.internal.face.FaceModels;
-import java.nio.file.Path;
-import org.pulsebench.api.Device;
 import org.pulsebench.internal.video.Ffmpeg;
-import org.pulsebench.internal.files.SearchPath;
-import org.pulsebench.internal.models.torch.Torch;
-import java.util.UUID;
-import org.pulsebench.internal.rig.sim.ProgramSources;
-import org.pulsebench.internal.files.GpuSetup;
-import org.pulsebench.internal.assets.ModelPackage;
 
 /** Tries what PulseBench can do on this machine. Nothing is downloaded. */
 final class MachineChecks {
@@ -68,17 +69,23 @@ final class MachineChecks {
     long free = cache.toFile().getUsableSpace();
     String found = String.format(Locale.ROOT, "%.1f GB free in %s", free / 1e9, cache);
     if (free < LEAST_FREE_BYTES) {
-      throw new SetupException("only " + found + "; run `pulsebench cache prune`, or export PULSEBENCH_CACHE=FOLDER on a larger disk");
+      throw new SetupException(
+          "only "
+              + found
+              + "; run `pulsebench cache prune`, or export PULSEBENCH_CACHE=FOLDER on a larger disk");
     }
     return found;
   }
 
   private static String locks(Path cache) {
     Path file = cache.resolve("locks").resolve("doctor-" + UUID.randomUUID());
-    inCache(() -> {
-      Claim.attempt(file).orElseThrow(() -> new SetupException("a new file cannot be locked in " + cache)).close();
-      Folders.delete(file);
-    });
+    inCache(
+        () -> {
+          FileClaim.attempt(file)
+              .orElseThrow(() -> new SetupException("a new file cannot be locked in " + cache))
+              .close();
+          Folders.delete(file);
+        });
     return "files can be written and locked";
   }
 
@@ -86,7 +93,10 @@ final class MachineChecks {
     try {
       attempt.run();
     } catch (UncheckedIOException | SetupException e) {
-      throw new SetupException(e.getMessage() + "; export PULSEBENCH_CACHE=FOLDER, on a file system that you can write and that has locks", e);
+      throw new SetupException(
+          e.getMessage()
+              + "; export PULSEBENCH_CACHE=FOLDER, on a file system that you can write and that has locks",
+          e);
     }
   }
 
@@ -97,14 +107,15 @@ final class MachineChecks {
 
   private static String models(ModelPackage models) {
     if (!models.missing().isEmpty()) {
-      throw new SetupException("not installed. They are fetched on first use, or now by `pulsebench assets install`; without a network, add --from FILE");
+      throw new SetupException(
+          "not installed. They are fetched on first use, or now by `pulsebench assets install`; without a network, add --from FILE");
     }
     LiteNetwork.loadLibrary();
     return "installed, and TensorFlow Lite loads";
   }
 
   private static String gpu() {
-    if (!Torch.usesGpu(Device.AUTO)) {
+    if (!TorchSession.usesGpu(Device.AUTO)) {
       throw new SetupException("networks train on the CPU: " + GpuSetup.ofThisMachine().nextStep());
     }
     return Engines.pyTorch().getGpuCount() + " usable";
@@ -125,7 +136,8 @@ final class MachineChecks {
   private static String slurm() {
     for (String program : List.of("sbatch", "squeue", "scancel")) {
       if (SearchPath.find(program, Objects.toString(System.getenv("PATH"), "")).isEmpty()) {
-        throw new SetupException(program + " is not on the PATH. Use the cluster's login node, or `module load slurm`");
+        throw new SetupException(
+            program + " is not on the PATH. Use the cluster's login node, or `module load slurm`");
       }
     }
     return "its commands are on the PATH; `pulsebench doctor --executor slurm` asks a node";

@@ -1,23 +1,17 @@
 package org.pulsebench.internal.cli;
-import picocli.CommandLine.Mixin;
-import org.pulsebench.internal.executor.Observer;
-import java.util.Optional;
-import org.pulsebench.internal.files.GpuSetup;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.executor.LocalExecutor;
+import org.pulsebench.internal.executor.ProgressObserver;
 import org.pulsebench.internal.executor.SlurmExecutor;
 import org.pulsebench.internal.executor.SlurmOptions;
-import org.pulsebench.internal.files.CacheFolder;
+import org.pulsebench.internal.files.GpuSetup;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.runs.Machine;
+import org.pulsebench.internal.runs.RunOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where and how tasks run. */
@@ -28,29 +22,36 @@ final class MachineOptions {
       names = "--jobs",
       paramLabel = "N",
       description = "Local tasks at once. The default is the number of cores, up to 4.")
-  private int jobs = Machine.defaultJobs();
+  private int jobs = RunOptions.defaultJobs();
 
   @Option(names = "--device", paramLabel = "auto|cpu|gpu", description = "Where networks train.")
   private Device device = Device.AUTO;
 
-
   @Mixin private ExecutorOptions executor;
 
-  Machine machine(Experiment experiment, PrintWriter err) {
+  RunOptions machine(Experiment experiment, PrintWriter err) {
     if (jobs < 1 || jobs > MAX_JOBS) {
       throw new InputException("--jobs must be from 1 to " + MAX_JOBS + ", not " + jobs);
     }
-    Observer observer = ProgressLines.on(err);
+    ProgressObserver observer = ProgressLines.on(err);
     Optional<SlurmOptions> slurm = executor.slurm();
     if (slurm.isPresent()) {
-      return new Machine(executor.cache(), new SlurmExecutor(slurm.get()), clusterDevice(slurm.get().gpus()), observer);
+      return new RunOptions(
+          executor.cache(),
+          new SlurmExecutor(slurm.get()),
+          clusterDevice(slurm.get().gpus()),
+          observer);
     }
-    Device chosen = Machine.resolve(device, experiment.spec());
+    Device chosen = RunOptions.resolve(device, experiment.spec());
     GpuSetup gpu = GpuSetup.ofThisMachine();
-    if (device == Device.AUTO && chosen == Device.CPU && experiment.spec().trains() && gpu.hasDriver()) {
-      observer.note("training on the CPU, though this machine has an NVIDIA driver: " + gpu.nextStep());
+    if (device == Device.AUTO
+        && chosen == Device.CPU
+        && experiment.spec().trains()
+        && gpu.hasDriver()) {
+      observer.note(
+          "training on the CPU, though this machine has an NVIDIA driver: " + gpu.nextStep());
     }
-    return new Machine(executor.cache(), new LocalExecutor(jobs), chosen, observer);
+    return new RunOptions(executor.cache(), new LocalExecutor(jobs), chosen, observer);
   }
 
   private Device clusterDevice(int gpus) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.executor.PluginJars;
-import org.pulsebench.internal.plan.Release;
+import org.pulsebench.internal.plan.ProductVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -76,7 +76,8 @@ public final class Main {
             ReproduceCommand.class,
             ProfileCommand.class,
             RigCommand.class,
-            DoctorCommand.class, CacheCommand.class,
+            DoctorCommand.class,
+            CacheCommand.class,
             AssetsCommand.class,
             SchemaCommand.class,
             CompletionCommand.class);
@@ -144,8 +145,8 @@ public final class Main {
     @Override
     public String[] getVersion() {
       return new String[] {
-        "pulsebench " + Release.version(),
-        "commit " + Release.commit() + ", Java " + Runtime.version()
+        "pulsebench " + ProductVersion.version(),
+        "commit " + ProductVersion.commit() + ", Java " + Runtime.version()
       };
     }
   }

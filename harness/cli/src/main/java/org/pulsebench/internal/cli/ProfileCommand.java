@@ -16,12 +16,12 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.bench.Effort;
-import org.pulsebench.internal.bench.Engine;
-import org.pulsebench.internal.bench.Group;
-import org.pulsebench.internal.bench.Profile;
-import org.pulsebench.internal.bench.Selection;
+import org.pulsebench.internal.bench.CaseSelection;
+import org.pulsebench.internal.bench.HotPathGroup;
+import org.pulsebench.internal.bench.InferenceEngine;
+import org.pulsebench.internal.bench.ProfileRun;
 import org.pulsebench.internal.bench.SideBySide;
+import org.pulsebench.internal.bench.TimingBudget;
 import org.pulsebench.internal.models.onnx.RuntimeSettings.Optimization;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,7 +69,7 @@ final class ProfileCommand implements Callable<Integer> {
       split = ",",
       description =
           "Any of fft, rough, scorer, regions, inference, training, window. Default: all; for a run, inference and window.")
-  private List<Group> only = new ArrayList<>();
+  private List<HotPathGroup> only = new ArrayList<>();
 
   @Option(
       names = "--name",
@@ -82,7 +82,7 @@ final class ProfileCommand implements Callable<Integer> {
       paramLabel = "ENGINE",
       split = ",",
       description = "For inference: onnx, pytorch. Default: both.")
-  private List<Engine> engines = new ArrayList<>();
+  private List<InferenceEngine> engines = new ArrayList<>();
 
   @Option(
       names = "--batch",
@@ -140,58 +140,61 @@ final class ProfileCommand implements Callable<Integer> {
     }
     Path folder = out != null ? out : run != null ? run : Path.of("runs", "profile");
     ProfileLines lines = new ProfileLines(printer, spec.commandLine().getErr());
-    Profile.Outcome outcome =
-        new Profile(new Profile.Request(run, folder, selection(), effort(), video, jfr), lines)
+    ProfileRun.Outcome outcome =
+        new ProfileRun(
+                new ProfileRun.Request(run, folder, selection(), effort(), video, jfr), lines)
             .run();
     if (!outcome.measurements().isEmpty()) {
       lines.table(outcome.measurements());
-      printer.println("JMH: " + folder.resolve(Profile.JSON));
+      printer.println("JMH: " + folder.resolve(ProfileRun.JSON));
       if (jfr) {
-        printer.println("Flight recordings: " + folder.resolve(Profile.RECORDINGS));
+        printer.println("Flight recordings: " + folder.resolve(ProfileRun.RECORDINGS));
       }
     }
     if (run != null && outcome.latencyStored()) {
-      Views.write(run);
+      RunViews.write(run);
       printer.println("Report, with latency: " + run.resolve("report.html"));
     }
     return outcome.complete() ? ExitCode.OK : ExitCode.INCOMPLETE;
   }
 
-  private Selection selection() {
-    Set<Group> groups = groups();
-    boolean infers = groups.contains(Group.INFERENCE);
+  private CaseSelection selection() {
+    Set<HotPathGroup> groups = groups();
+    boolean infers = groups.contains(HotPathGroup.INFERENCE);
     if (!infers && !(engines.isEmpty() && batches.isEmpty() && optimizations.isEmpty())) {
       throw new InputException("--engine, --batch and --optimization need inference in --only");
     }
-    if (!infers && !groups.contains(Group.TRAINING) && !threads.isEmpty()) {
+    if (!infers && !groups.contains(HotPathGroup.TRAINING) && !threads.isEmpty()) {
       throw new InputException("--threads needs inference or training in --only");
     }
-    if (video != null && !groups.contains(Group.REGIONS)) {
+    if (video != null && !groups.contains(HotPathGroup.REGIONS)) {
       throw new InputException("--video needs regions in --only");
     }
-    return new Selection(
+    return new CaseSelection(
         groups,
         names,
-        orElse(engines, List.of(Engine.values())),
+        orElse(engines, List.of(InferenceEngine.values())),
         orElse(batches, List.of(1, 16)),
         orElse(
             threads, quick ? List.of(1) : List.of(1, Runtime.getRuntime().availableProcessors())),
         orElse(optimizations, List.of(Optimization.ALL)));
   }
 
-  private Set<Group> groups() {
+  private Set<HotPathGroup> groups() {
     if (!only.isEmpty()) {
       return EnumSet.copyOf(only);
     }
     if (run != null) {
-      return EnumSet.of(Group.INFERENCE, Group.WINDOW);
+      return EnumSet.of(HotPathGroup.INFERENCE, HotPathGroup.WINDOW);
     }
-    return quick ? EnumSet.complementOf(EnumSet.of(Group.TRAINING)) : EnumSet.allOf(Group.class);
+    return quick
+        ? EnumSet.complementOf(EnumSet.of(HotPathGroup.TRAINING))
+        : EnumSet.allOf(HotPathGroup.class);
   }
 
-  private Effort effort() {
-    Effort usual = quick ? Effort.QUICK : Effort.FULL;
-    return new Effort(
+  private TimingBudget effort() {
+    TimingBudget usual = quick ? TimingBudget.QUICK : TimingBudget.FULL;
+    return new TimingBudget(
         Objects.requireNonNullElse(forks, usual.forks()),
         Objects.requireNonNullElse(forks, usual.latencyForks()),
         Objects.requireNonNullElse(warmupSeconds, usual.warmupSeconds()),

@@ -3,10 +3,10 @@ package org.pulsebench.internal.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.LongSupplier;
-import org.pulsebench.internal.executor.Observer;
+import org.pulsebench.internal.executor.ProgressObserver;
 
 /** Shows a run's progress: one bar that redraws on a terminal, and plain lines anywhere else. */
-final class ProgressLines implements Observer {
+final class ProgressLines implements ProgressObserver {
   private static final int BAR_WIDTH = 28;
   private static final long REDRAW_MILLIS = 100;
   private static final long PLAIN_LINE_MILLIS = 15_000;

@@ -50,8 +50,8 @@ final class ReportCommand implements Callable<Integer> {
       out.print(table.of(StoredRun.read(run)));
       return ExitCode.OK;
     }
-    Views.write(run);
-    Views.print(run, out);
+    RunViews.write(run);
+    RunViews.print(run, out);
     out.println();
     out.println("Report: " + run.resolve("report.html"));
     if (allure) {

@@ -13,12 +13,12 @@ import org.pulsebench.internal.capture.CameraLog;
 import org.pulsebench.internal.rig.capture.CameraRecorder;
 import org.pulsebench.internal.rig.capture.LivePage;
 import org.pulsebench.internal.rig.host.BoardLink;
-import org.pulsebench.internal.video.Limits;
+import org.pulsebench.internal.video.FootageLimits;
 import picocli.CommandLine.Option;
 
 /** The camera of {@code rig capture}. */
 final class RigCameraOptions {
-  static final int MAX_SECONDS = Limits.MAX_HOURS * 3600;
+  static final int MAX_SECONDS = FootageLimits.MAX_HOURS * 3600;
 
   private static final double RATE_TOLERANCE = 0.05;
 

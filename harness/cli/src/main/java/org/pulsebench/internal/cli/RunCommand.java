@@ -63,9 +63,9 @@ final class RunCommand implements Callable<Integer> {
       return ExitCode.OK;
     }
     Path folder = out != null ? out : Path.of("runs", RunFolder.fileName(experiment.spec().name()));
-    Runner.Outcome outcome = runner.run(experiment, folder, force, Views::write);
+    Runner.Outcome outcome = runner.run(experiment, folder, force, RunViews::write);
     list("warning: ", outcome.warnings(), stderr);
-    boolean passed = Views.print(folder, stdout);
+    boolean passed = RunViews.print(folder, stdout);
     stdout.println();
     stdout.println("Report: " + folder.resolve("report.html"));
     list("incomplete: ", outcome.failures(), stderr);

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.PartialSpec;
 import org.pulsebench.internal.spec.Spec;
 import org.pulsebench.internal.spec.SpecReader;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class SetOption {
   }
 
   Spec loadWithoutData(Path file, PrintWriter stderr) {
-    Draft draft = SpecReader.read(file, assignments, System.getenv(), false);
+    PartialSpec draft = SpecReader.read(file, assignments, System.getenv(), false);
     Spec spec = draft.accept();
     warn(draft.problems().warnings(), stderr);
     return spec;

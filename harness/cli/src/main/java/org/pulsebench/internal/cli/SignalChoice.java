@@ -18,7 +18,7 @@ import org.pulsebench.internal.spec.ModelLabel;
 import org.pulsebench.internal.spec.RoughSpec;
 import org.pulsebench.internal.spec.SpecReader;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /**
  * Turns the options of {@code estimate} into the signals to read, given what a file holds.
@@ -117,7 +117,7 @@ record SignalChoice(
               + "'; "
               + (contents.columns().isEmpty()
                   ? "choose a colour, r, g or b, or a method with --rough"
-                  : Nearest.hint(ready, contents.columns())));
+                  : NameSuggestion.hint(ready, contents.columns())));
     }
     return new Signals(List.of(candidate(signal, region)), ready, region, shown, false);
   }
@@ -145,7 +145,7 @@ record SignalChoice(
           "has no region '"
               + skin
               + "'; "
-              + Nearest.hint(skin, contents.regions())
+              + NameSuggestion.hint(skin, contents.regions())
               + " (or give --region face)");
     }
   }

@@ -94,7 +94,7 @@ class GateCommandTest {
     StringWriter out = new StringWriter();
 
     assertThat(
-            Views.print(
+            RunViews.print(
                 store("run", biased(2, 2).gate("pos", "latency_p50_ms", 1.0, null)),
                 new PrintWriter(out)))
         .isTrue();

@@ -28,7 +28,7 @@ import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.models.losses.Losses;
 import org.pulsebench.internal.models.networks.ModelProbe;
 import org.pulsebench.internal.plugins.Plugins;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.spec.SpecReader;
 import org.pulsebench.internal.spec.SpecSchema;
 import org.pulsebench.testing.TestData;
@@ -114,7 +114,7 @@ class ManualTest {
             folder.resolve("least.yaml"),
             "{version: 1, datasets: {d: {adapter: synthetic}}, methods: {m: {model: pulsegan}}}");
     String reference = text(ROOT.resolve("docs/spec.md"));
-    Trees.flatten(
+    SettingsTrees.flatten(
             SpecReader.read(file, List.of(), Map.of(), false)
                 .accept()
                 .protocol()

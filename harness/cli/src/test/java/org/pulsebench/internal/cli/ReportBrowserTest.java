@@ -19,7 +19,7 @@ class ReportBrowserTest {
 
   @Test
   void theReportWorksOffline() throws InterruptedException {
-    Views.write(
+    RunViews.write(
         ReportCommandTest.oddlyNamed()
             .method("flat", (reference, noise) -> Double.NaN)
             .setup("a|b_c", new MethodSetup("pos", 5L, Map.of(), "A paper", List.of("wider"), null))

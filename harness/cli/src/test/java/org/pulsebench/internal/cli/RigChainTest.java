@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.internal.store.RunFiles;
+import org.pulsebench.internal.synthetic.LayoutRecording;
 import org.pulsebench.internal.synthetic.SyntheticSettings;
-import org.pulsebench.internal.synthetic.Take;
 import org.pulsebench.results.WindowRow;
 
 /** Simulator, capture, adapter and run, as a user would chain them. */
@@ -35,7 +35,7 @@ class RigChainTest {
     SyntheticSettings palm =
         new SyntheticSettings(
             1, 1, SECONDS, 1, SyntheticSettings.Site.PALM, 30, BPM, 0, 0.3, 0, 0, 0, 0);
-    Take.of(palm, 1).writeVideo(clip.resolve("video.avi"), 30);
+    LayoutRecording.of(palm, 1).writeVideo(clip.resolve("video.avi"), 30);
     Path spec =
         Files.writeString(
             folder.resolve("spec.yaml"),

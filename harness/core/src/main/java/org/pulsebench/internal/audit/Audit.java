@@ -38,7 +38,7 @@ public record Audit(
 
   public static Audit of(Traces traces, Reference reference, Band band) {
     Clip clip = Clip.of(traces, reference, RATE_HZ);
-    Timing timing = new Timing(traces, reference);
+    TimingCheck timing = new TimingCheck(traces, reference);
     GapCheck gaps = GapCheck.of(traces, reference, clip);
     BandCheck rate = BandCheck.of(clip, band);
     boolean corrected =

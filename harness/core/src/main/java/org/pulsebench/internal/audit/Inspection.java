@@ -44,7 +44,7 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
   private record Finding(
       Recording recording,
       @Nullable Audit audit,
-      Duplicates.@Nullable Entry entry,
+      DuplicateCheck.@Nullable Entry entry,
       List<String> problems) {}
 
   /**
@@ -62,8 +62,9 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
                   return finding;
                 })
             .toList();
-    List<Duplicates.Group> duplicates =
-        Duplicates.groups(findings.stream().map(Finding::entry).filter(Objects::nonNull).toList());
+    List<DuplicateCheck.Group> duplicates =
+        DuplicateCheck.groups(
+            findings.stream().map(Finding::entry).filter(Objects::nonNull).toList());
     return new Inspection(
         FORMAT,
         dataset.synthetic(),
@@ -82,13 +83,13 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
         problems.add("too short: it has no usable window of " + (int) WINDOW_SECONDS + " s");
       }
       return new Finding(
-          recording, audit, Duplicates.Entry.of(recording.id(), traces, reference), problems);
+          recording, audit, DuplicateCheck.Entry.of(recording.id(), traces, reference), problems);
     } catch (InputException | UncheckedIOException e) {
       return new Finding(recording, null, null, List.of("unreadable: " + e.getMessage()));
     }
   }
 
-  private static Row row(Finding finding, List<Duplicates.Group> duplicates) {
+  private static Row row(Finding finding, List<DuplicateCheck.Group> duplicates) {
     String id = finding.recording.id();
     String subject = finding.recording.subject();
     List<String> problems =
@@ -96,7 +97,7 @@ public record Inspection(int format, boolean synthetic, List<Row> recordings, Li
                 finding.problems.stream(),
                 duplicates.stream()
                     .filter(group -> group.recordings().contains(id))
-                    .map(Duplicates.Group::warning))
+                    .map(DuplicateCheck.Group::warning))
             .toList();
     Audit audit = finding.audit;
     ClockError clock = audit == null ? null : audit.clock();

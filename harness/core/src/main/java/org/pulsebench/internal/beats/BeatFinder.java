@@ -9,7 +9,7 @@ import org.pulsebench.internal.signal.BandPass;
 /**
  * Finds systolic peaks. Every beat is a local maximum of the band-passed waveform. {@link
  * PlainBeats} says which of them look like beats, {@link SteadyBeats} which fit a likely rate, and
- * {@link Clarity} how much the first opinion weighs against the second.
+ * {@link BeatClarity} how much the first opinion weighs against the second.
  */
 public final class BeatFinder {
   /** A peak this near an end owes its place to the predicted samples. */
@@ -42,7 +42,7 @@ public final class BeatFinder {
     Signal wave = filter.continued(BandPass.lowCornerHz(band), lowPassHz(band));
     int pad = filter.pad();
     int length = wave.length() - 2 * pad;
-    Signal even = Loudness.evened(wave);
+    Signal even = AmplitudeLeveller.evened(wave);
     List<Crest> crests = Crest.of(wave, pad);
     crests.removeIf(crest -> even.samples()[crest.sample()] == 0);
     double[] times = new double[crests.size()];
@@ -54,9 +54,9 @@ public final class BeatFinder {
     PeriodGuide guide = PeriodGuide.of(even.slice(pad, length), band);
     PlainBeats plain = PlainBeats.of(wave, pad, crests, band);
     boolean[] humps =
-        new Cycles(wave, crests, plain, SteadyBeats.choose(times, worths, guide))
+        new SteadyCycles(wave, crests, plain, SteadyBeats.choose(times, worths, guide))
             .humps(length / wave.rateHz());
-    Clarity clarity = new Clarity(wave, pad, crests, plain, band);
+    BeatClarity clarity = new BeatClarity(wave, pad, crests, plain, band);
     boolean allPlain = true;
     for (int i = 0; i < times.length; i++) {
       double weight = clarity.at(times[i]);

@@ -48,7 +48,7 @@ public final class Quality {
     double peak = 0;
     double floor = 0;
     for (Pulse pulse : stretches) {
-      Signal even = Loudness.evened(pulse.wave());
+      Signal even = AmplitudeLeveller.evened(pulse.wave());
       int block = (int) Math.min(even.length(), BLOCK_SECONDS * even.rateHz());
       int steps = (int) Math.ceil(2.0 * (even.length() - block) / block);
       for (int i = 0; i <= steps; i++) {

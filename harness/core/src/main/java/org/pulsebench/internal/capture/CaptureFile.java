@@ -12,7 +12,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Series;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.TextFile;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /** The {@code ppg.csv} that the rig writes: a column of raw counts for each sensor. */
 public final class CaptureFile {
@@ -31,7 +31,8 @@ public final class CaptureFile {
   private CaptureFile(Table table) {
     this.table = table;
     this.timesSeconds =
-        Times.seconds(table, Times.column(table).orElseThrow(() -> table.lacks("time_s")));
+        TimeColumn.seconds(
+            table, TimeColumn.column(table).orElseThrow(() -> table.lacks("time_s")));
   }
 
   /** Everything before the first row. */

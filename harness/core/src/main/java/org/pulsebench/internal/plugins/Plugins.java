@@ -12,7 +12,7 @@ import org.pulsebench.api.ModelType;
 import org.pulsebench.api.Plugin;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.SetupException;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** The installed plug-ins by name, found through the thread's context class loader. */
 public final class Plugins {
@@ -36,7 +36,7 @@ public final class Plugins {
     P plugin = installed.get(name);
     if (plugin == null) {
       throw new InputException(
-          "unknown " + kind + " '" + name + "'; " + Nearest.hint(name, installed.keySet()));
+          "unknown " + kind + " '" + name + "'; " + NameSuggestion.hint(name, installed.keySet()));
     }
     return plugin;
   }

@@ -77,7 +77,8 @@ final class Dropouts {
 
   /** The steepest step of each leap in level, as the two samples beside it. */
   List<Span> leaps() {
-    double[] swings = blocks.stream().mapToDouble(block -> Order.range(values, block)).toArray();
+    double[] swings =
+        blocks.stream().mapToDouble(block -> OrderStatistics.range(values, block)).toArray();
     int overlap = (int) (BLOCK_SECONDS / HOP_SECONDS);
     int side = overlap + (int) (SIDE_SECONDS / HOP_SECONDS);
     return IntStream.range(0, swings.length)
@@ -101,7 +102,7 @@ final class Dropouts {
       return List.of();
     }
     List<Span> clear = witnesses();
-    double swing = usual(clear, block -> Order.range(values, block));
+    double swing = usual(clear, block -> OrderStatistics.range(values, block));
     double[] levels = clear.stream().mapToDouble(this::level).toArray();
     return pieces.stream()
         .filter(
@@ -118,8 +119,9 @@ final class Dropouts {
   List<Span> unlikeThePulse() {
     double[] swings = blocks.stream().mapToDouble(this::swing).toArray();
     double[] roughness = blocks.stream().mapToDouble(this::roughness).toArray();
-    if (!(Order.quantile(swings, 0) < QUIET * Order.quantile(swings, 1))
-        && !(Order.quantile(roughness, 1) > Math.max(HISS, ROUGH * Order.quantile(roughness, 0)))) {
+    if (!(OrderStatistics.quantile(swings, 0) < QUIET * OrderStatistics.quantile(swings, 1))
+        && !(OrderStatistics.quantile(roughness, 1)
+            > Math.max(HISS, ROUGH * OrderStatistics.quantile(roughness, 0)))) {
       return List.of();
     }
     List<Span> clear = witnesses();
@@ -150,7 +152,8 @@ final class Dropouts {
     double rough = Math.max(HISS, ROUGH * pulse);
     boolean[] hisses = new boolean[roughness.length];
     for (Span run : Span.where(hisses.length, i -> roughness[i] > STILL_ROUGH * rough)) {
-      Arrays.fill(hisses, run.from(), run.end(), Order.quantile(run.of(roughness), 1) > rough);
+      Arrays.fill(
+          hisses, run.from(), run.end(), OrderStatistics.quantile(run.of(roughness), 1) > rough);
     }
     return hisses;
   }
@@ -176,7 +179,7 @@ final class Dropouts {
   private boolean steady(Span span) {
     var swings =
         span.parts(BLOCK_SECONDS * rateHz).stream()
-            .mapToDouble(block -> Order.range(values, block))
+            .mapToDouble(block -> OrderStatistics.range(values, block))
             .summaryStatistics();
     return swings.getMax() < STEADY * swings.getMin();
   }
@@ -184,7 +187,7 @@ final class Dropouts {
   /** The median of a measure over the blocks of some stretches; NaN if there are none. */
   private double usual(List<Span> stretches, ToDoubleFunction<Span> measure) {
     int size = samples(BLOCK_SECONDS);
-    return Order.quantile(
+    return OrderStatistics.quantile(
         stretches.stream()
             .flatMap(
                 span ->
@@ -216,14 +219,14 @@ final class Dropouts {
   }
 
   private double level(Span span) {
-    return Order.quantile(span.of(values), 0.5);
+    return OrderStatistics.quantile(span.of(values), 0.5);
   }
 
   /** NaN for a block that touches a gap. */
   private double swing(Span block) {
     return Double.isNaN(values[block.from()] + values[block.end() - 1])
         ? Double.NaN
-        : Order.range(smooth, block);
+        : OrderStatistics.range(smooth, block);
   }
 
   /**
@@ -258,7 +261,7 @@ final class Dropouts {
   private static double median(double[] values, int from, int to) {
     int start = Math.min(values.length, Math.max(0, from));
     int end = Math.max(start, Math.min(values.length, to));
-    double median = Order.quantile(Arrays.copyOfRange(values, start, end), 0.5);
+    double median = OrderStatistics.quantile(Arrays.copyOfRange(values, start, end), 0.5);
     return Double.isNaN(median) ? 0 : median;
   }
 

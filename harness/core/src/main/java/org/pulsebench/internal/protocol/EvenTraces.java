@@ -88,7 +88,7 @@ public record EvenTraces(Frames frames, boolean[] tracked) {
     boolean[] misread = new boolean[traces.length()];
     for (double[] channel : List.of(skin.red(), skin.green(), skin.blue())) {
       // A channel that hovers at an end of its scale is dark or saturated, and not misread.
-      double level = Order.quantile(channel, 0.5);
+      double level = OrderStatistics.quantile(channel, 0.5);
       DoublePredicate atRail = x -> Misreads.isRail(x) && Math.abs(x - level) > RAIL_LEVELS;
       if (Arrays.stream(channel).anyMatch(atRail)) {
         Misreads.in(channel, fps).stream()

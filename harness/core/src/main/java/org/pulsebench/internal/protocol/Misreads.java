@@ -109,8 +109,9 @@ final class Misreads {
         smoothSteps.length < 5
             ? 0
             : Math.max(
-                Order.quantile(smoothSteps, 0.9), NOISE_STEPS * Order.quantile(rawSteps, 0.5));
-    swings[index] = Order.range(smooth, new Span(0, smooth.length));
+                OrderStatistics.quantile(smoothSteps, 0.9),
+                NOISE_STEPS * OrderStatistics.quantile(rawSteps, 0.5));
+    swings[index] = OrderStatistics.range(smooth, new Span(0, smooth.length));
   }
 
   private static double[] sizes(double[] values) {

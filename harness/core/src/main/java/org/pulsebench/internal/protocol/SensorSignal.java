@@ -103,7 +103,10 @@ public record SensorSignal(Series series, int misreads) {
             .map(run -> new Span(run.from(), run.count() + 1))
             .toList();
     return rests.stream()
-        .filter(rest -> rest.seconds(times) >= STUCK_SECONDS && !Habit.explains(rest, rests, times))
+        .filter(
+            rest ->
+                rest.seconds(times) >= STUCK_SECONDS
+                    && !RestingPattern.explains(rest, rests, times))
         .toList();
   }
 
@@ -123,12 +126,12 @@ public record SensorSignal(Series series, int misreads) {
   private static int unsettled(double[] piece, int block) {
     double[] further =
         IntStream.range(1, Math.min(6, piece.length / block))
-            .mapToDouble(i -> Order.range(piece, new Span(i * block, block)))
+            .mapToDouble(i -> OrderStatistics.range(piece, new Span(i * block, block)))
             .toArray();
     double usual = Samples.median(further);
     int count = 0;
     while (count < Math.min(2 * block, piece.length - block)
-        && Order.range(piece, new Span(count, block)) > UNSETTLED * usual) {
+        && OrderStatistics.range(piece, new Span(count, block)) > UNSETTLED * usual) {
       count += Math.max(1, block / 100);
     }
     return count;

@@ -46,7 +46,7 @@ public final class Stalls {
         new Frames(fps, traces.length(), traces.regions(), traces.columns()).region(Contents.FACE);
     this.bends = secondDifferences(List.of(skin), (int) Math.ceil(BEND_SECONDS * fps));
     this.level =
-        Order.quantile(
+        OrderStatistics.quantile(
             IntStream.range(0, times.length)
                 .mapToDouble(i -> Math.abs(skin.red()[i] + skin.green()[i] + skin.blue()[i]) / 3)
                 .toArray(),
@@ -66,14 +66,14 @@ public final class Stalls {
     List<Span> living =
         IntStream.range(0, times.length / second)
             .mapToObj(i -> new Span(i * second, second))
-            .filter(block -> Order.quantile(block.of(bends), 0.5) > LIVING_BEND * level)
+            .filter(block -> OrderStatistics.quantile(block.of(bends), 0.5) > LIVING_BEND * level)
             .toList();
     if (living.size() < 2) {
       return List.of();
     }
     double[] activity = secondDifferences(List.copyOf(traces.regions().values()), 1);
     double usual =
-        Order.quantile(
+        OrderStatistics.quantile(
             living.stream().mapToDouble(block -> Samples.mean(block.of(activity))).toArray(), 0.5);
     List<Span> rests =
         joined(
@@ -81,7 +81,7 @@ public final class Stalls {
                 times.length, i -> traces.tracked()[i] && activity[i] < REPEAT_SHARE * usual));
     List<Span> stalls =
         rests.stream()
-            .filter(rest -> !Habit.explains(rest, rests, times))
+            .filter(rest -> !RestingPattern.explains(rest, rests, times))
             // The last repeat has a second difference, as the next frame is a new one.
             .map(
                 rest ->
@@ -96,7 +96,7 @@ public final class Stalls {
   private boolean lifeless(Span rest) {
     int lag = Math.min((int) Math.ceil(BEND_SECONDS * fps), (rest.count() - 1) / 2);
     Span inner = new Span(rest.from() + lag, rest.count() - 2 * lag);
-    return Order.quantile(inner.of(bends), 0.7) <= LIVING_BEND * level;
+    return OrderStatistics.quantile(inner.of(bends), 0.7) <= LIVING_BEND * level;
   }
 
   /** Joins the runs of repeats that only a key frame parts. */

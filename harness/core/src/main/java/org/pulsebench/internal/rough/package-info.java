@@ -1,5 +1,10 @@
 /**
  * The untrained methods, which turn a region's mean colours into a waveform that rises with blood
- * volume. Each is a {@link org.pulsebench.api.RoughMethod}, and uses only {@code signal}.
+ * volume.
+ *
+ * <p>May use: api, signal.
  */
+@NullMarked
 package org.pulsebench.internal.rough;
+
+import org.jspecify.annotations.NullMarked;

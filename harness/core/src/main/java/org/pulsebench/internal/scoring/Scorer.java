@@ -45,12 +45,12 @@ public final class Scorer {
   }
 
   /** Scores one waveform for each window, of that window's length. */
-  public Scored score(Clip clip, List<Window> windows, List<Signal> estimates) {
+  public ScoredRecording score(Clip clip, List<Window> windows, List<Signal> estimates) {
     return score(read(clip, windows), estimates);
   }
 
   /** The same, against a reference that a scorer with these settings has {@link #read}. */
-  public Scored score(ReferenceReadings reference, List<Signal> estimates) {
+  public ScoredRecording score(ReferenceReadings reference, List<Signal> estimates) {
     Clip clip = reference.clip;
     List<Window> windows = reference.windows;
     checkShapes(clip, windows, estimates);
@@ -65,7 +65,7 @@ public final class Scorer {
             .toList();
     WholeRecording truth = reference.whole;
     WholeRecording guess = WholeRecording.of(clip, windows, guesses, settings.band());
-    return new Scored(
+    return new ScoredRecording(
         scores,
         new RecordingScore(
             lag == null ? null : lag.seconds(),

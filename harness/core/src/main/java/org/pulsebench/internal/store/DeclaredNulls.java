@@ -10,10 +10,11 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pulsebench.internal.binding.AddedComponent;
 
 /**
  * Tells Jackson what a record's declaration says about a value that is null or absent: it is
- * refused, unless its component is {@link Nullable} or {@link Added}.
+ * refused, unless its component is {@link Nullable} or {@link AddedComponent}.
  */
 final class DeclaredNulls extends NopAnnotationIntrospector {
   private static final long serialVersionUID = 1;
@@ -27,7 +28,7 @@ final class DeclaredNulls extends NopAnnotationIntrospector {
     Nulls value = Nulls.FAIL;
     if (component.getAnnotatedType().isAnnotationPresent(Nullable.class) || isNanable(component)) {
       value = Nulls.SET;
-    } else if (component.isAnnotationPresent(Added.class)) {
+    } else if (component.isAnnotationPresent(AddedComponent.class)) {
       value = Nulls.AS_EMPTY;
     }
     return JsonSetter.Value.construct(value, holdsAnything(component) ? Nulls.SET : Nulls.FAIL);
@@ -42,7 +43,8 @@ final class DeclaredNulls extends NopAnnotationIntrospector {
   }
 
   private static boolean isNanable(RecordComponent component) {
-    return component.getType() == double.class && component.isAnnotationPresent(Added.class);
+    return component.getType() == double.class
+        && component.isAnnotationPresent(AddedComponent.class);
   }
 
   /** As a trial's settings do, whose types only the file knows. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.AtomicFile;
-import org.pulsebench.internal.summary.Evidence;
+import org.pulsebench.internal.summary.RunMeasurements;
 import org.pulsebench.internal.summary.SubjectSums;
 import org.pulsebench.results.Latency;
 import org.pulsebench.results.Provenance;
@@ -25,18 +25,22 @@ public final class RunFiles {
       new VersionedFile<>("provenance.json", Provenance.class, Provenance.FORMAT);
   private static final VersionedFile<SubjectSums> SUBJECTS =
       new VersionedFile<>("subjects.json", SubjectSums.class, SubjectSums.FORMAT);
-  private static final VersionedFile<Details> DETAILS =
-      new VersionedFile<>("details.json", Details.class, Details.FORMAT);
+  private static final VersionedFile<ReportDetails> DETAILS =
+      new VersionedFile<>("details.json", ReportDetails.class, ReportDetails.FORMAT);
   private static final VersionedFile<Latency> LATENCY =
       new VersionedFile<>("latency.json", Latency.class, Latency.FORMAT);
 
   private RunFiles() {}
 
   /** Writes {@code results.json} last, so that a folder which has it has the rest. */
-  public static void write(Path folder, Evidence evidence, Results results, Provenance provenance) {
-    Details details =
-        new Details(
-            Details.FORMAT, evidence.recordingRows(), evidence.trainings(), evidence.samples());
+  public static void write(
+      Path folder, RunMeasurements evidence, Results results, Provenance provenance) {
+    ReportDetails details =
+        new ReportDetails(
+            ReportDetails.FORMAT,
+            evidence.recordingRows(),
+            evidence.trainings(),
+            evidence.samples());
     AtomicFile.write(folder.resolve(WINDOWS), out -> WindowsWriter.write(out, evidence.windows()));
     AtomicFile.write(
         folder.resolve(SUBJECTS.name()), out -> Json.write(out, SubjectSums.of(evidence)));
@@ -61,7 +65,7 @@ public final class RunFiles {
     return SUBJECTS.read(run(folder));
   }
 
-  public static Details details(Path folder) {
+  public static ReportDetails details(Path folder) {
     return DETAILS.read(run(folder));
   }
 

@@ -46,7 +46,7 @@ final class Breakdowns {
     return groups;
   }
 
-  private static Group group(Cohort cohort) {
+  private static Group group(SubjectGroup cohort) {
     Map<String, Group.Estimate> metrics = new LinkedHashMap<>();
     for (Metric metric : METRICS) {
       metrics.put(metric.id(), new Group.Estimate(cohort.value(metric), cohort.interval(metric)));

@@ -15,7 +15,7 @@ final class Caveats {
 
   private Caveats() {}
 
-  static List<String> of(Evidence evidence, int subjects, List<Comparison> comparisons) {
+  static List<String> of(RunMeasurements evidence, int subjects, List<Comparison> comparisons) {
     List<String> caveats = new ArrayList<>();
     if (subjects == 1) {
       caveats.add("One test subject is too few subjects for intervals, or to tell methods apart.");
@@ -44,7 +44,7 @@ final class Caveats {
         && comparison.metric().equals(Metric.HR_MAE_BPM.id());
   }
 
-  private static long briefRecordings(Evidence evidence) {
+  private static long briefRecordings(RunMeasurements evidence) {
     return evidence.recordingRows().stream()
         .filter(
             row ->

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.statistics.Holm;
-import org.pulsebench.internal.statistics.Paired;
-import org.pulsebench.internal.statistics.Power;
+import org.pulsebench.internal.statistics.PairedSamples;
+import org.pulsebench.internal.statistics.PowerAnalysis;
 import org.pulsebench.internal.statistics.StandardError;
 import org.pulsebench.internal.statistics.Sums;
 import org.pulsebench.results.Comparison;
@@ -23,7 +23,7 @@ import org.pulsebench.results.MethodPair;
 final class Comparisons {
   private Comparisons() {}
 
-  private record Pair(MethodPair names, Paired paired, StandardError ofSeeds, double p) {}
+  private record Pair(MethodPair names, PairedSamples paired, StandardError ofSeeds, double p) {}
 
   private record Outlook(
       @Nullable Double detectableGap, @Nullable Integer subjectsNeeded, boolean moreSeeds) {
@@ -31,7 +31,7 @@ final class Comparisons {
   }
 
   /** With no pair planned, all are. */
-  static List<Comparison> of(Map<String, Cohort> methods, List<MethodPair> planned) {
+  static List<Comparison> of(Map<String, SubjectGroup> methods, List<MethodPair> planned) {
     Set<MethodPair> eitherWay = new HashSet<>(planned);
     planned.forEach(pair -> eitherWay.add(new MethodPair(pair.b(), pair.a())));
     List<Comparison> comparisons = new ArrayList<>();
@@ -58,7 +58,7 @@ final class Comparisons {
     return planned.isEmpty() || planned.contains(pair.names());
   }
 
-  private static List<Pair> pairs(Metric metric, Map<String, Cohort> methods) {
+  private static List<Pair> pairs(Metric metric, Map<String, SubjectGroup> methods) {
     List<String> names = List.copyOf(methods.keySet());
     List<Map<String, Sums>> sums =
         methods.values().stream().map(cohort -> cohort.bySubject(metric)).toList();
@@ -67,7 +67,7 @@ final class Comparisons {
     List<Pair> pairs = new ArrayList<>();
     for (int a = 0; a < names.size(); a++) {
       for (int b = a + 1; b < names.size(); b++) {
-        Paired paired = SubjectSums.pair(metric, sums.get(a), sums.get(b));
+        PairedSamples paired = SubjectSums.pair(metric, sums.get(a), sums.get(b));
         if (Double.isFinite(paired.difference())) {
           StandardError ofSeeds = seeds.get(a).plus(seeds.get(b));
           double p = paired.twoSidedP(ofSeeds);
@@ -79,7 +79,7 @@ final class Comparisons {
   }
 
   private static Comparison judged(Metric metric, Pair pair, double pHolm, int tests) {
-    Paired paired = pair.paired();
+    PairedSamples paired = pair.paired();
     if (pHolm <= Holm.LEVEL) {
       boolean first = (paired.difference() > 0) == metric.higherIsBetter();
       return comparison(
@@ -91,7 +91,7 @@ final class Comparisons {
     if (ofSubjects == null) {
       return comparison(metric, pair, pHolm, verdict, Outlook.NONE);
     }
-    Power power = new Power(ofSubjects, pair.ofSeeds(), paired.subjects(), tests);
+    PowerAnalysis power = new PowerAnalysis(ofSubjects, pair.ofSeeds(), paired.subjects(), tests);
     Integer needed = power.subjectsToShow(paired.difference());
     Integer withMoreSeeds =
         needed == null ? power.withEndlessSeeds().subjectsToShow(paired.difference()) : null;
@@ -108,7 +108,7 @@ final class Comparisons {
 
   private static Comparison comparison(
       Metric metric, Pair pair, double pHolm, Verdict verdict, Outlook outlook) {
-    Paired paired = pair.paired();
+    PairedSamples paired = pair.paired();
     Interval interval = paired.interval();
     return new Comparison(
         pair.names().a(),

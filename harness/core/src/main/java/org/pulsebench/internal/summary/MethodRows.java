@@ -10,7 +10,7 @@ import org.pulsebench.results.WindowRow;
 /** The rows of one method. */
 record MethodRows(
     List<WindowRow> windows, List<RecordingRow> recordings, Map<String, String> samePeople) {
-  static MethodRows of(Evidence evidence, String method) {
+  static MethodRows of(RunMeasurements evidence, String method) {
     return new MethodRows(evidence.windows(), evidence.recordingRows(), evidence.samePeople())
         .where(trial -> trial.method().equals(method));
   }
@@ -22,8 +22,8 @@ record MethodRows(
         samePeople);
   }
 
-  Cohort cohort() {
-    return new Cohort(this);
+  SubjectGroup cohort() {
+    return new SubjectGroup(this);
   }
 
   /** Some of its windows, without the recordings' own figures. */

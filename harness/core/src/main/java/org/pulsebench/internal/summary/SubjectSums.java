@@ -3,7 +3,7 @@ package org.pulsebench.internal.summary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pulsebench.internal.statistics.Paired;
+import org.pulsebench.internal.statistics.PairedSamples;
 import org.pulsebench.internal.statistics.Sums;
 
 /**
@@ -15,10 +15,10 @@ import org.pulsebench.internal.statistics.Sums;
 public record SubjectSums(int format, Map<String, Map<String, Map<String, Sums>>> methods) {
   public static final int FORMAT = 1;
 
-  public static SubjectSums of(Evidence evidence) {
+  public static SubjectSums of(RunMeasurements evidence) {
     Map<String, Map<String, Map<String, Sums>>> methods = new LinkedHashMap<>();
-    for (Evidence.Method method : evidence.methods()) {
-      Cohort cohort = MethodRows.of(evidence, method.name()).cohort();
+    for (RunMeasurements.Method method : evidence.methods()) {
+      SubjectGroup cohort = MethodRows.of(evidence, method.name()).cohort();
       Map<String, Map<String, Sums>> metrics = new LinkedHashMap<>();
       for (Metric metric : Metric.values()) {
         metrics.put(metric.id(), cohort.bySubject(metric));
@@ -34,9 +34,9 @@ public record SubjectSums(int format, Map<String, Map<String, Map<String, Sums>>
   }
 
   /** Pairs the subjects that both sides have. */
-  public static Paired pair(Metric metric, Map<String, Sums> a, Map<String, Sums> b) {
+  public static PairedSamples pair(Metric metric, Map<String, Sums> a, Map<String, Sums> b) {
     List<String> shared = a.keySet().stream().filter(b::containsKey).toList();
-    return new Paired(
+    return new PairedSamples(
         metric.statistic(),
         shared.stream().map(a::get).toList(),
         shared.stream().map(b::get).toList());

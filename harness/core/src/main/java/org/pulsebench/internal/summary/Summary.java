@@ -25,7 +25,7 @@ import org.pulsebench.results.WindowRow;
 public final class Summary {
   private Summary() {}
 
-  public static Results of(Evidence evidence) {
+  public static Results of(RunMeasurements evidence) {
     Set<SubjectId> subjects =
         evidence.windows().stream()
             .map(row -> SubjectId.of(row.trial(), evidence.samePeople()))
@@ -33,23 +33,23 @@ public final class Summary {
     boolean severalDatasets =
         evidence.windows().stream().map(row -> row.trial().dataset()).distinct().count() > 1;
     Map<String, MethodResult> controls = new LinkedHashMap<>();
-    for (Evidence.Control control : evidence.controls()) {
+    for (RunMeasurements.Control control : evidence.controls()) {
       MethodRows rows =
           new MethodRows(control.windows(), control.recordings(), evidence.samePeople());
       controls.put(
           control.name(),
           method(
-              new Evidence.Method(control.name(), control.description(), true, null, null),
+              new RunMeasurements.Method(control.name(), control.description(), true, null, null),
               rows,
               rows.cohort(),
               severalDatasets,
               Map.of()));
     }
     Map<String, MethodResult> methods = new LinkedHashMap<>();
-    Map<String, Cohort> comparable = new LinkedHashMap<>();
-    for (Evidence.Method method : evidence.methods()) {
+    Map<String, SubjectGroup> comparable = new LinkedHashMap<>();
+    for (RunMeasurements.Method method : evidence.methods()) {
       MethodRows rows = MethodRows.of(evidence, method.name());
-      Cohort cohort = rows.cohort();
+      SubjectGroup cohort = rows.cohort();
       methods.put(method.name(), method(method, rows, cohort, severalDatasets, controls));
       if (method.complete()) {
         comparable.put(method.name(), cohort);
@@ -87,9 +87,9 @@ public final class Summary {
   }
 
   private static MethodResult method(
-      Evidence.Method method,
+      RunMeasurements.Method method,
       MethodRows rows,
-      Cohort cohort,
+      SubjectGroup cohort,
       boolean severalDatasets,
       Map<String, MethodResult> controls) {
     Map<String, MetricResult> metrics = new LinkedHashMap<>();
@@ -138,7 +138,7 @@ public final class Summary {
   }
 
   private static @Nullable Double medianLag(List<RecordingRow> rows) {
-    return Cohort.defined(
+    return SubjectGroup.defined(
         new Quantiles(defined(rows.stream().map(row -> row.score().lagSeconds()))).at(0.5));
   }
 

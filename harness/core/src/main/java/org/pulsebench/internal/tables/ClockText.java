@@ -33,12 +33,12 @@ final class ClockText {
    * @param dayFirst how to take 03/01/2024; with points, the day is always first
    */
   static double seconds(String text, boolean dayFirst) {
-    if (text.length() > Cell.LONGEST_VALUE || text.indexOf(':') < 0) {
+    if (text.length() > CellText.LONGEST_VALUE || text.indexOf(':') < 0) {
       return Double.NaN;
     }
     Matcher minutes = MINUTES.matcher(text);
     if (minutes.matches()) {
-      return 60 * Cell.number(minutes.group(1)) + Cell.number(minutes.group(2));
+      return 60 * CellText.number(minutes.group(1)) + CellText.number(minutes.group(2));
     }
     Matcher moment = MOMENT.matcher(text);
     if (!moment.matches() || (moment.group("first") == null && moment.group("seconds") == null)) {

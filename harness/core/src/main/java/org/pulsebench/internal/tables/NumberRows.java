@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 public record NumberRows(List<double[]> rows, List<Integer> lines) {
   /** Reads the rows of numbers under any titles; empty if they are not few and long. */
   public static Optional<NumberRows> read(Path file, int mostRows) {
-    Grid grid = Source.of(file, Table.textOfNumbers(file)).splitBest(Table::values);
+    TextGrid grid = TableText.of(file, Table.textOfNumbers(file)).splitBest(Table::values);
     int first = 0;
     while (first < grid.rows() && isTitle(grid, first)) {
       first++;
@@ -22,7 +22,7 @@ public record NumberRows(List<double[]> rows, List<Integer> lines) {
     if (first == grid.rows() || grid.rows() - first > mostRows) {
       return Optional.empty();
     }
-    Numbers numbers = new Numbers(grid, first);
+    NumberParser numbers = new NumberParser(grid, first);
     List<double[]> rows = new ArrayList<>();
     List<Integer> lines = new ArrayList<>();
     for (int row = first; row < grid.rows(); row++) {
@@ -36,7 +36,7 @@ public record NumberRows(List<double[]> rows, List<Integer> lines) {
     return Optional.of(new NumberRows(rows, lines));
   }
 
-  private static boolean isTitle(Grid grid, int row) {
-    return 2 * grid.cells(row).filter(Cell::isText).count() >= grid.filledWidth(row);
+  private static boolean isTitle(TextGrid grid, int row) {
+    return 2 * grid.cells(row).filter(CellText::isText).count() >= grid.filledWidth(row);
   }
 }

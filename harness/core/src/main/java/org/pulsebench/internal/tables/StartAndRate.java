@@ -16,21 +16,21 @@ public record StartAndRate(double startSeconds, double rateHz) {
   private static final double FASTEST_HZ = 20_000;
 
   /** Each column repeats the two, and no later row is another time. */
-  static Optional<StartAndRate> at(Grid grid, int row) {
+  static Optional<StartAndRate> at(TextGrid grid, int row) {
     if (row + 2 >= grid.rows()
         || grid.cells(row).distinct().count() > 1
         || grid.cells(row + 1).distinct().count() > 1) {
       return Optional.empty();
     }
-    double number = Cell.number(grid.cell(row, 0));
+    double number = CellText.number(grid.cell(row, 0));
     double start = Double.isNaN(number) ? ClockText.seconds(grid.cell(row, 0)) : number;
-    double rateHz = Cell.number(grid.cell(row + 1, 0));
+    double rateHz = CellText.number(grid.cell(row + 1, 0));
     boolean fits =
         start >= EARLIEST
             && start <= LATEST
             && rateHz >= SLOWEST_HZ
             && rateHz <= FASTEST_HZ
-            && !(Math.abs(Cell.number(grid.cell(row + 2, 0))) >= EARLIEST);
+            && !(Math.abs(CellText.number(grid.cell(row + 2, 0))) >= EARLIEST);
     return fits ? Optional.of(new StartAndRate(start, rateHz)) : Optional.empty();
   }
 }

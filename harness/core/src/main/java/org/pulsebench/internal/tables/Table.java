@@ -30,16 +30,16 @@ public final class Table {
   private static final int HEAD_BYTES = 1 << 18;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-  private final Grid grid;
+  private final TextGrid grid;
   private final Header header;
   private final List<String> comments;
-  private final Numbers numbers;
+  private final NumberParser numbers;
 
-  private Table(Grid grid, Header header, List<String> comments) {
+  private Table(TextGrid grid, Header header, List<String> comments) {
     this.grid = grid;
     this.header = header;
     this.comments = comments;
-    this.numbers = new Numbers(grid, header.firstRow());
+    this.numbers = new NumberParser(grid, header.firstRow());
   }
 
   /**
@@ -65,17 +65,17 @@ public final class Table {
             .filter(line -> !line.isBlank())
             .filter(
                 line ->
-                    Stream.of(line.split("\t", -1)).filter(Cell::isValue).count()
-                        > Stream.of(line.split("\t", -1)).filter(Cell::isText).count())
+                    Stream.of(line.split("\t", -1)).filter(CellText::isValue).count()
+                        > Stream.of(line.split("\t", -1)).filter(CellText::isText).count())
             .count()
         >= SHEET_ROWS;
   }
 
   /** The same, for text that has been read already. */
   public static Table ofNumbers(Path file, String text, Predicate<String> known) {
-    Source source = Source.of(file, text);
-    Predicate<String> names = known.or(Times::isName);
-    Grid grid = source.splitBest(Table::values);
+    TableText source = TableText.of(file, text);
+    Predicate<String> names = known.or(TimeColumn::isName);
+    TextGrid grid = source.splitBest(Table::values);
     if (isOneColumnWithDecimalCommas(grid, names)) {
       grid = source.split(';');
     }
@@ -102,13 +102,13 @@ public final class Table {
                 .anyMatch(
                     line ->
                         Stream.of(line.split("\t", -1)).map(Table::key).filter(known).count() > 1);
-    Source source =
-        Source.of(
+    TableText source =
+        TableText.of(
             file,
             Workbook.isOne(file)
                 ? Workbook.text(file, Integer.MAX_VALUE, hasHeader)
                 : TextFile.read(file, MAX_BYTES));
-    Grid grid = source.splitBest(sample -> Header.mostKnown(sample, known));
+    TextGrid grid = source.splitBest(sample -> Header.mostKnown(sample, known));
     return checked(grid, Header.ofText(grid, known), source, false);
   }
 
@@ -119,16 +119,16 @@ public final class Table {
   }
 
   /** Counts in the later rows only, because a title may hold numbers between spaces. */
-  static long values(Grid sample) {
+  static long values(TextGrid sample) {
     return IntStream.range(sample.rows() / 2, sample.rows())
         .boxed()
         .flatMap(sample::cells)
-        .filter(Cell::isValue)
+        .filter(CellText::isValue)
         .count();
   }
 
   /** Under a header of one name, 64,5 is one number. */
-  private static boolean isOneColumnWithDecimalCommas(Grid grid, Predicate<String> known) {
+  private static boolean isOneColumnWithDecimalCommas(TextGrid grid, Predicate<String> known) {
     return grid.separator() == ','
         && grid.width(0) == 1
         && known.test(key(grid.cell(0, 0)))
@@ -140,7 +140,7 @@ public final class Table {
                         && grid.width(row) <= 2);
   }
 
-  private static Table checked(Grid grid, Header header, Source source, boolean everyCell) {
+  private static Table checked(TextGrid grid, Header header, TableText source, boolean everyCell) {
     int columns = header.names().size();
     if (header.firstRow() >= grid.rows()) {
       throw new InputException(grid.file(), "has a header and no rows");
@@ -215,7 +215,10 @@ public final class Table {
             + column
             + (hasHeader()
                 ? "; its columns are "
-                    + names().stream().limit(12).map(Cell::quoted).collect(Collectors.joining(", "))
+                    + names().stream()
+                        .limit(12)
+                        .map(CellText::quoted)
+                        .collect(Collectors.joining(", "))
                 : ": its " + names().size() + " columns have no header"));
   }
 
@@ -235,13 +238,13 @@ public final class Table {
         IntStream.range(0, Math.min(rows(), SAMPLED_ROWS))
             .mapToObj(row -> text(row, column))
             .toList();
-    long numeric = cells.stream().filter(cell -> !Double.isNaN(Cell.number(cell))).count();
-    return cells.stream().filter(cell -> !Cell.isMissing(cell)).count() > 10 * numeric;
+    long numeric = cells.stream().filter(cell -> !Double.isNaN(CellText.number(cell))).count();
+    return cells.stream().filter(cell -> !CellText.isMissing(cell)).count() > 10 * numeric;
   }
 
   public boolean holdsAnyNumber(int column) {
     return IntStream.range(0, rows())
-        .anyMatch(row -> !Double.isNaN(Cell.number(text(row, column))));
+        .anyMatch(row -> !Double.isNaN(CellText.number(text(row, column))));
   }
 
   /** A cell's number; NaN if it is empty or says NaN, NA, n/a, null or none. */
@@ -256,6 +259,6 @@ public final class Table {
   /** What a message calls a column. */
   public String label(int column) {
     String name = names().get(column);
-    return "column " + (name.isEmpty() ? String.valueOf(column + 1) : Cell.quoted(name));
+    return "column " + (name.isEmpty() ? String.valueOf(column + 1) : CellText.quoted(name));
   }
 }

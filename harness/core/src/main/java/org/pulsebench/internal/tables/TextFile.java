@@ -61,7 +61,7 @@ public final class TextFile {
             + ":"
             + (before.chars().filter(letter -> letter == '\n').count() + 1)
             + ": is not UTF-8, so it was read as Windows-1252: "
-            + Cell.quoted(line)
+            + CellText.quoted(line)
             + "; if letters are wrong, save the file as UTF-8");
   }
 

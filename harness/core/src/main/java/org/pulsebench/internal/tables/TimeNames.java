@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pulsebench.internal.tables.Times.Unit;
+import org.pulsebench.internal.tables.TimeColumn.Unit;
 
 /** What a column's name, in {@link Table#key} form, says about time. */
 final class TimeNames {

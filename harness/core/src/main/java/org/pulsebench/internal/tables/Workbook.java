@@ -107,7 +107,7 @@ public final class Workbook {
           "passes the limit of " + Table.MAX_COLUMNS + " columns and " + LAST_ROW + " rows");
     }
     width = Math.max(width, filled);
-    boolean loneNumber = width == 1 && Cell.isValue(cells.text(row.getCell(0)));
+    boolean loneNumber = width == 1 && CellText.isValue(cells.text(row.getCell(0)));
     // In a single column, an empty row between numbers is how a lost sample is saved.
     while (++lines < row.getRowNum()) {
       text.append(loneNumber && afterLoneNumber ? "NaN\n" : "\n");

@@ -114,11 +114,11 @@ class AuditTest {
     Reference other = Pulses.contact(Pulses.steady(95), times);
     Reference retimed = Reference.of(Series.evenly(label.pulse().values(), 25));
     assertThat(
-            Duplicates.find(
+            DuplicateCheck.find(
                 List.of(
-                    Duplicates.Entry.of("a", face, label),
-                    Duplicates.Entry.of("b", face, other),
-                    Duplicates.Entry.of("c", Pulses.face(Pulses.sine(60), times), retimed))))
+                    DuplicateCheck.Entry.of("a", face, label),
+                    DuplicateCheck.Entry.of("b", face, other),
+                    DuplicateCheck.Entry.of("c", Pulses.face(Pulses.sine(60), times), retimed))))
         .containsExactly(
             "duplicate content: a, b have the same video or traces",
             "duplicate content: a, c have the same label");

@@ -26,7 +26,7 @@ class ScorerTest {
 
   @Test
   void theReferenceAtAnyScaleScoresPerfectlyBecauseOneScorerReadsBoth() {
-    Scored scored = score(t -> 5e4 + 300 * pulse(t));
+    ScoredRecording scored = score(t -> 5e4 + 300 * pulse(t));
     for (WindowScore window : scored.windows()) {
       assertThat(window.estimate().hrBpm()).isCloseTo(window.reference().hrBpm(), within(1e-3));
       assertThat(window.estimate().sdnnMs()).isCloseTo(window.reference().sdnnMs(), within(0.01));
@@ -50,7 +50,7 @@ class ScorerTest {
                 Pulses.contact(Pulses.steady(60), times).pulse(), oximeter, true, List.of()),
             30);
     for (ReferenceRate source : ReferenceRate.values()) {
-      Scored scored =
+      ScoredRecording scored =
           Scores.of(
               both, new ScorerSettings(Readout.BEATS, Band.DEFAULT, source), Scores.copy(both));
       assertThat(scored.windows().get(0).reference().hrBpm())
@@ -68,7 +68,7 @@ class ScorerTest {
             t -> Double.POSITIVE_INFINITY,
             t -> Math.round(30 * t) % 300 == 7 ? Double.NaN : pulse(t));
     for (DoubleUnaryOperator output : outputs) {
-      Scored scored = score(output);
+      ScoredRecording scored = score(output);
       assertThat(scored.windows())
           .hasSize(31)
           .allSatisfy(
@@ -93,7 +93,7 @@ class ScorerTest {
 
   @Test
   void aLagIsMeasuredMadeUpForAndShown() {
-    Scored scored = score(t -> pulse(t + 0.2));
+    ScoredRecording scored = score(t -> pulse(t + 0.2));
     assertThat(scored.recording().lagSeconds()).isCloseTo(0.2, within(0.003));
     assertThat(scored.windows())
         .allSatisfy(
@@ -106,7 +106,7 @@ class ScorerTest {
 
   @Test
   void aMethodCannotHaveAnotherLagInEachWindow() {
-    Scored scored =
+    ScoredRecording scored =
         Scores.of(
             clip,
             ScorerSettings.DEFAULT,
@@ -164,7 +164,7 @@ class ScorerTest {
         .hasMessageContaining("270 samples");
   }
 
-  private Scored score(DoubleUnaryOperator output) {
+  private ScoredRecording score(DoubleUnaryOperator output) {
     return Scores.of(clip, ScorerSettings.DEFAULT, Scores.wave(output));
   }
 

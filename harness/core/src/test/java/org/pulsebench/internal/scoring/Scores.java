@@ -22,7 +22,7 @@ final class Scores {
     return Clip.of(Pulses.face(reference, times), Pulses.contact(reference, times), 30);
   }
 
-  static Scored of(Clip clip, ScorerSettings settings, Function<Window, Signal> method) {
+  static ScoredRecording of(Clip clip, ScorerSettings settings, Function<Window, Signal> method) {
     List<Window> windows = Windows.cut(clip, 10, 1, 0, settings.needsOximeter()).list();
     assertThat(windows).isNotEmpty();
     return new Scorer(settings).score(clip, windows, windows.stream().map(method).toList());

@@ -35,7 +35,7 @@ class TimeBaseTest {
     stamps[200] = stamps[199];
     Clip clip =
         Clip.of(Pulses.face(PULSE, Pulses.times(900, 30)), Pulses.contact(PULSE, stamps), 30);
-    Scored scored = Scores.of(clip, ScorerSettings.DEFAULT, Scores.pos(clip));
+    ScoredRecording scored = Scores.of(clip, ScorerSettings.DEFAULT, Scores.pos(clip));
     assertThat(scored.windows().get(0).startSeconds()).isEqualTo(2);
     assertThat(scored.recording().lagSeconds()).isCloseTo(0, within(0.005));
   }

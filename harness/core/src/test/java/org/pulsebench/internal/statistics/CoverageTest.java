@@ -140,7 +140,7 @@ class CoverageTest {
     for (int draw = 0; draw < draws; draw++) {
       Trained a = trained();
       Trained b = trained();
-      Paired paired = new Paired(Statistic.MEAN, a.subjects(), b.subjects());
+      PairedSamples paired = new PairedSamples(Statistic.MEAN, a.subjects(), b.subjects());
       if (paired.twoSidedP() <= Holm.LEVEL) {
         ignoringSeeds++;
         withSeeds += paired.twoSidedP(a.ofSeeds().plus(b.ofSeeds())) <= Holm.LEVEL ? 1 : 0;
@@ -162,11 +162,12 @@ class CoverageTest {
   @Test
   void theDetectableGapIsShownFourTimesInFive() {
     StandardError error = new StandardError(1 / Math.sqrt(SUBJECTS), SUBJECTS - 1);
-    double gap = new Power(error, StandardError.NONE, SUBJECTS, 1).detectableGap();
+    double gap = new PowerAnalysis(error, StandardError.NONE, SUBJECTS, 1).detectableGap();
     List<Sums> zero = Collections.nCopies(SUBJECTS, Sums.EMPTY.plus(0, 0));
     BooleanSupplier shown =
         () ->
-            new Paired(Statistic.MEAN, subjects(SUBJECTS, () -> gap + random.nextGaussian()), zero)
+            new PairedSamples(
+                        Statistic.MEAN, subjects(SUBJECTS, () -> gap + random.nextGaussian()), zero)
                     .twoSidedP()
                 <= Holm.LEVEL;
 
@@ -176,14 +177,14 @@ class CoverageTest {
   @Test
   void theSubjectsNeededAreThoseOfAPairedTTest() {
     StandardError error = new StandardError(1 / Math.sqrt(SUBJECTS), SUBJECTS - 1);
-    Power power = new Power(error, StandardError.NONE, SUBJECTS, 1);
+    PowerAnalysis power = new PowerAnalysis(error, StandardError.NONE, SUBJECTS, 1);
 
     // The noncentral t distribution gives 19, 34 and 199, which the search rounds up.
     assertThat(Stream.of(0.7, -0.5, 0.2).map(power::subjectsToShow)).containsExactly(19, 35, 200);
     assertThat(power.subjectsToShow(0)).isNull();
-    assertThat(new Power(error, StandardError.NONE, SUBJECTS, 10).subjectsToShow(0.5))
+    assertThat(new PowerAnalysis(error, StandardError.NONE, SUBJECTS, 10).subjectsToShow(0.5))
         .isGreaterThan(50);
-    assertThat(new Power(error, new StandardError(0.3, 2), SUBJECTS, 1).subjectsToShow(0.5))
+    assertThat(new PowerAnalysis(error, new StandardError(0.3, 2), SUBJECTS, 1).subjectsToShow(0.5))
         .isNull();
   }
 }

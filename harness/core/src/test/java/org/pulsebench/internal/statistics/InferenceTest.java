@@ -55,13 +55,14 @@ class InferenceTest {
   @ValueSource(ints = {1, 6, 14, 40})
   void theSmallestPValueComesWhenEverySubjectMovesOneWay(int subjects) {
     List<Sums> low = Collections.nCopies(subjects, Sums.EMPTY.plus(0.1, 0));
-    Paired paired =
-        new Paired(Statistic.MEAN, low, Collections.nCopies(subjects, Sums.EMPTY.plus(0.3, 0)));
+    PairedSamples paired =
+        new PairedSamples(
+            Statistic.MEAN, low, Collections.nCopies(subjects, Sums.EMPTY.plus(0.3, 0)));
 
     assertThat(paired.oneSidedP())
         .isEqualTo(paired.smallestOneSidedP())
         .isEqualTo(Math.max(Math.pow(0.5, subjects), 1 / 20_000.0));
-    assertThat(new Paired(Statistic.MEAN, low, low).twoSidedP()).isEqualTo(1);
+    assertThat(new PairedSamples(Statistic.MEAN, low, low).twoSidedP()).isEqualTo(1);
   }
 
   @Test
@@ -94,6 +95,6 @@ class InferenceTest {
   }
 
   private static double p(List<Sums> a, List<Sums> b) {
-    return new Paired(Statistic.MEAN, a, b).twoSidedP();
+    return new PairedSamples(Statistic.MEAN, a, b).twoSidedP();
   }
 }

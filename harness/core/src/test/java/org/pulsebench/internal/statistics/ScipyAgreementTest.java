@@ -37,7 +37,7 @@ class ScipyAgreementTest {
     List<Sums> a = sums(data.a(), data.y());
     assertThat(data.expected()).hasSameSizeAs(Statistic.values());
     for (Expected expected : data.expected()) {
-      Paired paired = new Paired(expected.statistic(), a, sums(data.b(), data.y()));
+      PairedSamples paired = new PairedSamples(expected.statistic(), a, sums(data.b(), data.y()));
       assertThat(expected.statistic().of(Sums.total(a))).isCloseTo(expected.value(), within(1e-12));
       assertThat(paired.difference()).isCloseTo(expected.difference(), within(1e-12));
       assertClose(Bootstrap.interval(expected.statistic(), a), expected.interval());
@@ -49,8 +49,9 @@ class ScipyAgreementTest {
   @MethodSource("cases")
   void permutationTestsMatch(Case data) {
     for (Expected expected : data.expected()) {
-      Paired paired =
-          new Paired(expected.statistic(), sums(data.a(), data.y()), sums(data.b(), data.y()));
+      PairedSamples paired =
+          new PairedSamples(
+              expected.statistic(), sums(data.a(), data.y()), sums(data.b(), data.y()));
       double threeStandardErrors = 3 * Math.sqrt(2 * expected.p() * (1 / 20_000.0 + 1 / 40_000.0));
       assertThat(paired.twoSidedP())
           .isCloseTo(expected.p(), within(paired.subjects() <= 14 ? 1e-12 : threeStandardErrors));

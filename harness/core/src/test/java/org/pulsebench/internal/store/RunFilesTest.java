@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.summary.Evidence;
+import org.pulsebench.internal.summary.RunMeasurements;
 import org.pulsebench.internal.summary.SubjectSums;
 import org.pulsebench.internal.summary.Summary;
 import org.pulsebench.testing.FakeRun;
@@ -36,7 +36,7 @@ class RunFilesTest {
 
   @Test
   void everythingReadsBackExactly() {
-    Evidence evidence = run().evidence();
+    RunMeasurements evidence = run().evidence();
     run().write(folder);
 
     assertThat(RunFiles.results(folder)).isEqualTo(Summary.of(evidence));

@@ -39,9 +39,9 @@ class SummaryTest {
     return interval.high() - interval.low();
   }
 
-  private static Evidence withRows(
-      Evidence base, List<WindowRow> windows, List<RecordingRow> recordings) {
-    return new Evidence(
+  private static RunMeasurements withRows(
+      RunMeasurements base, List<WindowRow> windows, List<RecordingRow> recordings) {
+    return new RunMeasurements(
         base.name(),
         true,
         List.of(),
@@ -65,7 +65,7 @@ class SummaryTest {
     WaveMatch wave = new WaveMatch(0.1, 0.2, 0.3, 0.4, 0.5);
     Variability spectrum = new Variability(0.5, 0.5, 1, 0.2);
     BeatShape shape = new BeatShape(0.2, 0.7, 3, 1.0, 1.5, List.of());
-    Evidence evidence =
+    RunMeasurements evidence =
         withRows(
             FakeRun.ofSubjects(1).method("m", 0).evidence(),
             List.of(
@@ -164,12 +164,12 @@ class SummaryTest {
 
   @Test
   void aFinerWindowStepDoesNotNarrowTheInterval() {
-    Evidence fine =
+    RunMeasurements fine =
         FakeRun.ofSubjects(12)
             .windows(100)
             .method("m", (reference, noise) -> reference * 1.1 + noise.nextGaussian())
             .evidence();
-    Evidence coarse =
+    RunMeasurements coarse =
         withRows(
             fine,
             fine.windows().stream().filter(row -> row.score().startSeconds() % 10 == 0).toList(),
@@ -265,7 +265,7 @@ class SummaryTest {
 
   @Test
   void oneIdInTwoDatasetsIsTwoSubjects() {
-    Evidence base =
+    RunMeasurements base =
         FakeRun.ofSubjects(2)
             .method("m", (reference, noise) -> reference + (reference < 70 ? 1 : 3))
             .evidence();

@@ -138,7 +138,7 @@ class VerdictFiguresTest {
   @Test
   void aRecordingsWindowsAreAveragedFirstUnderEachSeed() {
     FakeRun.Estimator swinging = (reference, noise) -> reference + (reference == 55 ? 5 : -1);
-    Evidence evidence =
+    RunMeasurements evidence =
         FakeRun.ofSubjects(1)
             .windows(2)
             .seeds(1L, 2L)
@@ -154,7 +154,7 @@ class VerdictFiguresTest {
 
   @Test
   void aPersonInTwoDatasetsIsOneSubject() {
-    Evidence once = FakeRun.ofSubjects(6).method("a", 1).method("b", 2).evidence();
+    RunMeasurements once = FakeRun.ofSubjects(6).method("a", 1).method("b", 2).evidence();
     List<WindowRow> rows = new ArrayList<>(once.windows());
     for (WindowRow row : once.windows()) {
       Trial trial = row.trial();
@@ -166,7 +166,7 @@ class VerdictFiguresTest {
     }
     Results twice =
         Summary.of(
-            new Evidence(
+            new RunMeasurements(
                 "twice",
                 true,
                 List.of(),

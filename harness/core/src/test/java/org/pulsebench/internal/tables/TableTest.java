@@ -31,7 +31,7 @@ class TableTest {
   }
 
   private static double[] times(Table table) {
-    return Times.seconds(table, Times.column(table).orElseThrow());
+    return TimeColumn.seconds(table, TimeColumn.column(table).orElseThrow());
   }
 
   @ParameterizedTest

@@ -41,7 +41,7 @@ class WorkbookTest {
                 "My study\n\nTime,PPG,Note\n@45352.5,1.234,say \"a\"\n@45352.500000462963,\n@45352.500000925926,-2E-3"));
     double noon = 1_709_294_400;
 
-    assertThat(Times.seconds(table, 0))
+    assertThat(TimeColumn.seconds(table, 0))
         .containsExactly(new double[] {noon, noon + 0.04, noon + 0.08}, within(1e-6));
     assertThat(Arrays.toString(table.numbers(1))).isEqualTo("[1.234, NaN, -0.002]");
     assertThat(table.text(0, 2)).isEqualTo("say \"a\"");

@@ -1,8 +1,4 @@
 package org.pulsebench.internal.cache;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import org.pulsebench.internal.files.Hardware;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,10 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.pulsebench.internal.files.AtomicFile;
+import org.pulsebench.internal.files.Hardware;
 import org.pulsebench.internal.files.IoFailure;
 
 /**
@@ -23,7 +23,7 @@ import org.pulsebench.internal.files.IoFailure;
 public final class Cache {
   private static final String MANIFEST = "manifest.txt";
   private static final String HARDWARE = "hardware.txt";
-private static final String FORMAT = "pulsebench cache entry 1\n";
+  private static final String FORMAT = "pulsebench cache entry 1\n";
 
   /** What is stored under a key. */
   public enum State {
@@ -74,33 +74,42 @@ private static final String FORMAT = "pulsebench cache entry 1\n";
     return entry(key);
   }
 
-  public Claim claim(String key) throws InterruptedException {
-    return Claim.await(lock(key));
+  public FileClaim claim(String key) throws InterruptedException {
+    return FileClaim.await(lock(key));
   }
 
   /** The place for unfinished work on a key, which outlives a crash. */
-  public Workbench workbench(String key) {
-    return new Workbench(workbenches().resolve(key));
+  public TaskWorkspace workbench(String key) {
+    return new TaskWorkspace(workbenches().resolve(key));
   }
 
   /** Makes a workbench's output the key's entry. The caller holds the claim. */
   public void commit(String key) {
-    Workbench bench = workbench(key);
-    AtomicFile.write(bench.output().resolve(HARDWARE), Hardware.describe().entrySet().stream().map(fact -> fact.getKey() + "=" + fact.getValue() + "\n").collect(Collectors.joining()));
-AtomicFile.write(bench.output().resolve(MANIFEST), manifest(bench.output()));
+    TaskWorkspace bench = workbench(key);
+    AtomicFile.write(
+        bench.output().resolve(HARDWARE),
+        Hardware.describe().entrySet().stream()
+            .map(fact -> fact.getKey() + "=" + fact.getValue() + "\n")
+            .collect(Collectors.joining()));
+    AtomicFile.write(bench.output().resolve(MANIFEST), manifest(bench.output()));
     Folders.delete(entry(key));
     Folders.rename(bench.output(), entry(key));
     Folders.delete(bench.folder());
   }
 
   /** The machine that computed an entry, which on a cluster is not this one. Empty without one. */
-public Map<String, String> hardware(String key) {
- Map<String, String> facts = new LinkedHashMap<>();
- Folders.text(entry(key).resolve(HARDWARE)).orElse("").lines().map(line -> line.split("=", 2)).filter(pair -> pair.length == 2).forEach(pair -> facts.put(pair[0], pair[1]));
- return facts;
-}
+  public Map<String, String> hardware(String key) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    Folders.text(entry(key).resolve(HARDWARE))
+        .orElse("")
+        .lines()
+        .map(line -> line.split("=", 2))
+        .filter(pair -> pair.length == 2)
+        .forEach(pair -> facts.put(pair[0], pair[1]));
+    return facts;
+  }
 
-/** Forgets a key, with any checkpoints. The caller holds the claim. */
+  /** Forgets a key, with any checkpoints. The caller holds the claim. */
   public void remove(String key) {
     Folders.delete(entry(key));
     Folders.delete(workbench(key).folder());

@@ -1,5 +1,10 @@
 /**
  * Stores task outputs by key, so that processes and machines can share them: checksums, locks,
- * unfinished work and pruning. It uses only the core, and knows nothing of specs or plans.
+ * unfinished work and pruning. It knows nothing of specs or plans.
+ *
+ * <p>May use: api, files, store.
  */
+@NullMarked
 package org.pulsebench.internal.cache;
+
+import org.jspecify.annotations.NullMarked;

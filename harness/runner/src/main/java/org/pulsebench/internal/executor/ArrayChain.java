@@ -1,22 +1,24 @@
 package org.pulsebench.internal.executor;
-import java.util.Deque;
-import java.util.Optional;
-import java.util.List;
-import java.util.HashSet;
-import java.util.Set;
-import org.pulsebench.api.SetupException;
+
 import java.nio.file.Path;
-import org.pulsebench.internal.files.AtomicFile;
-import java.util.regex.Pattern;
-import java.util.function.IntFunction;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import org.pulsebench.api.SetupException;
+import org.pulsebench.internal.files.AtomicFile;
 
 /** A client's job arrays, each of which starts after those before it. Only Ctrl-C cancels them. */
 final class ArrayChain implements AutoCloseable {
   private static final long FIRST_POLL_MILLIS = 500;
   private static final long LONGEST_POLL_MILLIS = 15_000;
   private static final int TOLERATED_QUERY_FAILURES = 10;
-  private static final Pattern QUEUE_FULL = Pattern.compile("MaxSubmitJob|GrpSubmitJob|job submit limit");
+  private static final Pattern QUEUE_FULL =
+      Pattern.compile("MaxSubmitJob|GrpSubmitJob|job submit limit");
   private static final Pattern TOO_LARGE = Pattern.compile("Invalid job array specification");
 
   /**
@@ -25,18 +27,23 @@ final class ArrayChain implements AutoCloseable {
    * @param script for at most a number of elements
    * @param onPoll runs while the array is waited for, and once after it
    */
-  record Request(String name, String title, IntFunction<ArrayScript> script, List<String> flags, Runnable onPoll) {}
+  record Request(
+      String name,
+      String title,
+      IntFunction<ArrayScript> script,
+      List<String> flags,
+      Runnable onPoll) {}
 
   private record Link(String id, Request request) {}
 
   private final Slurm slurm;
   private final Path folder;
-  private final Observer observer;
+  private final ProgressObserver observer;
   private final Deque<Link> unfinished = new ConcurrentLinkedDeque<>();
   private final OnStop onStop;
   private boolean stopped;
 
-  ArrayChain(Slurm slurm, Path folder, Observer observer) {
+  ArrayChain(Slurm slurm, Path folder, ProgressObserver observer) {
     this.slurm = slurm;
     this.folder = folder;
     this.observer = observer;
@@ -70,11 +77,16 @@ final class ArrayChain implements AutoCloseable {
         String refusal = String.valueOf(e.getMessage());
         boolean full = QUEUE_FULL.matcher(refusal).find();
         if (full && !unfinished.isEmpty()) {
-          observer.note("the queue takes no more of your jobs, so " + request.title + " is submitted later");
+          observer.note(
+              "the queue takes no more of your jobs, so " + request.title + " is submitted later");
           await();
         } else if ((full || TOO_LARGE.matcher(refusal).find()) && script.elements() > 1) {
           script = request.script.apply(script.elements() / 2);
-          observer.note("the cluster refuses so large an array; trying " + script.elements() + " longer jobs for " + request.title);
+          observer.note(
+              "the cluster refuses so large an array; trying "
+                  + script.elements()
+                  + " longer jobs for "
+                  + request.title);
         } else {
           throw unfinished.isEmpty() ? e : new SetupException(refusal + "; " + goingOn(), e);
         }
@@ -83,7 +95,8 @@ final class ArrayChain implements AutoCloseable {
   }
 
   /** Synchronized with {@link #stop}, so that no array is submitted and then missed by it. */
-  private synchronized void submit(Request request, ArrayScript script) throws InterruptedException {
+  private synchronized void submit(Request request, ArrayScript script)
+      throws InterruptedException {
     if (stopped) {
       throw new InterruptedException();
     }
@@ -100,13 +113,18 @@ final class ArrayChain implements AutoCloseable {
       Request request = unfinished.getFirst().request;
       Set<String> told = new HashSet<>(Set.of("", "None", "Dependency"));
       long pause = FIRST_POLL_MILLIS;
-      for (Optional<Slurm.Queued> job = query(request.name); job.isPresent(); job = query(request.name)) {
+      for (Optional<Slurm.Queued> job = query(request.name);
+          job.isPresent();
+          job = query(request.name)) {
         String which = "Slurm job " + job.get().id() + " (" + request.title + ")";
         if (job.get().canNeverStart()) {
           // Left in the queue, the later arrays would be attached to with their old limits.
           stop(true);
-          throw new SetupException(which + " can never start, and was cancelled. Slurm's reason: " + job.get().reason()
-              + ". Change --slurm-time, --slurm-memory, --slurm-partition or --slurm-option");
+          throw new SetupException(
+              which
+                  + " can never start, and was cancelled. Slurm's reason: "
+                  + job.get().reason()
+                  + ". Change --slurm-time, --slurm-memory, --slurm-partition or --slurm-option");
         }
         if (told.add(job.get().reason())) {
           observer.note(which + " is waiting: " + job.get().reason());
@@ -150,7 +168,9 @@ final class ArrayChain implements AutoCloseable {
   }
 
   private String goingOn() {
-    return "the submitted jobs go on: the same command attaches to them, and `" + String.join(" ", slurm.cancelCommand(ids())) + "` ends them";
+    return "the submitted jobs go on: the same command attaches to them, and `"
+        + String.join(" ", slurm.cancelCommand(ids()))
+        + "` ends them";
   }
 
   private List<String> ids() {

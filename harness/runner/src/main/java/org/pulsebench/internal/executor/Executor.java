@@ -14,6 +14,6 @@ public interface Executor {
    * @param tasks those that are not cached, stage by stage
    * @return why tasks failed, by key; a task that only lacked an input need not be named
    */
-  Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, Observer observer)
+  Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, ProgressObserver observer)
       throws InterruptedException;
 }

@@ -34,7 +34,8 @@ public final class LocalExecutor implements Executor {
   }
 
   @Override
-  public Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, Observer observer)
+  public Map<String, String> execute(
+      Plan plan, List<Task> tasks, Cache cache, ProgressObserver observer)
       throws InterruptedException {
     Map<String, String> failures = new HashMap<>();
     JobFolder job = JobFolder.create(plan, cache);
@@ -68,7 +69,11 @@ public final class LocalExecutor implements Executor {
   }
 
   private Map<String, String> runStage(
-      List<Task> tasks, JobFolder job, ExecutorService pool, WorkerPool workers, Observer observer)
+      List<Task> tasks,
+      JobFolder job,
+      ExecutorService pool,
+      WorkerPool workers,
+      ProgressObserver observer)
       throws InterruptedException {
     CompletionService<Optional<String>> service = new ExecutorCompletionService<>(pool);
     Map<Task, Future<Optional<String>>> open = new LinkedHashMap<>();

@@ -1,13 +1,14 @@
 package org.pulsebench.internal.executor;
-import java.util.Map;
+
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.plan.Task;
-import java.util.HashMap;
 import org.pulsebench.internal.plan.Plan;
-import java.util.function.BooleanSupplier;
+import org.pulsebench.internal.plan.Task;
 
 /**
  * Submits one job array per stage, each after the earlier ones. Arrays are named after the plan, so
@@ -21,9 +22,13 @@ public final class SlurmExecutor implements Executor {
   }
 
   @Override
-  public Map<String, String> execute(Plan plan, List<Task> tasks, Cache cache, Observer observer) throws InterruptedException {
+  public Map<String, String> execute(
+      Plan plan, List<Task> tasks, Cache cache, ProgressObserver observer)
+      throws InterruptedException {
     JobFolder job = JobFolder.create(plan, cache);
-    Map<Task.Stage, List<Task>> stages = tasks.stream().collect(Collectors.groupingBy(Task::stage, LinkedHashMap::new, Collectors.toList()));
+    Map<Task.Stage, List<Task>> stages =
+        tasks.stream()
+            .collect(Collectors.groupingBy(Task::stage, LinkedHashMap::new, Collectors.toList()));
     try (ArrayChain chain = new ArrayChain(new Slurm(options.extra()), job.folder(), observer)) {
       for (List<Task> stage : stages.values()) {
         ArrayChain.Request request = request(stage, job, observer);
@@ -36,20 +41,25 @@ public final class SlurmExecutor implements Executor {
     }
     BooleanSupplier settled = () -> tasks.stream().allMatch(task -> FileDelay.settled(task, cache));
     if (!settled.getAsBoolean()) {
-      observer.note("the queue is empty; waiting up to a minute for outputs that a network file system shows late");
+      observer.note(
+          "the queue is empty; waiting up to a minute for outputs that a network file system shows late");
       new FileDelay().await(settled);
     }
     return failures(tasks, job);
   }
 
-  private ArrayChain.Request request(List<Task> tasks, JobFolder job, Observer observer) {
+  private ArrayChain.Request request(List<Task> tasks, JobFolder job, ProgressObserver observer) {
     Task.Stage stage = tasks.get(0).stage();
     return new ArrayChain.Request(
         "pulsebench-" + job.id() + "-" + stage.word(),
         stage.word(),
         most -> ArrayScript.of(job.workerCommand(), tasks, most),
         options.flags(stage),
-        () -> observer.progress(stage.word(), tasks.stream().mapToDouble(task -> share(task, job.cache())).sum(), tasks.size()));
+        () ->
+            observer.progress(
+                stage.word(),
+                tasks.stream().mapToDouble(task -> share(task, job.cache())).sum(),
+                tasks.size()));
   }
 
   private static double share(Task task, Cache cache) {
@@ -61,8 +71,14 @@ public final class SlurmExecutor implements Executor {
     Map<String, String> failures = new HashMap<>();
     for (Task task : tasks) {
       if (!cache.has(task.key()) && TaskRunner.ready(task, cache)) {
-        failures.put(task.key(), cache.workbench(task.key()).failure().orElse(
-            "its Slurm job ended without an output: it was cancelled, or ran out of time or memory; see the logs in " + job.folder()));
+        failures.put(
+            task.key(),
+            cache
+                .workbench(task.key())
+                .failure()
+                .orElse(
+                    "its Slurm job ended without an output: it was cancelled, or ran out of time or memory; see the logs in "
+                        + job.folder()));
       }
     }
     return failures;

@@ -2,20 +2,20 @@ package org.pulsebench.internal.plan;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.pulsebench.internal.cache.Records;
+import org.pulsebench.internal.cache.RecordFiles;
 
 /** The controls' scores. Recordings are known by their position in {@link Experiment#needed}. */
 public record ControlScores(
-    List<Scores.OfRecording> constant,
-    List<Scores.OfRecording> noise,
-    List<Scores.OfRecording> otherSubject) {
+    List<UnitScores.OfRecording> constant,
+    List<UnitScores.OfRecording> noise,
+    List<UnitScores.OfRecording> otherSubject) {
   private static final String FILE = "controls.json";
 
   public static ControlScores read(Path entry) {
-    return Records.read(entry.resolve(FILE), ControlScores.class);
+    return RecordFiles.read(entry.resolve(FILE), ControlScores.class);
   }
 
   void write(Path entry) {
-    Records.write(entry.resolve(FILE), this);
+    RecordFiles.write(entry.resolve(FILE), this);
   }
 }

@@ -14,12 +14,12 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.protocol.Clip;
 import org.pulsebench.internal.protocol.Window;
 import org.pulsebench.internal.scoring.ReferenceReadings;
-import org.pulsebench.internal.scoring.Scored;
+import org.pulsebench.internal.scoring.ScoredRecording;
 import org.pulsebench.internal.scoring.Scorer;
 
 /**
@@ -28,23 +28,23 @@ import org.pulsebench.internal.scoring.Scorer;
  * @param set the recordings on any side of the split
  * @param folds the fold in which each scored recording is tested
  */
-record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
+record ControlScoring(TestSet set, Map<DatasetRecording, Fold> folds) implements Task.Work {
   /** What the constant needs of a tested recording, once everyone else has been read. */
-  private record Truth(int index, Scored scored, List<double[]> beatsSeconds) {}
+  private record Truth(int index, ScoredRecording scored, List<double[]> beatsSeconds) {}
 
   static ControlScoring of(
       Experiment experiment, RecordingTasks recordings, Map<String, Task> cuts) {
-    Map<Item, Fold> folds = new HashMap<>();
+    Map<DatasetRecording, Fold> folds = new HashMap<>();
     experiment.folds().forEach(fold -> fold.test().forEach(item -> folds.put(item, fold)));
     return new ControlScoring(new TestSet(recordings, experiment.needed(), cuts), folds);
   }
 
   /** A hash of who is who and on which side, without the datasets' names. */
   String sides() {
-    Map<Item.Subject, Integer> people = new HashMap<>();
-    Map<Item, Integer> positions = new HashMap<>();
+    Map<DatasetRecording.Subject, Integer> people = new HashMap<>();
+    Map<DatasetRecording, Integer> positions = new HashMap<>();
     Hasher hasher = new Hasher();
-    for (Item item : set.items()) {
+    for (DatasetRecording item : set.items()) {
       positions.put(item, positions.size());
       people.putIfAbsent(item.subject(), people.size());
       Fold fold = folds.get(item);
@@ -63,23 +63,23 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     Scorer scorer = new Scorer(set.protocol().scorer());
-    Map<Item, List<Window>> windows = set.windows(cache);
+    Map<DatasetRecording, List<Window>> windows = set.windows(cache);
     ControlScores scores =
         new ControlScores(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    Map<Item, TypicalFigures> figures = new LinkedHashMap<>();
+    Map<DatasetRecording, TypicalFigures> figures = new LinkedHashMap<>();
     List<Truth> truths = new ArrayList<>();
     List<Truth> withoutWaveform = new ArrayList<>();
     for (int index = 0; index < set.items().size(); index++) {
-      Item item = set.items().get(index);
+      DatasetRecording item = set.items().get(index);
       List<Window> own = windows.get(item);
       if (own == null) {
         continue;
       }
       Clip clip = clip(cache, item);
       ReferenceReadings reference = scorer.read(clip, own);
-      Scored noise = scorer.score(reference, ControlWaves.noise(clip, own, seed(item)));
+      ScoredRecording noise = scorer.score(reference, ControlWaves.noise(clip, own, seed(item)));
       figures.put(item, TypicalFigures.of(noise));
       if (!folds.containsKey(item)) {
         continue;
@@ -97,7 +97,8 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
       }
     }
     for (Truth truth : withoutWaveform) {
-      Item other = stranger(set.items().get(truth.index()), windows.keySet()).orElseThrow();
+      DatasetRecording other =
+          stranger(set.items().get(truth.index()), windows.keySet()).orElseThrow();
       scores.otherSubject().add(row(truth, requireNonNull(figures.get(other))));
     }
     addConstants(truths, figures, scores.constant());
@@ -106,16 +107,18 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
 
   /** Medians over the fold's training subjects, or over all the others if it has none. */
   private void addConstants(
-      List<Truth> truths, Map<Item, TypicalFigures> figures, List<Scores.OfRecording> rows) {
-    Map<Integer, Map<Item.Subject, TypicalFigures>> pools = new HashMap<>();
+      List<Truth> truths,
+      Map<DatasetRecording, TypicalFigures> figures,
+      List<UnitScores.OfRecording> rows) {
+    Map<Integer, Map<DatasetRecording.Subject, TypicalFigures>> pools = new HashMap<>();
     for (Fold fold : testingFolds()) {
-      List<Item> seen = fold.seen().stream().filter(figures::containsKey).toList();
+      List<DatasetRecording> seen = fold.seen().stream().filter(figures::containsKey).toList();
       pools.put(fold.number(), bySubject(seen.isEmpty() ? figures.keySet() : seen, figures));
     }
-    Map<Item.Subject, Optional<TypicalFigures>> constants = new HashMap<>();
+    Map<DatasetRecording.Subject, Optional<TypicalFigures>> constants = new HashMap<>();
     for (Truth truth : truths) {
-      Item item = set.items().get(truth.index());
-      Map<Item.Subject, TypicalFigures> pool =
+      DatasetRecording item = set.items().get(truth.index());
+      Map<DatasetRecording.Subject, TypicalFigures> pool =
           requireNonNull(pools.get(requireNonNull(folds.get(item)).number()));
       constants
           .computeIfAbsent(item.subject(), subject -> ofOthers(pool, subject))
@@ -124,7 +127,7 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
   }
 
   private static Optional<TypicalFigures> ofOthers(
-      Map<Item.Subject, TypicalFigures> pool, Item.Subject subject) {
+      Map<DatasetRecording.Subject, TypicalFigures> pool, DatasetRecording.Subject subject) {
     List<TypicalFigures> others =
         pool.entrySet().stream()
             .filter(entry -> !entry.getKey().equals(subject))
@@ -133,12 +136,12 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
     return others.isEmpty() ? Optional.empty() : Optional.of(TypicalFigures.median(others));
   }
 
-  private static Map<Item.Subject, TypicalFigures> bySubject(
-      Collection<Item> items, Map<Item, TypicalFigures> figures) {
+  private static Map<DatasetRecording.Subject, TypicalFigures> bySubject(
+      Collection<DatasetRecording> items, Map<DatasetRecording, TypicalFigures> figures) {
     return items.stream()
         .collect(
             Collectors.groupingBy(
-                Item::subject,
+                DatasetRecording::subject,
                 Collectors.mapping(
                     item -> requireNonNull(figures.get(item)),
                     Collectors.collectingAndThen(
@@ -146,19 +149,20 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
   }
 
   /** Drawn at random, since neighbours in a list are often alike. */
-  private static Optional<Item> stranger(Item item, Collection<Item> usable) {
-    List<Item> others =
+  private static Optional<DatasetRecording> stranger(
+      DatasetRecording item, Collection<DatasetRecording> usable) {
+    List<DatasetRecording> others =
         usable.stream().filter(other -> !other.subject().equals(item.subject())).toList();
     return others.isEmpty()
         ? Optional.empty()
         : Optional.of(others.get(new SplittableRandom(seed(item)).nextInt(others.size())));
   }
 
-  private static long seed(Item item) {
+  private static long seed(DatasetRecording item) {
     return Long.parseUnsignedLong(new Hasher().add(item.recording().id()).hex(), 0, 16, 16);
   }
 
-  private Clip clip(Cache cache, Item item) {
+  private Clip clip(Cache cache, DatasetRecording item) {
     return set.recordings()
         .extracted(cache, item)
         .orElseThrow()
@@ -181,11 +185,11 @@ record ControlScoring(TestSet set, Map<Item, Fold> folds) implements Task.Work {
         .toList();
   }
 
-  private static Scores.OfRecording row(Truth truth, TypicalFigures estimate) {
+  private static UnitScores.OfRecording row(Truth truth, TypicalFigures estimate) {
     return row(truth.index(), estimate.asEstimate(truth.scored(), truth.beatsSeconds()));
   }
 
-  private static Scores.OfRecording row(int index, Scored scored) {
-    return new Scores.OfRecording(index, scored.windows(), scored.recording());
+  private static UnitScores.OfRecording row(int index, ScoredRecording scored) {
+    return new UnitScores.OfRecording(index, scored.windows(), scored.recording());
   }
 }

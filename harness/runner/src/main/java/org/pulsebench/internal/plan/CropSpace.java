@@ -16,8 +16,9 @@ public record CropSpace(int crops, long bytes, int unknown) {
     int crops = 0;
     long bytes = 0;
     int unknown = 0;
-    for (Map.Entry<CropSettings, Map<Item, Task>> crop : plan.recordings().crops().entrySet()) {
-      for (Item item : crop.getValue().keySet()) {
+    for (Map.Entry<CropSettings, Map<DatasetRecording, Task>> crop :
+        plan.recordings().crops().entrySet()) {
+      for (DatasetRecording item : crop.getValue().keySet()) {
         long frames = frames(item);
         crops++;
         bytes += frames == 0 ? 0 : CropFile.bytes(crop.getKey(), frames);
@@ -27,7 +28,7 @@ public record CropSpace(int crops, long bytes, int unknown) {
     return new CropSpace(crops, bytes, unknown);
   }
 
-  private static long frames(Item item) {
+  private static long frames(DatasetRecording item) {
     try {
       return item.recording().estimatedFrames();
     } catch (InputException | UncheckedIOException e) {

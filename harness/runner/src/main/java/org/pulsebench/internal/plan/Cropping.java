@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.pulsebench.api.CropSettings;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 
 /**
  * Cuts one crop of a recording. It decodes only if the traces were cached already: otherwise {@link
@@ -17,7 +17,7 @@ record Cropping(Extraction source, CropSettings crop) implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     source.read(Map.of(crop, file(bench.output())), refusal -> {});
   }
 }

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.PartialSpec;
 import org.pulsebench.internal.spec.Spec;
 import org.pulsebench.internal.spec.SpecReader;
 
@@ -20,7 +20,7 @@ public record Experiment(
   /** Throws an {@link InputException} that lists every problem of the spec and its datasets. */
   public static Experiment load(
       Path file, List<String> assignments, Map<String, String> environment) {
-    Draft draft = SpecReader.read(file, assignments, environment, true);
+    PartialSpec draft = SpecReader.read(file, assignments, environment, true);
     Inventory inventory = Inventory.take(draft);
     InputNeeds.check(draft, inventory);
     boolean whole =
@@ -32,20 +32,20 @@ public record Experiment(
   }
 
   /** The recordings on some side of some fold. */
-  public List<Item> needed() {
-    Set<Item> needed = new HashSet<>(tested());
+  public List<DatasetRecording> needed() {
+    Set<DatasetRecording> needed = new HashSet<>(tested());
     folds.forEach(fold -> needed.addAll(fold.seen()));
     return inventory.items().stream().filter(needed::contains).toList();
   }
 
   /** The recordings that are scored, in the inventory's order. */
-  public List<Item> tested() {
+  public List<DatasetRecording> tested() {
     return inventory.items().stream().filter(foldNumbers()::containsKey).toList();
   }
 
   /** The fold in which each scored recording is tested. */
-  public Map<Item, Integer> foldNumbers() {
-    Map<Item, Integer> numbers = new HashMap<>();
+  public Map<DatasetRecording, Integer> foldNumbers() {
+    Map<DatasetRecording, Integer> numbers = new HashMap<>();
     folds.forEach(fold -> fold.test().forEach(item -> numbers.put(item, fold.number())));
     return numbers;
   }

@@ -15,11 +15,11 @@ import org.pulsebench.api.Traces;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
 
-/** Stores an {@link Extracted} exactly. */
+/** Stores an {@link ExtractedRecording} exactly. */
 final class ExtractedCodec {
   private ExtractedCodec() {}
 
-  static void write(Path file, Extracted extracted) {
+  static void write(Path file, ExtractedRecording extracted) {
     AtomicFile.write(
         file,
         stream -> {
@@ -29,48 +29,49 @@ final class ExtractedCodec {
         });
   }
 
-  static Extracted read(Path file) {
-    try (DataInputStream in = Binary.open(file)) {
-      return new Extracted(readTraces(in), readReference(in));
+  static ExtractedRecording read(Path file) {
+    try (DataInputStream in = BinaryIo.open(file)) {
+      return new ExtractedRecording(readTraces(in), readReference(in));
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
     }
   }
 
   private static void writeTraces(DataOutputStream out, Traces traces) throws IOException {
-    Binary.writeDoubles(out, traces.timesSeconds());
+    BinaryIo.writeDoubles(out, traces.timesSeconds());
     for (boolean tracked : traces.tracked()) {
       out.writeBoolean(tracked);
     }
-    Binary.writeTexts(out, traces.regions().keySet());
+    BinaryIo.writeTexts(out, traces.regions().keySet());
     for (Rgb region : traces.regions().values()) {
-      Binary.writeDoubles(out, region.red());
-      Binary.writeDoubles(out, region.green());
-      Binary.writeDoubles(out, region.blue());
+      BinaryIo.writeDoubles(out, region.red());
+      BinaryIo.writeDoubles(out, region.green());
+      BinaryIo.writeDoubles(out, region.blue());
     }
-    Binary.writeTexts(out, traces.columns().keySet());
+    BinaryIo.writeTexts(out, traces.columns().keySet());
     for (double[] column : traces.columns().values()) {
-      Binary.writeDoubles(out, column);
+      BinaryIo.writeDoubles(out, column);
     }
-    Binary.writeTexts(out, traces.notes());
+    BinaryIo.writeTexts(out, traces.notes());
   }
 
   private static Traces readTraces(DataInputStream in) throws IOException {
-    double[] times = Binary.readDoubles(in);
+    double[] times = BinaryIo.readDoubles(in);
     boolean[] tracked = new boolean[times.length];
     for (int i = 0; i < tracked.length; i++) {
       tracked[i] = in.readBoolean();
     }
     Map<String, Rgb> regions = new LinkedHashMap<>();
-    for (String name : Binary.readTexts(in)) {
+    for (String name : BinaryIo.readTexts(in)) {
       regions.put(
-          name, new Rgb(Binary.readDoubles(in), Binary.readDoubles(in), Binary.readDoubles(in)));
+          name,
+          new Rgb(BinaryIo.readDoubles(in), BinaryIo.readDoubles(in), BinaryIo.readDoubles(in)));
     }
     Map<String, double[]> columns = new LinkedHashMap<>();
-    for (String name : Binary.readTexts(in)) {
-      columns.put(name, Binary.readDoubles(in));
+    for (String name : BinaryIo.readTexts(in)) {
+      columns.put(name, BinaryIo.readDoubles(in));
     }
-    return new Traces(times, tracked, regions, columns, Binary.readTexts(in));
+    return new Traces(times, tracked, regions, columns, BinaryIo.readTexts(in));
   }
 
   private static void writeReference(DataOutputStream out, Reference reference) throws IOException {
@@ -81,10 +82,10 @@ final class ExtractedCodec {
       writeSeries(out, oximeter);
     }
     out.writeBoolean(reference.synchronised());
-    Binary.writeTexts(out, reference.notes());
+    BinaryIo.writeTexts(out, reference.notes());
     out.writeInt(reference.beatRunsSeconds().size());
     for (double[] run : reference.beatRunsSeconds()) {
-      Binary.writeDoubles(out, run);
+      BinaryIo.writeDoubles(out, run);
     }
   }
 
@@ -93,24 +94,24 @@ final class ExtractedCodec {
         readSeries(in),
         in.readBoolean() ? readSeries(in) : null,
         in.readBoolean(),
-        Binary.readTexts(in),
+        BinaryIo.readTexts(in),
         readRuns(in));
   }
 
   private static List<double[]> readRuns(DataInputStream in) throws IOException {
     List<double[]> runs = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      runs.add(Binary.readDoubles(in));
+      runs.add(BinaryIo.readDoubles(in));
     }
     return runs;
   }
 
   private static void writeSeries(DataOutputStream out, Series series) throws IOException {
-    Binary.writeDoubles(out, series.timesSeconds());
-    Binary.writeDoubles(out, series.values());
+    BinaryIo.writeDoubles(out, series.timesSeconds());
+    BinaryIo.writeDoubles(out, series.values());
   }
 
   private static Series readSeries(DataInputStream in) throws IOException {
-    return new Series(Binary.readDoubles(in), Binary.readDoubles(in));
+    return new Series(BinaryIo.readDoubles(in), BinaryIo.readDoubles(in));
   }
 }

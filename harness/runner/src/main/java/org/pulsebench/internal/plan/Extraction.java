@@ -17,10 +17,10 @@ import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Traces;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Claim;
+import org.pulsebench.internal.cache.FileClaim;
 import org.pulsebench.internal.cache.FileHashes;
 import org.pulsebench.internal.cache.Folders;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.Hasher;
 
@@ -29,13 +29,13 @@ final class Extraction implements Task.Work {
   private static final String EXTRACTED = "extracted.bin";
   private static final String REFUSAL = "refusal.txt";
 
-  private final Item item;
+  private final DatasetRecording item;
   private final FileHashes hashes;
   private final Optional<String> bytes;
   private final Map<CropSettings, String> cropKeys;
 
   /** The crops that are not cached are cut in the same pass, and stored under their own keys. */
-  Extraction(Item item, FileHashes hashes, Map<CropSettings, String> cropKeys) {
+  Extraction(DatasetRecording item, FileHashes hashes, Map<CropSettings, String> cropKeys) {
     this.cropKeys = cropKeys;
     this.item = item;
     this.hashes = hashes;
@@ -69,8 +69,8 @@ final class Extraction implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, Workbench bench) throws InterruptedException {
-    List<Claim> claims = new ArrayList<>();
+  public void perform(Cache cache, TaskWorkspace bench) throws InterruptedException {
+    List<FileClaim> claims = new ArrayList<>();
     try {
       Map<CropSettings, Path> files = new LinkedHashMap<>();
       // One order for every run, so that two cannot wait for each other.
@@ -87,16 +87,17 @@ final class Extraction implements Task.Work {
           .ifPresent(read -> ExtractedCodec.write(bench.output().resolve(EXTRACTED), read));
       files.keySet().forEach(crop -> cache.commit(requireNonNull(cropKeys.get(crop))));
     } finally {
-      claims.forEach(Claim::close);
+      claims.forEach(FileClaim::close);
     }
   }
 
   /** Decodes once, writing the crops on the way. Empty if {@code refused} has been told why. */
-  Optional<Extracted> read(Map<CropSettings, Path> crops, Consumer<String> refused) {
-    Optional<Extracted> extracted = Optional.empty();
+  Optional<ExtractedRecording> read(Map<CropSettings, Path> crops, Consumer<String> refused) {
+    Optional<ExtractedRecording> extracted = Optional.empty();
     try {
       Traces traces = item.recording().readTraces(crops);
-      extracted = Optional.of(new Extracted(traces, item.recording().readReference(traces)));
+      extracted =
+          Optional.of(new ExtractedRecording(traces, item.recording().readReference(traces)));
     } catch (InputException | UncheckedIOException e) {
       if (e instanceof UncheckedIOException && readable()) {
         // A fault of the moment, which must not be remembered.
@@ -111,7 +112,7 @@ final class Extraction implements Task.Work {
   }
 
   /** Empty for a recording that was refused. */
-  static Optional<Extracted> extracted(Path entry) {
+  static Optional<ExtractedRecording> extracted(Path entry) {
     Path file = entry.resolve(EXTRACTED);
     return Files.exists(file) ? Optional.of(ExtractedCodec.read(file)) : Optional.empty();
   }

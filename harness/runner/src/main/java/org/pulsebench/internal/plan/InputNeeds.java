@@ -11,18 +11,18 @@ import org.pulsebench.api.Contents;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Problems;
-import org.pulsebench.internal.spec.Draft;
 import org.pulsebench.internal.spec.MethodSpec;
+import org.pulsebench.internal.spec.PartialSpec;
 import org.pulsebench.internal.spec.RoughSpec;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** Checks that the recordings hold what each method reads. */
 final class InputNeeds {
   private InputNeeds() {}
 
-  static void check(Draft draft, Inventory inventory) {
+  static void check(PartialSpec draft, Inventory inventory) {
     for (String dataset : inventory.opened().keySet()) {
-      Map<Contents, Item> kinds = kinds(inventory.of(dataset));
+      Map<Contents, DatasetRecording> kinds = kinds(inventory.of(dataset));
       for (MethodSpec method : draft.spec().methods()) {
         Node node = requireNonNull(draft.methodNodes().get(method.name()));
         if (method.crop().isPresent()
@@ -44,12 +44,12 @@ final class InputNeeds {
     }
   }
 
-  private static String place(Item item) {
+  private static String place(DatasetRecording item) {
     return "dataset '" + item.dataset().name() + "' (recording " + item.recording().id() + ")";
   }
 
-  private static boolean hasPixels(List<Item> items, Node method, Problems problems) {
-    Optional<Item> without =
+  private static boolean hasPixels(List<DatasetRecording> items, Node method, Problems problems) {
+    Optional<DatasetRecording> without =
         items.stream()
             .filter(item -> contents(item).isPresent() && !item.recording().hasPixels())
             .findFirst();
@@ -64,13 +64,13 @@ final class InputNeeds {
   }
 
   /** The first recording of each kind. One that cannot say is reported when it is read. */
-  private static Map<Contents, Item> kinds(List<Item> items) {
-    Map<Contents, Item> kinds = new LinkedHashMap<>();
+  private static Map<Contents, DatasetRecording> kinds(List<DatasetRecording> items) {
+    Map<Contents, DatasetRecording> kinds = new LinkedHashMap<>();
     items.forEach(item -> contents(item).ifPresent(contents -> kinds.putIfAbsent(contents, item)));
     return kinds;
   }
 
-  private static Optional<Contents> contents(Item item) {
+  private static Optional<Contents> contents(DatasetRecording item) {
     try {
       return Optional.of(item.recording().contents());
     } catch (InputException | UncheckedIOException e) {
@@ -96,7 +96,7 @@ final class InputNeeds {
                 + " has no column '"
                 + source.column()
                 + "'; "
-                + Nearest.hint(source.column(), contents.columns()));
+                + NameSuggestion.hint(source.column(), contents.columns()));
       }
     } else if (contents.regions().isEmpty()) {
       problems.add(
@@ -112,7 +112,7 @@ final class InputNeeds {
               + " has no region '"
               + method.region()
               + "'; "
-              + Nearest.hint(method.region(), contents.regions()));
+              + NameSuggestion.hint(method.region(), contents.regions()));
     }
   }
 }

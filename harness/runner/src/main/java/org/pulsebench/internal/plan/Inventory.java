@@ -15,9 +15,9 @@ import org.pulsebench.api.Recording;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Problems;
 import org.pulsebench.internal.spec.DatasetSpec;
-import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.PartialSpec;
+import org.pulsebench.internal.text.NameSuggestion;
 import org.pulsebench.internal.text.NaturalOrder;
-import org.pulsebench.internal.text.Nearest;
 import org.pulsebench.results.Exclusion;
 
 /**
@@ -27,9 +27,10 @@ import org.pulsebench.results.Exclusion;
  * @param excluded the others
  * @param opened the datasets that could be opened, by name
  */
-public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, Dataset> opened) {
-  static Inventory take(Draft draft) {
-    List<Item> items = new ArrayList<>();
+public record Inventory(
+    List<DatasetRecording> items, List<Exclusion> excluded, Map<String, Dataset> opened) {
+  static Inventory take(PartialSpec draft) {
+    List<DatasetRecording> items = new ArrayList<>();
     List<Exclusion> excluded = new ArrayList<>();
     Map<String, Dataset> opened = new LinkedHashMap<>();
     for (DatasetSpec<?> spec : draft.spec().datasets()) {
@@ -43,7 +44,7 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
         int reports = draft.problems().reports();
         filter.check(dataset.recordings(), node.get("where"), draft.problems());
         int before = items.size();
-        for (Item item : sorted(spec, dataset)) {
+        for (DatasetRecording item : sorted(spec, dataset)) {
           Optional<String> whyNot =
               leftOut.contains(item.recording().id())
                   ? Optional.of("excluded by the spec")
@@ -65,33 +66,33 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
     return opened.values().stream().anyMatch(Dataset::synthetic);
   }
 
-  List<Item> of(String dataset) {
+  List<DatasetRecording> of(String dataset) {
     return items.stream().filter(item -> item.dataset().name().equals(dataset)).toList();
   }
 
   /** In natural order by dataset. */
-  List<Item.Subject> subjects() {
+  List<DatasetRecording.Subject> subjects() {
     return opened.keySet().stream()
         .flatMap(
             name ->
                 items.stream()
                     .filter(item -> item.dataset().people().equals(name))
-                    .map(Item::subject)
+                    .map(DatasetRecording::subject)
                     .distinct()
-                    .sorted(Comparator.comparing(Item.Subject::id, NaturalOrder.TEXT)))
+                    .sorted(Comparator.comparing(DatasetRecording.Subject::id, NaturalOrder.TEXT)))
         .toList();
   }
 
-  private static List<Item> sorted(DatasetSpec<?> spec, Dataset dataset) {
+  private static List<DatasetRecording> sorted(DatasetSpec<?> spec, Dataset dataset) {
     return dataset.recordings().stream()
         .sorted(Comparator.comparing(Recording::id, NaturalOrder.TEXT))
-        .map(recording -> new Item(spec, recording))
+        .map(recording -> new DatasetRecording(spec, recording))
         .toList();
   }
 
   private static void checkIds(DatasetSpec<?> spec, Dataset dataset, Node node, Problems problems) {
     Set<String> ids = new LinkedHashSet<>();
-    for (Item item : sorted(spec, dataset)) {
+    for (DatasetRecording item : sorted(spec, dataset)) {
       if (!ids.add(item.recording().id())) {
         problems.add(node, "two recordings have the id '" + item.recording().id() + "'");
       }
@@ -101,7 +102,7 @@ public record Inventory(List<Item> items, List<Exclusion> excluded, Map<String, 
       if (!ids.contains(id)) {
         problems.add(
             node.get("exclude").item(i),
-            "unknown recording '" + id + "'; " + Nearest.hint(id, ids));
+            "unknown recording '" + id + "'; " + NameSuggestion.hint(id, ids));
       }
     }
   }

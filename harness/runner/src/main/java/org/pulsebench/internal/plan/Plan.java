@@ -32,7 +32,7 @@ public record Plan(
       MethodChoice choice,
       @Nullable Fold fold,
       @Nullable Trained trained,
-      List<Item> test,
+      List<DatasetRecording> test,
       Task predict,
       Task score) {
     /** As written, before any tuning. */

@@ -18,7 +18,7 @@ import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.CodeHash;
 import org.pulsebench.internal.cache.FileHashes;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelSpec;
 import org.pulsebench.internal.spec.Protocol;
@@ -156,7 +156,7 @@ public final class Planner {
   /** Without a fold, it covers all the tested recordings. */
   private Plan.Unit unit(
       MethodChoice choice, String label, @Nullable Fold fold, Plan.@Nullable Trained trained) {
-    List<Item> test = fold == null ? experiment.tested() : fold.test();
+    List<DatasetRecording> test = fold == null ? experiment.tested() : fold.test();
     TestSet set = new TestSet(recordings, test, cuts);
     List<Task> needs = needs(choice, test);
     needs.addAll(cutsOf(test));
@@ -182,14 +182,14 @@ public final class Planner {
     return new Task(Task.Stage.SCORE, "controls", Map.of("split", work.sides()), needs, work);
   }
 
-  private List<Task> needs(MethodChoice choice, List<Item> items) {
+  private List<Task> needs(MethodChoice choice, List<DatasetRecording> items) {
     Set<Task> needs = new LinkedHashSet<>();
     choice.candidates().forEach(method -> needs.addAll(recordings.of(items, method)));
     needs.addAll(choice.tasks());
     return new ArrayList<>(needs);
   }
 
-  private List<Task> cutsOf(List<Item> items) {
+  private List<Task> cutsOf(List<DatasetRecording> items) {
     return items.stream()
         .map(item -> item.dataset().name())
         .distinct()
@@ -207,7 +207,7 @@ public final class Planner {
 
   /** A method's name and the places of its files are left out, so that either can change. */
   private Map<String, String> ingredients(MethodSpec method) {
-    Map<String, String> ingredients = Trees.flatten(method.tree(), false);
+    Map<String, String> ingredients = SettingsTrees.flatten(method.tree(), false);
     List<Class<?>> plugins = new ArrayList<>();
     if (method.rough() instanceof RoughSpec.Computed<?> computed) {
       plugins.add(computed.method().getClass());
@@ -230,14 +230,14 @@ public final class Planner {
 
   /** What decides the windows and their scores. */
   static Map<String, String> scoringSettings(Protocol protocol) {
-    return Trees.flatten(protocol.tree().without("split"), false);
+    return SettingsTrees.flatten(protocol.tree().without("split"), false);
   }
 
   /** What decides which parts of some recordings a {@code where} keeps; empty without one. */
-  static Map<String, String> narrowing(List<Item> items) {
+  static Map<String, String> narrowing(List<DatasetRecording> items) {
     String settings =
         items.stream()
-            .map(Item::dataset)
+            .map(DatasetRecording::dataset)
             .filter(dataset -> !dataset.where().isEmpty())
             .distinct()
             .map(dataset -> dataset.tree().without(List.of("path", "exclude")).toString())

@@ -8,7 +8,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.Signal;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.protocol.Span;
 import org.pulsebench.internal.protocol.Window;
@@ -19,7 +19,7 @@ record Prediction(MethodChoice choice, @Nullable Task training, TestSet set) imp
   static final String FILE = "waveforms.bin";
 
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     MethodSpec method = choice.method(cache);
     Path trained = training == null ? null : TrainedModel.file(cache.read(training.key()), method);
     try (Predictor predictor = method.open(trained, set.protocol().band())) {
@@ -32,7 +32,8 @@ record Prediction(MethodChoice choice, @Nullable Task training, TestSet set) imp
                 method,
                 (index, input, windows) -> {
                   for (Window window : windows) {
-                    Binary.writeDoubles(out, predict(predictor, input.frames(), window).samples());
+                    BinaryIo.writeDoubles(
+                        out, predict(predictor, input.frames(), window).samples());
                   }
                 });
           });

@@ -16,7 +16,7 @@ import org.pulsebench.internal.spec.DatasetSpec;
 /** Hashes an experiment's recordings, and plans the tasks that read and cut them. */
 final class RecordingPlanner {
   private final FileHashes hashes;
-  private final Map<Item, Extraction> sources = new HashMap<>();
+  private final Map<DatasetRecording, Extraction> sources = new HashMap<>();
   private final Map<String, String> inputs = new LinkedHashMap<>();
   private final Map<String, Task> cuts = new LinkedHashMap<>();
   private final RecordingTasks recordings;
@@ -27,12 +27,12 @@ final class RecordingPlanner {
         new RecordingTasks(
             experiment.spec().protocol(), new LinkedHashMap<>(), new LinkedHashMap<>());
     experiment.spec().crops().forEach(crop -> recordings.crops().put(crop, new LinkedHashMap<>()));
-    List<Item> needed = experiment.needed();
+    List<DatasetRecording> needed = experiment.needed();
     for (DatasetSpec<?> dataset : experiment.spec().datasets()) {
       String code = CodeHash.of(List.of(dataset.adapter().getClass()));
-      List<Item> items =
+      List<DatasetRecording> items =
           needed.stream().filter(item -> item.dataset().name().equals(dataset.name())).toList();
-      for (Item item : items) {
+      for (DatasetRecording item : items) {
         planReading(item, code);
         progress.reached(sources.size() / (double) needed.size());
       }
@@ -57,7 +57,7 @@ final class RecordingPlanner {
     return inputs;
   }
 
-  private void planReading(Item item, String code) {
+  private void planReading(DatasetRecording item, String code) {
     Map<CropSettings, String> cropKeys = new LinkedHashMap<>();
     Extraction extraction = new Extraction(item, hashes, cropKeys);
     sources.put(item, extraction);
@@ -89,7 +89,7 @@ final class RecordingPlanner {
             });
   }
 
-  private void planCutting(DatasetSpec<?> dataset, List<Item> items) {
+  private void planCutting(DatasetSpec<?> dataset, List<DatasetRecording> items) {
     Map<String, String> settings = Planner.scoringSettings(recordings.protocol());
     settings.putAll(Planner.narrowing(items));
     cuts.put(
@@ -99,19 +99,19 @@ final class RecordingPlanner {
             dataset.name(),
             settings,
             recordings.extractionsOf(items),
-            new Cutting(recordings.protocol(), items, recordings.extractions())));
+            new WindowCutting(recordings.protocol(), items, recordings.extractions())));
   }
 
   /** Catches one recording under two names, which ids cannot show. */
   private void refuseLeak(Fold fold) {
-    Map<String, Item> seen = new HashMap<>();
-    for (Item item : fold.seen()) {
+    Map<String, DatasetRecording> seen = new HashMap<>();
+    for (DatasetRecording item : fold.seen()) {
       if (requireNonNull(sources.get(item)).readable()) {
         seen.put(inputs.get(item.label()), item);
       }
     }
-    for (Item item : fold.test()) {
-      Item twin = seen.get(inputs.get(item.label()));
+    for (DatasetRecording item : fold.test()) {
+      DatasetRecording twin = seen.get(inputs.get(item.label()));
       if (twin != null) {
         throw new InputException(
             twin.label()

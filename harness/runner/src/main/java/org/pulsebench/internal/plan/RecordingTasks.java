@@ -18,35 +18,37 @@ import org.pulsebench.internal.spec.Protocol;
 
 /** The tasks that read an experiment's recordings, and the way from their outputs to clips. */
 public record RecordingTasks(
-    Protocol protocol, Map<Item, Task> extractions, Map<CropSettings, Map<Item, Task>> crops) {
+    Protocol protocol,
+    Map<DatasetRecording, Task> extractions,
+    Map<CropSettings, Map<DatasetRecording, Task>> crops) {
   /** The tasks behind a method's view of some recordings. */
-  List<Task> of(List<Item> items, MethodSpec method) {
+  List<Task> of(List<DatasetRecording> items, MethodSpec method) {
     List<Task> tasks = new ArrayList<>(extractionsOf(items));
     method.crop().ifPresent(crop -> items.forEach(item -> tasks.add(crop(item, crop))));
     return tasks;
   }
 
-  List<Task> extractionsOf(List<Item> items) {
+  List<Task> extractionsOf(List<DatasetRecording> items) {
     return items.stream().map(item -> requireNonNull(extractions.get(item))).toList();
   }
 
   /** Empty for a recording that was refused. */
-  Optional<Extracted> extracted(Cache cache, Item item) {
+  Optional<ExtractedRecording> extracted(Cache cache, DatasetRecording item) {
     return Extraction.extracted(cache.read(requireNonNull(extractions.get(item)).key()));
   }
 
   /** A recording's reference waveform on its own clock; empty if it has none, or was not read. */
-  public Optional<Series> pulse(Cache cache, Item item) {
+  public Optional<Series> pulse(Cache cache, DatasetRecording item) {
     return cache.has(requireNonNull(extractions.get(item)).key())
         ? extracted(cache, item)
-            .map(Extracted::reference)
+            .map(ExtractedRecording::reference)
             .filter(Reference::hasWaveform)
             .map(Reference::pulse)
         : Optional.empty();
   }
 
   /** What a method reads of a recording; empty for one that was refused. */
-  Optional<MethodInput> input(Cache cache, Item item, MethodSpec method) {
+  Optional<MethodInput> input(Cache cache, DatasetRecording item, MethodSpec method) {
     return extracted(cache, item)
         .map(
             extracted -> {
@@ -64,7 +66,7 @@ public record RecordingTasks(
   /** A clip, and its frames with the pixels that the method reads, if any. */
   record MethodInput(Clip clip, Frames frames) {}
 
-  private Task crop(Item item, CropSettings crop) {
+  private Task crop(DatasetRecording item, CropSettings crop) {
     return requireNonNull(requireNonNull(crops.get(crop)).get(item));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.audit.Duplicates;
-import org.pulsebench.internal.cache.Records;
+import org.pulsebench.internal.audit.DuplicateCheck;
+import org.pulsebench.internal.cache.RecordFiles;
 import org.pulsebench.internal.protocol.Window;
 
 /**
@@ -24,7 +24,7 @@ public record RecordingWindows(
     SortedMap<String, Integer> dropped,
     String hash,
     List<String> problems,
-    Duplicates.@Nullable Entry content) {
+    DuplicateCheck.@Nullable Entry content) {
   private static final String FILE = "cuts.json";
 
   record Stored(Map<String, RecordingWindows> recordings) {}
@@ -35,10 +35,10 @@ public record RecordingWindows(
 
   /** A dataset's cuts by recording id. */
   public static Map<String, RecordingWindows> read(Path entry) {
-    return Records.read(entry.resolve(FILE), Stored.class).recordings();
+    return RecordFiles.read(entry.resolve(FILE), Stored.class).recordings();
   }
 
   static void write(Path entry, Map<String, RecordingWindows> cuts) {
-    Records.write(entry.resolve(FILE), new Stored(cuts));
+    RecordFiles.write(entry.resolve(FILE), new Stored(cuts));
   }
 }

@@ -18,7 +18,7 @@ final class SamplePicker {
   private static final int SPREAD = 12;
 
   private record Candidate(
-      int index, int window, double errorBpm, Supplier<Scores.Sample> sample) {}
+      int index, int window, double errorBpm, Supplier<UnitScores.Sample> sample) {}
 
   private final MethodSpec method;
   private final TestSet set;
@@ -57,7 +57,7 @@ final class SamplePicker {
     worst.subList(Math.min(WORST, worst.size()), worst.size()).clear();
   }
 
-  List<Scores.Sample> samples() {
+  List<UnitScores.Sample> samples() {
     return Stream.concat(worst.stream(), spread.stream())
         .distinct()
         .map(candidate -> candidate.sample().get())
@@ -70,7 +70,7 @@ final class SamplePicker {
     return Math.floorMod(set.items().get(index).recording().id().hashCode(), stride) == 0;
   }
 
-  private Scores.Sample sample(
+  private UnitScores.Sample sample(
       int index, Clip clip, Window window, Signal estimate, WindowScore score) {
     Signal reference = clip.reference().slice(window.from(), window.count());
     float[] rough =
@@ -79,7 +79,7 @@ final class SamplePicker {
             : floats(
                 Prediction.predict(
                     method.roughSource(set.protocol().band())::of, clip.frames(), window));
-    return new Scores.Sample(
+    return new UnitScores.Sample(
         index,
         score.startSeconds(),
         estimate.rateHz(),

@@ -1,9 +1,9 @@
 package org.pulsebench.internal.plan;
 
-import java.util.HashSet;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,19 +13,19 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Problems;
-import org.pulsebench.internal.spec.Draft;
+import org.pulsebench.internal.spec.PartialSpec;
 import org.pulsebench.internal.spec.Split;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** Divides recordings into folds. Only ids decide, so the order of files and the seeds do not. */
 final class Splitter {
   private final Split split;
   private final Inventory inventory;
-  private final List<Item.Subject> subjects;
+  private final List<DatasetRecording.Subject> subjects;
   private final Node node;
   private final Problems problems;
 
-  private Splitter(Draft draft, Inventory inventory) {
+  private Splitter(PartialSpec draft, Inventory inventory) {
     this.split = draft.spec().protocol().split();
     this.inventory = inventory;
     this.subjects = inventory.subjects();
@@ -33,7 +33,7 @@ final class Splitter {
     this.problems = draft.problems();
   }
 
-  static List<Fold> split(Draft draft, Inventory inventory) {
+  static List<Fold> split(PartialSpec draft, Inventory inventory) {
     Splitter splitter = new Splitter(draft, inventory);
     int before = draft.problems().reports();
     List<Fold> folds = splitter.folds();
@@ -62,11 +62,11 @@ final class Splitter {
     if (last != null && last > subjects.size()) {
       problems.add(node.get("test_last"), "there are only " + subjects.size() + " subjects");
     }
-    List<Item.Subject> test =
+    List<DatasetRecording.Subject> test =
         last == null
             ? named(split.test(), node.get("test"))
             : subjects.subList(Math.max(0, subjects.size() - last), subjects.size());
-    List<Item.Subject> train =
+    List<DatasetRecording.Subject> train =
         split.train().isEmpty() ? allBut(test) : named(split.train(), node.get("train"));
     train.stream()
         .filter(test::contains)
@@ -80,12 +80,13 @@ final class Splitter {
 
   /** Someone who is on both sides is tested, and not trained on. */
   private Fold crossDataset() {
-    List<Item> test = from(split.test());
-    List<Item> offered = from(split.train());
-    List<Item.Subject> train = new ArrayList<>(offered.stream().map(Item::subject).toList());
-    train.removeAll(test.stream().map(Item::subject).collect(Collectors.toSet()));
+    List<DatasetRecording> test = from(split.test());
+    List<DatasetRecording> offered = from(split.train());
+    List<DatasetRecording.Subject> train =
+        new ArrayList<>(offered.stream().map(DatasetRecording::subject).toList());
+    train.removeAll(test.stream().map(DatasetRecording::subject).collect(Collectors.toSet()));
     Fold people = fold(1, train, List.of());
-    Set<Item> usable = Set.copyOf(offered);
+    Set<DatasetRecording> usable = Set.copyOf(offered);
     return new Fold(
         1,
         people.training().stream().filter(usable::contains).toList(),
@@ -104,7 +105,7 @@ final class Splitter {
     }
     List<Fold> folds = new ArrayList<>();
     for (int fold = 0; fold < split.folds(); fold++) {
-      List<Item.Subject> test =
+      List<DatasetRecording.Subject> test =
           IntStream.iterate(fold, i -> i < subjects.size(), i -> i + split.folds())
               .mapToObj(subjects::get)
               .toList();
@@ -114,7 +115,7 @@ final class Splitter {
   }
 
   private List<Fold> official() {
-    SortedMap<Integer, List<Item.Subject>> tests = new TreeMap<>();
+    SortedMap<Integer, List<DatasetRecording.Subject>> tests = new TreeMap<>();
     inventory
         .opened()
         .forEach(
@@ -126,7 +127,7 @@ final class Splitter {
               }
               for (int i = 0; i < dataset.officialFolds().size(); i++) {
                 for (String id : dataset.officialFolds().get(i)) {
-                  Item.Subject subject = new Item.Subject(people(name), id);
+                  DatasetRecording.Subject subject = new DatasetRecording.Subject(people(name), id);
                   if (subjects.contains(subject)) {
                     tests.computeIfAbsent(i + 1, unused -> new ArrayList<>()).add(subject);
                   }
@@ -139,45 +140,51 @@ final class Splitter {
   }
 
   /** A published validation set is used unless it would leave no one on either side. */
-  private Fold officialFold(int number, List<Item.Subject> test) {
-    Set<Item.Subject> published = new HashSet<>();
+  private Fold officialFold(int number, List<DatasetRecording.Subject> test) {
+    Set<DatasetRecording.Subject> published = new HashSet<>();
     inventory
         .opened()
         .forEach(
             (name, dataset) ->
                 dataset
                     .officialValidation()
-                    .forEach(id -> published.add(new Item.Subject(people(name), id))));
-    List<Item.Subject> others = allBut(test);
-    List<Item.Subject> validation = others.stream().filter(published::contains).toList();
+                    .forEach(id -> published.add(new DatasetRecording.Subject(people(name), id))));
+    List<DatasetRecording.Subject> others = allBut(test);
+    List<DatasetRecording.Subject> validation =
+        others.stream().filter(published::contains).toList();
     return validation.isEmpty() || validation.equals(others) || split.validationShare() == 0
         ? fold(number, others, test)
         : fold(number, others, validation, test);
   }
 
   private Fold byClip() {
-    Map<Item.Subject, List<Item>> clips =
-        inventory.items().stream().collect(Collectors.groupingBy(Item::subject));
-    List<Item> rest = new ArrayList<>();
-    List<Item> test = new ArrayList<>();
-    for (Item.Subject subject : subjects) {
-      List<Item> own = requireNonNull(clips.get(subject));
+    Map<DatasetRecording.Subject, List<DatasetRecording>> clips =
+        inventory.items().stream().collect(Collectors.groupingBy(DatasetRecording::subject));
+    List<DatasetRecording> rest = new ArrayList<>();
+    List<DatasetRecording> test = new ArrayList<>();
+    for (DatasetRecording.Subject subject : subjects) {
+      List<DatasetRecording> own = requireNonNull(clips.get(subject));
       int kept = own.size() - Math.max(1, (int) Math.round(own.size() * split.testShare()));
       rest.addAll(own.subList(0, kept));
       test.addAll(own.subList(kept, own.size()));
     }
-    List<Item> validation = forValidation(rest);
+    List<DatasetRecording> validation = forValidation(rest);
     rest.removeAll(Set.copyOf(validation));
     return new Fold(1, rest, validation, test);
   }
 
-  private Fold fold(int number, List<Item.Subject> train, List<Item.Subject> test) {
-    List<Item.Subject> candidates = subjects.stream().filter(Set.copyOf(train)::contains).toList();
+  private Fold fold(
+      int number, List<DatasetRecording.Subject> train, List<DatasetRecording.Subject> test) {
+    List<DatasetRecording.Subject> candidates =
+        subjects.stream().filter(Set.copyOf(train)::contains).toList();
     return fold(number, train, forValidation(candidates), test);
   }
 
   private Fold fold(
-      int number, List<Item.Subject> train, List<Item.Subject> validation, List<Item.Subject> test) {
+      int number,
+      List<DatasetRecording.Subject> train,
+      List<DatasetRecording.Subject> validation,
+      List<DatasetRecording.Subject> test) {
     return new Fold(
         number,
         recordingsOf(train.stream().filter(subject -> !validation.contains(subject)).toList()),
@@ -197,14 +204,14 @@ final class Splitter {
         .toList();
   }
 
-  private List<Item.Subject> named(List<String> ids, Node at) {
-    List<Item.Subject> found = new ArrayList<>();
+  private List<DatasetRecording.Subject> named(List<String> ids, Node at) {
+    List<DatasetRecording.Subject> found = new ArrayList<>();
     for (int i = 0; i < ids.size(); i++) {
       String id = ids.get(i);
-      Set<Item.Subject> labelled =
+      Set<DatasetRecording.Subject> labelled =
           inventory.items().stream()
               .filter(item -> item.subjectLabel().equals(id))
-              .map(Item::subject)
+              .map(DatasetRecording::subject)
               .collect(Collectors.toSet());
       if (!found.addAll(
           subjects.stream()
@@ -215,13 +222,14 @@ final class Splitter {
             "unknown subject '"
                 + id
                 + "'; "
-                + Nearest.hint(id, subjects.stream().map(Item.Subject::id).toList()));
+                + NameSuggestion.hint(
+                    id, subjects.stream().map(DatasetRecording.Subject::id).toList()));
       }
     }
     return found;
   }
 
-  private List<Item> from(List<String> datasets) {
+  private List<DatasetRecording> from(List<String> datasets) {
     return inventory.items().stream()
         .filter(item -> datasets.contains(item.dataset().name()))
         .toList();
@@ -234,13 +242,13 @@ final class Splitter {
         .orElse(dataset);
   }
 
-  private List<Item.Subject> allBut(List<Item.Subject> test) {
-    Set<Item.Subject> tested = Set.copyOf(test);
+  private List<DatasetRecording.Subject> allBut(List<DatasetRecording.Subject> test) {
+    Set<DatasetRecording.Subject> tested = Set.copyOf(test);
     return subjects.stream().filter(subject -> !tested.contains(subject)).toList();
   }
 
-  private List<Item> recordingsOf(List<Item.Subject> chosen) {
-    Set<Item.Subject> set = Set.copyOf(chosen);
+  private List<DatasetRecording> recordingsOf(List<DatasetRecording.Subject> chosen) {
+    Set<DatasetRecording.Subject> set = Set.copyOf(chosen);
     return inventory.items().stream().filter(item -> set.contains(item.subject())).toList();
   }
 

@@ -1,6 +1,5 @@
 package org.pulsebench.internal.plan;
 
-import org.pulsebench.api.InputException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +9,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Problems;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** A dataset's {@code where}. Letter case does not matter. */
 record TagFilter(Map<String, List<String>> where) {
@@ -69,7 +69,9 @@ record TagFilter(Map<String, List<String>> where) {
                 "no recording has the tag '"
                     + tag
                     + "'; "
-                    + (found.isEmpty() ? "they have no tags" : Nearest.hint(tag, found.keySet())));
+                    + (found.isEmpty()
+                        ? "they have no tags"
+                        : NameSuggestion.hint(tag, found.keySet())));
           } else if (wanted.isEmpty()) {
             problems.add(node.get(tag), "needs at least one value");
           } else {
@@ -83,7 +85,7 @@ record TagFilter(Map<String, List<String>> where) {
     for (String value : wanted) {
       if (!values.contains(value)) {
         String message =
-            "no recording has " + tag + " '" + value + "'; " + Nearest.hint(value, values);
+            "no recording has " + tag + " '" + value + "'; " + NameSuggestion.hint(value, values);
         if (wanted.stream().anyMatch(values::contains)) {
           problems.warn(node.place() + ": " + message);
         } else {

@@ -8,11 +8,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Claim;
+import org.pulsebench.internal.cache.FileClaim;
 import org.pulsebench.internal.cache.Folders;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.files.Hasher;
-import org.pulsebench.internal.settings.Key;
+import org.pulsebench.internal.settings.SettingKey;
 
 /** A step whose output depends only on its ingredients, and so can be cached under their hash. */
 public final class Task {
@@ -32,14 +32,14 @@ public final class Task {
     }
 
     public String word() {
-      return Key.word(this);
+      return SettingKey.word(this);
     }
   }
 
   /** Writes a task's files into its workbench's output. */
   @FunctionalInterface
   interface Work {
-    void perform(Cache cache, Workbench bench) throws InterruptedException;
+    void perform(Cache cache, TaskWorkspace bench) throws InterruptedException;
   }
 
   private final Stage stage;
@@ -86,8 +86,8 @@ public final class Task {
 
   /** Computes the output unless another run has, waiting if one is at it. */
   public void complete(Cache cache) throws InterruptedException {
-    Claim claim = cache.claim(key);
-    Workbench bench = cache.workbench(key);
+    FileClaim claim = cache.claim(key);
+    TaskWorkspace bench = cache.workbench(key);
     try {
       if (cache.state(key) != Cache.State.WHOLE) {
         emptyOutput(cache, key);

@@ -13,7 +13,7 @@ import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.Protocol;
 
 /** Recordings with the protocol's windows, loaded one at a time. */
-record TestSet(RecordingTasks recordings, List<Item> items, Map<String, Task> cuts) {
+record TestSet(RecordingTasks recordings, List<DatasetRecording> items, Map<String, Task> cuts) {
   /** Hears of each recording that has a window, with its position in the set. */
   @FunctionalInterface
   interface Visitor {
@@ -26,10 +26,10 @@ record TestSet(RecordingTasks recordings, List<Item> items, Map<String, Task> cu
   }
 
   /** Only the recordings that have a window, in the set's order. */
-  Map<Item, List<Window>> windows(Cache cache) {
+  Map<DatasetRecording, List<Window>> windows(Cache cache) {
     Map<String, Map<String, RecordingWindows>> loaded = new HashMap<>();
-    Map<Item, List<Window>> found = new LinkedHashMap<>();
-    for (Item item : items) {
+    Map<DatasetRecording, List<Window>> found = new LinkedHashMap<>();
+    for (DatasetRecording item : items) {
       Map<String, RecordingWindows> dataset =
           loaded.computeIfAbsent(
               item.dataset().name(),
@@ -43,7 +43,7 @@ record TestSet(RecordingTasks recordings, List<Item> items, Map<String, Task> cu
   }
 
   void forEach(Cache cache, MethodSpec method, Visitor visitor) throws IOException {
-    Map<Item, List<Window>> windows = windows(cache);
+    Map<DatasetRecording, List<Window>> windows = windows(cache);
     for (int index = 0; index < items.size(); index++) {
       List<Window> own = windows.get(items.get(index));
       if (own != null) {

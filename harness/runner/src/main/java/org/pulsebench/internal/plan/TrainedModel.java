@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import org.pulsebench.api.TrainingHistory;
-import org.pulsebench.internal.cache.Records;
+import org.pulsebench.internal.cache.RecordFiles;
 import org.pulsebench.internal.spec.MethodSpec;
 
 /** What a training leaves in the cache, beside its model file. */
@@ -16,10 +16,10 @@ public record TrainedModel(long parameters, TrainingHistory history) {
   }
 
   public static TrainedModel read(Path entry) {
-    return Records.read(entry.resolve(FILE), TrainedModel.class);
+    return RecordFiles.read(entry.resolve(FILE), TrainedModel.class);
   }
 
   void write(Path entry) {
-    Records.write(entry.resolve(FILE), this);
+    RecordFiles.write(entry.resolve(FILE), this);
   }
 }

@@ -22,7 +22,10 @@ final class TrainingClips {
   private TrainingClips() {}
 
   static List<TrainingClip> of(
-      Item item, RecordingTasks.MethodInput input, MethodSpec method, Protocol protocol) {
+      DatasetRecording item,
+      RecordingTasks.MethodInput input,
+      MethodSpec method,
+      Protocol protocol) {
     Clip clip = input.clip();
     if (!clip.hasWaveform() && requireNonNull(method.model()).needsWaveform()) {
       throw new InputException(
@@ -44,7 +47,8 @@ final class TrainingClips {
     return clips;
   }
 
-  private static TrainingClip of(Item item, RecordingTasks.MethodInput input, Span span) {
+  private static TrainingClip of(
+      DatasetRecording item, RecordingTasks.MethodInput input, Span span) {
     Clip clip = input.clip();
     String subject = item.subject().toString();
     Frames frames = input.frames().slice(span.from(), span.count());

@@ -13,11 +13,11 @@ import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.Folders;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.fingerprint.ReferenceFingerprints;
-import org.pulsebench.internal.settings.Key;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingKey;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelLabel;
 import org.pulsebench.internal.spec.ModelSpec;
@@ -44,11 +44,11 @@ record TrainingWork(
             "band_bpm",
             protocol.heartRate().bandBpm().toString(),
             "version",
-            Release.version(),
+            ProductVersion.version(),
             "seed",
             String.valueOf(seed),
             "device",
-            Key.word(device),
+            SettingKey.word(device),
             "synthetic",
             String.valueOf(synthetic),
             "training_subjects",
@@ -66,7 +66,7 @@ record TrainingWork(
   }
 
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     Protocol protocol = recordings.protocol();
     ModelSpec<?> model = requireNonNull(method.model());
     ModelSpec.Training settings = requireNonNull(model.training());
@@ -107,9 +107,9 @@ record TrainingWork(
     return model.fingerprints().map(own::and).orElse(own);
   }
 
-  private List<TrainingClip> clips(List<Item> items, Cache cache) {
+  private List<TrainingClip> clips(List<DatasetRecording> items, Cache cache) {
     List<TrainingClip> clips = new ArrayList<>();
-    for (Item item : items) {
+    for (DatasetRecording item : items) {
       recordings
           .input(cache, item, method)
           .ifPresent(
@@ -118,17 +118,18 @@ record TrainingWork(
     return clips;
   }
 
-  private static String subjects(List<Item> items) {
-    return Trees.value(items.stream().map(item -> item.subject().toString()).distinct().toList())
+  private static String subjects(List<DatasetRecording> items) {
+    return SettingsTrees.value(
+            items.stream().map(item -> item.subject().toString()).distinct().toList())
         .toString();
   }
 
   /** Writes the progress file once per percent, however often the trainer reports. */
   private static final class Throttled implements TrainingJob.Progress {
-    private final Workbench bench;
+    private final TaskWorkspace bench;
     private double reported;
 
-    Throttled(Workbench bench) {
+    Throttled(TaskWorkspace bench) {
       this.bench = bench;
     }
 

@@ -3,7 +3,7 @@ package org.pulsebench.internal.plan;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.cache.Records;
+import org.pulsebench.internal.cache.RecordFiles;
 import org.pulsebench.internal.summary.Metric;
 
 /**
@@ -27,10 +27,10 @@ record TrialOutcome(Map<String, Double> scores, @Nullable String divergence) {
   }
 
   static TrialOutcome read(Path entry) {
-    return Records.read(entry.resolve(FILE), TrialOutcome.class);
+    return RecordFiles.read(entry.resolve(FILE), TrialOutcome.class);
   }
 
   void write(Path entry) {
-    Records.write(entry.resolve(FILE), this);
+    RecordFiles.write(entry.resolve(FILE), this);
   }
 }

@@ -11,9 +11,9 @@ import org.pulsebench.api.DivergenceException;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.protocol.Window;
-import org.pulsebench.internal.scoring.Scored;
+import org.pulsebench.internal.scoring.ScoredRecording;
 import org.pulsebench.internal.scoring.Scorer;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.summary.Metric;
@@ -31,11 +31,11 @@ import org.pulsebench.results.WindowRow;
 record TrialWork(
     MethodSpec method,
     @Nullable TrainingWork training,
-    List<Item> validation,
+    List<DatasetRecording> validation,
     RecordingTasks recordings)
     implements Task.Work {
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     Path model = null;
     if (training != null) {
       try {
@@ -57,16 +57,17 @@ record TrialWork(
     Scorer scorer = new Scorer(recordings.protocol().scorer());
     List<WindowRow> windowRows = new ArrayList<>();
     List<RecordingRow> recordingRows = new ArrayList<>();
-    for (Item item : validation) {
+    for (DatasetRecording item : validation) {
       RecordingTasks.MethodInput input = recordings.input(cache, item, method).orElse(null);
       if (input == null) {
         continue;
       }
-      List<Window> windows = Cutting.windows(recordings.protocol(), item, input.clip()).list();
+      List<Window> windows =
+          WindowCutting.windows(recordings.protocol(), item, input.clip()).list();
       if (windows.isEmpty()) {
         continue;
       }
-      Scored scored =
+      ScoredRecording scored =
           scorer.score(
               input.clip(),
               windows,

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.beats.BeatShapes;
-import org.pulsebench.internal.scoring.Scored;
+import org.pulsebench.internal.scoring.ScoredRecording;
 import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.results.BeatShape;
 import org.pulsebench.results.Fallback;
@@ -28,7 +28,7 @@ record TypicalFigures(
     @Nullable Variability variability,
     @Nullable BeatShape shape) {
   /** Of one recording's reference, from any scores against it. */
-  static TypicalFigures of(Scored scored) {
+  static TypicalFigures of(ScoredRecording scored) {
     return median(
         scored.windows().stream()
             .map(
@@ -66,7 +66,7 @@ record TypicalFigures(
    * @param truth any scores against the recording's reference
    * @param beatsSeconds the reference's beats in each window
    */
-  Scored asEstimate(Scored truth, List<double[]> beatsSeconds) {
+  ScoredRecording asEstimate(ScoredRecording truth, List<double[]> beatsSeconds) {
     List<WindowScore> windows = new ArrayList<>();
     for (int i = 0; i < truth.windows().size(); i++) {
       WindowScore window = truth.windows().get(i);
@@ -84,7 +84,7 @@ record TypicalFigures(
     }
     RecordingScore whole = truth.recording();
     BeatShape trueShape = whole.referenceShape();
-    return new Scored(
+    return new ScoredRecording(
         windows,
         new RecordingScore(
             null,

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.Folders;
-import org.pulsebench.internal.cache.Workbench;
+import org.pulsebench.internal.cache.TaskWorkspace;
 import org.pulsebench.internal.spec.MethodSpec;
 
 /**
@@ -17,7 +17,7 @@ record WinnerTraining(
     MethodChoice choice, Function<MethodSpec, TrainingWork> training, boolean sameSeed)
     implements Task.Work {
   @Override
-  public void perform(Cache cache, Workbench bench) {
+  public void perform(Cache cache, TaskWorkspace bench) {
     MethodChoice.Trial winner = choice.winner(cache).orElseThrow();
     MethodSpec method = winner.candidate().method();
     if (!sameSeed) {

@@ -15,16 +15,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.pulsebench.internal.audit.Duplicates;
+import org.pulsebench.internal.audit.DuplicateCheck;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.files.Hasher;
+import org.pulsebench.internal.plan.DatasetRecording;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.plan.Inventory;
-import org.pulsebench.internal.plan.Item;
 import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.plan.RecordingWindows;
 import org.pulsebench.internal.scoring.Scorer;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.results.Exclusion;
 import org.pulsebench.results.ProtocolInfo;
 import org.pulsebench.results.RecordingCounts;
@@ -32,7 +32,7 @@ import org.pulsebench.results.RecordingCounts;
 /** Accounts for every recording and window of a run, and gathers the warnings about its data. */
 final class DataAccount {
   private final Experiment experiment;
-  private final Map<Item, RecordingWindows> cuts = new LinkedHashMap<>();
+  private final Map<DatasetRecording, RecordingWindows> cuts = new LinkedHashMap<>();
 
   DataAccount(Plan plan, Cache cache) {
     experiment = plan.experiment();
@@ -45,7 +45,7 @@ final class DataAccount {
                     cache.has(task.key())
                         ? RecordingWindows.read(cache.read(task.key()))
                         : Map.of()));
-    for (Item item : experiment.needed()) {
+    for (DatasetRecording item : experiment.needed()) {
       Optional.ofNullable(
               requireNonNull(datasets.get(item.dataset().name())).get(item.recording().id()))
           .ifPresent(cut -> cuts.put(item, cut));
@@ -54,9 +54,9 @@ final class DataAccount {
 
   RecordingCounts counts() {
     Inventory inventory = experiment.inventory();
-    Set<Item> needed = Set.copyOf(experiment.needed());
+    Set<DatasetRecording> needed = Set.copyOf(experiment.needed());
     List<Exclusion> excluded = new ArrayList<>(inventory.excluded());
-    for (Item item : inventory.items()) {
+    for (DatasetRecording item : inventory.items()) {
       (needed.contains(item)
               ? whyUnused(cuts.get(item))
               : Optional.of("on neither side of the split"))
@@ -105,7 +105,7 @@ final class DataAccount {
     Hasher windows = new Hasher();
     SortedMap<String, Integer> dropped = new TreeMap<>();
     int count = 0;
-    for (Map.Entry<Item, RecordingWindows> entry : testCuts().entrySet()) {
+    for (Map.Entry<DatasetRecording, RecordingWindows> entry : testCuts().entrySet()) {
       RecordingWindows cut = entry.getValue();
       cut.dropped()
           .forEach((reason, windowCount) -> dropped.merge(reason, windowCount, Integer::sum));
@@ -121,7 +121,7 @@ final class DataAccount {
     ObjectNode settings = experiment.spec().protocol().comparable();
     return new ProtocolInfo(
         new Hasher().add(Scorer.VERSION).add(windowsHash).add(settings.toString()).hex(),
-        Trees.flatten(settings, false),
+        SettingsTrees.flatten(settings, false),
         windowsHash,
         count,
         dropped,
@@ -135,7 +135,7 @@ final class DataAccount {
         .opened()
         .forEach(
             (name, dataset) -> dataset.notes().forEach(note -> warnings.add(name + ": " + note)));
-    List<Duplicates.Entry> contents = new ArrayList<>();
+    List<DuplicateCheck.Entry> contents = new ArrayList<>();
     cuts.forEach(
         (item, cut) -> {
           cut.problems().forEach(problem -> warnings.add(item.label() + ": " + problem));
@@ -152,15 +152,15 @@ final class DataAccount {
               .ifPresent(
                   content ->
                       contents.add(
-                          new Duplicates.Entry(
+                          new DuplicateCheck.Entry(
                               item.label(), content.sourceHash(), content.referenceHash())));
         });
-    warnings.addAll(Duplicates.find(contents));
+    warnings.addAll(DuplicateCheck.find(contents));
     return warnings;
   }
 
-  private Map<Item, RecordingWindows> testCuts() {
-    Map<Item, RecordingWindows> tested = new LinkedHashMap<>(cuts);
+  private Map<DatasetRecording, RecordingWindows> testCuts() {
+    Map<DatasetRecording, RecordingWindows> tested = new LinkedHashMap<>(cuts);
     tested.keySet().retainAll(experiment.foldNumbers().keySet());
     return tested;
   }

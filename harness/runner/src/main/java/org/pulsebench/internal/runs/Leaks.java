@@ -11,9 +11,9 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.Series;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.fingerprint.ReferenceFingerprints;
+import org.pulsebench.internal.plan.DatasetRecording;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.plan.Fold;
-import org.pulsebench.internal.plan.Item;
 import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.spec.MethodSpec;
 
@@ -22,7 +22,7 @@ import org.pulsebench.internal.spec.MethodSpec;
  *
  * @param trainedOn by method; one without a leak is absent
  */
-public record Leaks(Map<String, List<Item>> trainedOn) {
+public record Leaks(Map<String, List<DatasetRecording>> trainedOn) {
   /**
    * Checks the model files that a spec names. It reads the test recordings only if a file carries
    * fingerprints, and passes over those that cannot be read.
@@ -37,7 +37,9 @@ public record Leaks(Map<String, List<Item>> trainedOn) {
   }
 
   private static Leaks find(
-      Experiment experiment, Function<Item, Optional<Series>> pulses, boolean ownTrainings) {
+      Experiment experiment,
+      Function<DatasetRecording, Optional<Series>> pulses,
+      boolean ownTrainings) {
     Map<String, ReferenceFingerprints> files = new LinkedHashMap<>();
     for (MethodSpec method : experiment.spec().methods()) {
       Optional.ofNullable(method.model())
@@ -45,16 +47,16 @@ public record Leaks(Map<String, List<Item>> trainedOn) {
           .ifPresent(prints -> files.put(method.name(), prints));
     }
     boolean own = ownTrainings && experiment.spec().trains();
-    Map<String, List<Item>> found = new LinkedHashMap<>();
+    Map<String, List<DatasetRecording>> found = new LinkedHashMap<>();
     if (files.isEmpty() && !own) {
       return new Leaks(found);
     }
     for (Fold fold : experiment.folds()) {
-      List<Item> seen = own ? fold.seen() : List.of();
+      List<DatasetRecording> seen = own ? fold.seen() : List.of();
       ReferenceFingerprints trained =
           ReferenceFingerprints.of(
               () -> seen.stream().flatMap(item -> pulses.apply(item).stream()).iterator());
-      for (Item item : fold.test()) {
+      for (DatasetRecording item : fold.test()) {
         Series pulse = pulses.apply(item).orElse(null);
         if (pulse == null) {
           continue;
@@ -71,7 +73,7 @@ public record Leaks(Map<String, List<Item>> trainedOn) {
     return new Leaks(found);
   }
 
-  private static Optional<Series> read(Item item) {
+  private static Optional<Series> read(DatasetRecording item) {
     try {
       return Optional.of(item.recording().readReference(item.recording().readTraces()).pulse());
     } catch (InputException | UncheckedIOException e) {
@@ -81,7 +83,9 @@ public record Leaks(Map<String, List<Item>> trainedOn) {
 
   /** As {@code dataset/recording}. */
   List<String> labels(MethodSpec method) {
-    return trainedOn.getOrDefault(method.name(), List.of()).stream().map(Item::label).toList();
+    return trainedOn.getOrDefault(method.name(), List.of()).stream()
+        .map(DatasetRecording::label)
+        .toList();
   }
 
   public List<String> warnings() {

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.pulsebench.internal.plan.DatasetRecording;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.plan.Fold;
-import org.pulsebench.internal.plan.Item;
 import org.pulsebench.internal.spec.MethodSpec;
 import org.pulsebench.internal.spec.ModelLabel;
 import org.pulsebench.internal.spec.Split;
@@ -37,7 +37,7 @@ public final class MethodWarnings {
           "the split is by clip, so the same subjects are trained on and tested: the figures say nothing about new people");
     }
     // Ids are compared within one adapter: p1 of one layout is rarely p1 of another.
-    Function<Item, String> person =
+    Function<DatasetRecording, String> person =
         item -> item.dataset().adapter().name() + " subject " + item.recording().subject();
     Set<String> shared = new TreeSet<>(NaturalOrder.TEXT);
     if (experiment.spec().trains() && !experiment.inventory().synthetic()) {
@@ -58,7 +58,9 @@ public final class MethodWarnings {
   private static List<String> tuning(Experiment experiment) {
     long fewest =
         experiment.folds().stream()
-            .mapToLong(fold -> fold.validation().stream().map(Item::subject).distinct().count())
+            .mapToLong(
+                fold ->
+                    fold.validation().stream().map(DatasetRecording::subject).distinct().count())
             .min()
             .orElse(0);
     return !experiment.spec().tune().any() || fewest >= FEW_VALIDATION_SUBJECTS

@@ -1,26 +1,25 @@
 package org.pulsebench.internal.runs;
-import java.util.TreeSet;
-import java.util.Set;
-import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.plan.Task;
-import java.util.HashMap;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.pulsebench.api.Device;
+import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.cache.CodeHash;
 import org.pulsebench.internal.executor.PluginJars;
 import org.pulsebench.internal.files.Hardware;
 import org.pulsebench.internal.plan.Plan;
-import org.pulsebench.internal.plan.Release;
+import org.pulsebench.internal.plan.ProductVersion;
+import org.pulsebench.internal.plan.Task;
 import org.pulsebench.internal.plugins.Plugins;
-import org.pulsebench.internal.settings.Key;
+import org.pulsebench.internal.settings.SettingKey;
 import org.pulsebench.results.Provenance;
 
 /** Records what a run was computed from, with and on. */
@@ -45,8 +44,8 @@ final class ProvenanceRecorder {
 
   private static Map<String, String> versions() {
     Map<String, String> versions = new LinkedHashMap<>();
-    versions.put("pulsebench", Release.version());
-    versions.put("commit", Release.commit());
+    versions.put("pulsebench", ProductVersion.version());
+    versions.put("commit", ProductVersion.commit());
     versions.put(
         "code",
         CodeHash.of(
@@ -65,12 +64,17 @@ final class ProvenanceRecorder {
   }
 
   /** The machines that computed the tasks, with every value where they differ. */
-private static Map<String, String> hardware(Plan plan, Cache cache) {
+  private static Map<String, String> hardware(Plan plan, Cache cache) {
     Map<String, String> hardware = new LinkedHashMap<>(Hardware.describe());
     Map<String, Set<String>> seen = new HashMap<>();
-for (Task task : plan.tasks()) { cache.hardware(task.key()).forEach((fact, value) -> seen.computeIfAbsent(fact, unused -> new TreeSet<>()).add(value)); }
-seen.forEach((fact, values) -> hardware.put(fact, String.join("; ", values)));
-hardware.put("device", Key.word(plan.device()));
+    for (Task task : plan.tasks()) {
+      cache
+          .hardware(task.key())
+          .forEach(
+              (fact, value) -> seen.computeIfAbsent(fact, unused -> new TreeSet<>()).add(value));
+    }
+    seen.forEach((fact, values) -> hardware.put(fact, String.join("; ", values)));
+    hardware.put("device", SettingKey.word(plan.device()));
     return hardware;
   }
 }

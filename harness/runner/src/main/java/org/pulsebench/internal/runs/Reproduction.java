@@ -17,7 +17,7 @@ import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.store.RunFiles;
 import org.pulsebench.results.Provenance;
 
@@ -30,13 +30,14 @@ import org.pulsebench.results.Provenance;
  */
 public record Reproduction(List<String> figures, List<String> causes, List<String> failures) {
   /** Computes a stored run again in a cache of its own, which is then deleted. */
-  public static Reproduction of(Path run, Experiment experiment, Machine machine)
+  public static Reproduction of(Path run, Experiment experiment, RunOptions machine)
       throws InterruptedException {
     Path scratch = machine.cache().jobs().resolve("reproduce-" + UUID.randomUUID());
     Path again = scratch.resolve("run");
     try {
-      Machine apart =
-          new Machine(new Cache(scratch), machine.executor(), machine.device(), machine.observer());
+      RunOptions apart =
+          new RunOptions(
+              new Cache(scratch), machine.executor(), machine.device(), machine.observer());
       Runner.Outcome outcome = new Runner(apart).run(experiment, again, false, staging -> {});
       return new Reproduction(
           figures(run, again),
@@ -95,7 +96,7 @@ public record Reproduction(List<String> figures, List<String> causes, List<Strin
   private static Map<String, String> leaves(Path run) {
     Path file = run.resolve(RunFolder.RESULTS);
     try {
-      return Trees.flatten(new ObjectMapper().readTree(file.toFile()), true);
+      return SettingsTrees.flatten(new ObjectMapper().readTree(file.toFile()), true);
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
     }

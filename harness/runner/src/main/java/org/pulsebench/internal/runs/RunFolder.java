@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.cache.Claim;
+import org.pulsebench.internal.cache.FileClaim;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.spec.MethodSpec;
@@ -43,9 +43,9 @@ public final class RunFolder implements AutoCloseable {
           "allure-results");
 
   private final Path folder;
-  private final Claim claim;
+  private final FileClaim claim;
 
-  private RunFolder(Path folder, Claim claim) {
+  private RunFolder(Path folder, FileClaim claim) {
     this.folder = folder;
     this.claim = claim;
   }
@@ -60,7 +60,7 @@ public final class RunFolder implements AutoCloseable {
     }
     return new RunFolder(
         folder,
-        Claim.attempt(folder.resolve(LOCK))
+        FileClaim.attempt(folder.resolve(LOCK))
             .orElseThrow(() -> new InputException(out, "is in use by another run")));
   }
 

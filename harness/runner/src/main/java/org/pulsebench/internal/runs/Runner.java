@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Claim;
+import org.pulsebench.internal.cache.FileClaim;
 import org.pulsebench.internal.cache.Folders;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.plan.Experiment;
@@ -15,7 +15,7 @@ import org.pulsebench.internal.plan.Planner;
 import org.pulsebench.internal.plan.Task;
 import org.pulsebench.internal.plan.TrainedModel;
 import org.pulsebench.internal.store.RunFiles;
-import org.pulsebench.internal.summary.Evidence;
+import org.pulsebench.internal.summary.RunMeasurements;
 import org.pulsebench.internal.summary.Summary;
 import org.pulsebench.results.Results;
 
@@ -24,10 +24,10 @@ public final class Runner {
   /** A finished run's figures, and why it is incomplete if it is. */
   public record Outcome(Results results, List<String> warnings, List<String> failures) {}
 
-  private final Machine machine;
+  private final RunOptions machine;
   private final Cache cache;
 
-  public Runner(Machine machine) {
+  public Runner(RunOptions machine) {
     this.machine = machine;
     this.cache = machine.cache();
   }
@@ -48,7 +48,7 @@ public final class Runner {
     try (RunFolder folder = RunFolder.claim(out)) {
       experiment.spec().checkModels();
       Plan plan = plan(experiment, force);
-      Evidence evidence = Collector.collect(plan, cache, compute(plan, force));
+      RunMeasurements evidence = ResultCollector.collect(plan, cache, compute(plan, force));
       Results results = Summary.of(evidence);
       folder.publish(
           staging -> {
@@ -95,7 +95,7 @@ public final class Runner {
 
   /** Clears the way, so that an entry's existence proves that its task was done. */
   private void discard(Task task, boolean force) throws InterruptedException {
-    Claim claim = cache.claim(task.key());
+    FileClaim claim = cache.claim(task.key());
     try {
       if (force || cache.state(task.key()) == Cache.State.DAMAGED) {
         cache.remove(task.key());

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.internal.cache.Cache;
-import org.pulsebench.internal.cache.Records;
+import org.pulsebench.internal.cache.RecordFiles;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.plan.Plan;
 import org.pulsebench.internal.plan.Task;
@@ -43,7 +43,7 @@ public record TaskPreview(Plan plan, List<Entry> entries) {
   static void remember(Plan plan, Cache cache) {
     Map<String, Map<String, Integer>> tasks = new HashMap<>();
     plan.tasks().forEach(task -> tasks.put(task.toString(), digest(task)));
-    Records.write(memo(plan, cache), new Earlier(tasks));
+    RecordFiles.write(memo(plan, cache), new Earlier(tasks));
   }
 
   private static @Nullable String reason(
@@ -79,7 +79,7 @@ public record TaskPreview(Plan plan, List<Entry> entries) {
 
   private static Map<String, Map<String, Integer>> recall(Path memo) {
     try {
-      return Files.exists(memo) ? Records.read(memo, Earlier.class).tasks() : Map.of();
+      return Files.exists(memo) ? RecordFiles.read(memo, Earlier.class).tasks() : Map.of();
     } catch (UncheckedIOException e) {
       // It only explains; the cache decides.
       return Map.of();

@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /**
  * Binds nodes to records of {@link Setting}s. Unlike a data-binding library it goes on after a
@@ -73,7 +73,8 @@ public final class Binder {
 
   private @Nullable Object bindRecord(
       Node node, Class<?> type, @Nullable Record defaults, Collection<String> otherKeys) {
-    List<String> valid = Stream.concat(otherKeys.stream(), Key.names(type).stream()).toList();
+    List<String> valid =
+        Stream.concat(otherKeys.stream(), SettingKey.names(type).stream()).toList();
     if (!node.isEmpty() && !(node instanceof Node.Entries)) {
       problems.add(node, "expected a map with the keys " + String.join(", ", valid));
       return null;
@@ -83,11 +84,12 @@ public final class Binder {
           .forEach(
               (name, value) -> {
                 if (!valid.contains(name)) {
-                  problems.add(value, "unknown key '" + name + "'; " + Nearest.hint(name, valid));
+                  problems.add(
+                      value, "unknown key '" + name + "'; " + NameSuggestion.hint(name, valid));
                 }
               });
     }
-    List<Key> keys = Key.of(type);
+    List<SettingKey> keys = SettingKey.of(type);
     @Nullable Object[] values = new Object[keys.size()];
     boolean whole = true;
     for (int i = 0; i < values.length; i++) {
@@ -97,7 +99,7 @@ public final class Binder {
     return whole ? construct(node, type, values) : null;
   }
 
-  private @Nullable Object component(Node node, Key key, @Nullable Record defaults) {
+  private @Nullable Object component(Node node, SettingKey key, @Nullable Record defaults) {
     if (key.type() == Node.class) {
       return node;
     }
@@ -112,7 +114,7 @@ public final class Binder {
     return value == null ? fallback : value;
   }
 
-  private @Nullable Object value(Node node, Type type, Key key, @Nullable Object fallback) {
+  private @Nullable Object value(Node node, Type type, SettingKey key, @Nullable Object fallback) {
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
       return generic.getRawType() == List.class
@@ -125,7 +127,7 @@ public final class Binder {
     }
     if (plain.isRecord()) {
       return bindRecord(
-          Key.names(plain).contains("type") ? node.asTyped() : node,
+          SettingKey.names(plain).contains("type") ? node.asTyped() : node,
           plain,
           (Record) fallback,
           List.of());
@@ -141,7 +143,7 @@ public final class Binder {
   }
 
   /** A lone value counts as a list of one. */
-  private @Nullable List<Object> list(Node node, Type itemType, Key key) {
+  private @Nullable List<Object> list(Node node, Type itemType, SettingKey key) {
     List<Node> items = node instanceof Node.Items list ? list.items() : List.of(node);
     List<Object> values = new ArrayList<>();
     for (Node item : items) {
@@ -150,7 +152,7 @@ public final class Binder {
     return values.size() == items.size() ? List.copyOf(values) : null;
   }
 
-  private @Nullable Map<String, Object> map(Node node, Type valueType, Key key) {
+  private @Nullable Map<String, Object> map(Node node, Type valueType, SettingKey key) {
     if (!(node instanceof Node.Entries map)) {
       problems.add(node, "expected a map from names to values. " + key.description());
       return null;

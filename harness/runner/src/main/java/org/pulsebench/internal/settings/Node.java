@@ -7,20 +7,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A YAML value that remembers its place. Scalars stay text until bound, so 01 is never 1. */
 public sealed interface Node {
-  Place place();
+  SpecLocation place();
 
   /** A single value; null when it was left empty. */
-  record Scalar(Place place, @Nullable String text) implements Node {}
+  record Scalar(SpecLocation place, @Nullable String text) implements Node {}
 
   /** A list. */
-  record Items(Place place, List<Node> items) implements Node {}
+  record Items(SpecLocation place, List<Node> items) implements Node {}
 
   /**
    * A map, in the order written.
    *
    * @param implied true if nobody wrote it, and it only holds what a dotted key set
    */
-  record Entries(Place place, Map<String, Node> entries, boolean implied) implements Node {}
+  record Entries(SpecLocation place, Map<String, Node> entries, boolean implied) implements Node {}
 
   default boolean isEmpty() {
     return this instanceof Scalar scalar && scalar.text() == null;

@@ -42,7 +42,7 @@ public final class Overlay {
     int equals = assignment.indexOf('=');
     if (equals <= 0) {
       problems.add(
-          new Node.Scalar(Place.COMMAND_LINE, assignment),
+          new Node.Scalar(SpecLocation.COMMAND_LINE, assignment),
           "'" + assignment + "' is not of the form a.b=value");
       return root;
     }
@@ -51,7 +51,7 @@ public final class Overlay {
         root,
         key,
         YamlReader.parse(
-            assignment.substring(equals + 1), Place.COMMAND_LINE.child(key, 0), problems),
+            assignment.substring(equals + 1), SpecLocation.COMMAND_LINE.child(key, 0), problems),
         problems);
   }
 

@@ -11,7 +11,7 @@ import org.pulsebench.api.InputException;
 public final class Problems {
   private static final int SHOWN = 200;
 
-  private record Problem(Place place, String message) {}
+  private record Problem(SpecLocation place, String message) {}
 
   private final Set<Problem> found = new LinkedHashSet<>();
   private final Set<String> warnings = new LinkedHashSet<>();

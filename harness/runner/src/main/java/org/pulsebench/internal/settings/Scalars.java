@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** Converts a scalar's text. A refusal is an {@link IllegalArgumentException} for the user. */
 final class Scalars {
@@ -14,7 +14,7 @@ final class Scalars {
 
   private Scalars() {}
 
-  static Object convert(String text, Class<?> type, Key key, Place place) {
+  static Object convert(String text, Class<?> type, SettingKey key, SpecLocation place) {
     if (type == String.class) {
       return text;
     }
@@ -42,10 +42,10 @@ final class Scalars {
   }
 
   private static Object constant(String text, Class<?> type) {
-    List<String> words = Key.words(type);
+    List<String> words = SettingKey.words(type);
     if (!words.contains(text)) {
       throw new IllegalArgumentException(
-          "unknown value '" + text + "'; " + Nearest.hint(text, words));
+          "unknown value '" + text + "'; " + NameSuggestion.hint(text, words));
     }
     return type.getEnumConstants()[words.indexOf(text)];
   }
@@ -58,7 +58,7 @@ final class Scalars {
     };
   }
 
-  private static BigDecimal number(String text, Key key) {
+  private static BigDecimal number(String text, SettingKey key) {
     if (!NUMBER.matcher(text).matches() || Double.isInfinite(Double.parseDouble(text))) {
       String hint =
           NUMBER.matcher(text.replace(',', '.')).matches() && text.contains(",")

@@ -20,16 +20,17 @@ public final class Schemas {
   }
 
   private static ObjectNode ofRecord(Class<?> type, @Nullable Record defaults) {
-    ObjectNode schema = Trees.object().put("type", "object").put("additionalProperties", false);
+    ObjectNode schema =
+        SettingsTrees.object().put("type", "object").put("additionalProperties", false);
     ObjectNode properties = schema.putObject("properties");
-    for (Key key : Key.of(type)) {
+    for (SettingKey key : SettingKey.of(type)) {
       Object value = key.defaultIn(defaults);
       ObjectNode property = properties.putObject(key.name()).put("description", key.description());
       property.setAll(ofType(key.type(), key, value));
       if (key.required(defaults != null)) {
         schema.withArrayProperty("required").add(key.name());
       } else if (value != null && !(value instanceof Record || value instanceof Map<?, ?>)) {
-        property.set("default", Trees.value(value));
+        property.set("default", SettingsTrees.value(value));
       }
     }
     if (properties.has("type")) {
@@ -39,8 +40,8 @@ public final class Schemas {
     return schema;
   }
 
-  private static ObjectNode ofType(Type type, Key key, @Nullable Object value) {
-    ObjectNode schema = Trees.object();
+  private static ObjectNode ofType(Type type, SettingKey key, @Nullable Object value) {
+    ObjectNode schema = SettingsTrees.object();
     if (type instanceof ParameterizedType generic) {
       Type[] arguments = generic.getActualTypeArguments();
       if (generic.getRawType() != List.class) {
@@ -50,7 +51,7 @@ public final class Schemas {
       }
       // A lone name counts as a list of one.
       Object types = arguments[0] == String.class ? List.of("array", "string", "number") : "array";
-      schema.set("type", Trees.value(types));
+      schema.set("type", SettingsTrees.value(types));
       return schema.set("items", ofType(arguments[0], key, null));
     }
     Class<?> plain = (Class<?>) type;
@@ -61,21 +62,21 @@ public final class Schemas {
       return ofRecord(plain, (Record) value);
     }
     if (plain.isEnum()) {
-      return schema.set("enum", Trees.value(Key.words(plain)));
+      return schema.set("enum", SettingsTrees.value(SettingKey.words(plain)));
     }
     if (plain == String.class || plain == Path.class) {
       // YAML reads an id such as 01 as a number.
-      return schema.set("type", Trees.value(List.of("string", "number")));
+      return schema.set("type", SettingsTrees.value(List.of("string", "number")));
     }
     if (plain == boolean.class || plain == Boolean.class) {
       return schema.put("type", "boolean");
     }
     schema.put("type", plain == double.class || plain == Double.class ? "number" : "integer");
     if (Double.isFinite(key.min())) {
-      schema.set("minimum", Trees.value(key.min()));
+      schema.set("minimum", SettingsTrees.value(key.min()));
     }
     if (Double.isFinite(key.max())) {
-      schema.set("maximum", Trees.value(key.max()));
+      schema.set("maximum", SettingsTrees.value(key.max()));
     }
     return schema;
   }

@@ -44,7 +44,7 @@ public final class YamlReader {
     }
     // Text pasted from a page has no-break spaces, which YAML does not take for spaces.
     String text = TextFile.read(file, MAX_BYTES).replace('\u00A0', ' ');
-    Node root = parse(text, new Place(file, 1, ""), problems);
+    Node root = parse(text, new SpecLocation(file, 1, ""), problems);
     if (!isAscii(root)) {
       TextFile.codePageWarning(file, MAX_BYTES).ifPresent(problems::warn);
     }
@@ -67,7 +67,7 @@ public final class YamlReader {
     return text == null || text.chars().allMatch(letter -> letter < 0x80);
   }
 
-  public static Node parse(String text, Place place, Problems problems) {
+  public static Node parse(String text, SpecLocation place, Problems problems) {
     try (EventParser parser = EventParser.of(text)) {
       if (parser.nextToken() == null) {
         return new Node.Scalar(place, null);
@@ -88,7 +88,7 @@ public final class YamlReader {
     }
   }
 
-  private Node value(Place place, int depth) throws IOException {
+  private Node value(SpecLocation place, int depth) throws IOException {
     String anchor = parser.anchor();
     if (parser.isCurrentAlias()) {
       Anchored target = anchors.get(anchor);
@@ -115,7 +115,7 @@ public final class YamlReader {
     return node;
   }
 
-  private void count(Place place, int more, int depth) {
+  private void count(SpecLocation place, int more, int depth) {
     values += more;
     deepest = Math.max(deepest, depth);
     if (depth > MAX_DEPTH) {
@@ -130,7 +130,7 @@ public final class YamlReader {
     }
   }
 
-  private Node items(Place place, int depth) throws IOException {
+  private Node items(SpecLocation place, int depth) throws IOException {
     List<Node> items = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       items.add(value(place.child(String.valueOf(items.size()), parser.line()), depth + 1));
@@ -138,12 +138,12 @@ public final class YamlReader {
     return new Node.Items(place, items);
   }
 
-  private Node entries(Place place, int depth) throws IOException {
+  private Node entries(SpecLocation place, int depth) throws IOException {
     Map<String, Node> entries = new LinkedHashMap<>();
     List<Node> merged = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
-      Place at = place.child(key, parser.line());
+      SpecLocation at = place.child(key, parser.line());
       parser.nextToken();
       Node value = value(at, depth + 1);
       if (key.equals("<<")) {
@@ -167,7 +167,8 @@ public final class YamlReader {
     return new Node.Entries(place, entries, false);
   }
 
-  private static InputException syntaxError(String text, Place place, JsonProcessingException e) {
+  private static InputException syntaxError(
+      String text, SpecLocation place, JsonProcessingException e) {
     int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
     String problem = e.getOriginalMessage().lines().findFirst().orElse("");
     if (e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
@@ -187,7 +188,7 @@ public final class YamlReader {
     return line.contains("${") ? "; put ${NAME} in quotes" : "";
   }
 
-  private static InputException refusal(Place place, int line, String problem) {
+  private static InputException refusal(SpecLocation place, int line, String problem) {
     Path file = place.file();
     return file == null
         ? new InputException(place + ": " + problem)

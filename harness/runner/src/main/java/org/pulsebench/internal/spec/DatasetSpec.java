@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Dataset;
 import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Setting;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /** A dataset of the spec: its adapter, with that adapter's settings. */
 public record DatasetSpec<S extends Record>(
@@ -41,10 +41,11 @@ public record DatasetSpec<S extends Record>(
   }
 
   public ObjectNode tree() {
-    ObjectNode tree = Trees.of(new Keys(adapter.name(), path, exclude, where, samePeopleAs));
+    ObjectNode tree =
+        SettingsTrees.of(new Keys(adapter.name(), path, exclude, where, samePeopleAs));
     if (where.isEmpty()) {
       tree.remove("where");
     }
-    return tree.setAll(Trees.of(settings));
+    return tree.setAll(SettingsTrees.of(settings));
   }
 }

@@ -21,7 +21,7 @@ import org.pulsebench.internal.settings.Problems;
 import org.pulsebench.internal.settings.YamlReader;
 import org.pulsebench.internal.summary.Metric;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 import org.pulsebench.results.Published;
 
 /** Binds a method: its keys over the spec's {@code train}, over its preset or model's defaults. */
@@ -139,7 +139,7 @@ final class MethodReader {
           node,
           presets.isEmpty()
               ? "a model of type " + type.name() + " has no preset"
-              : "unknown preset '" + name + "'; " + Nearest.hint(name, presets.keySet()));
+              : "unknown preset '" + name + "'; " + NameSuggestion.hint(name, presets.keySet()));
     }
     return Optional.ofNullable(presets.get(name));
   }
@@ -172,7 +172,7 @@ final class MethodReader {
           if (!usable.contains(name) && (whyNot.isEmpty() || weight > 0)) {
             problems.add(
                 node.get(name),
-                whyNot.orElse("unknown loss '" + name + "'; " + Nearest.hint(name, usable)));
+                whyNot.orElse("unknown loss '" + name + "'; " + NameSuggestion.hint(name, usable)));
           }
         });
     mix.values().removeIf(weight -> weight == 0);
@@ -193,7 +193,7 @@ final class MethodReader {
     for (String id : published.metrics().keySet()) {
       if (!Metric.ids().contains(id)) {
         problems.add(
-            node.get(id), "unknown metric '" + id + "'; " + Nearest.hint(id, Metric.ids()));
+            node.get(id), "unknown metric '" + id + "'; " + NameSuggestion.hint(id, Metric.ids()));
       }
     }
   }

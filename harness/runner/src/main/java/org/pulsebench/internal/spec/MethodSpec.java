@@ -13,7 +13,7 @@ import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
 import org.pulsebench.api.RoughSource;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.results.Published;
 
 /** A method of the spec: a rough signal, and perhaps a model on top of it. */
@@ -78,17 +78,19 @@ public record MethodSpec(
     if (key.equals("rough")
         && rough instanceof RoughSpec.Computed<?> computed
         && computed.settings().equals(computed.method().defaults())) {
-      return Trees.value(rough.name());
+      return SettingsTrees.value(rough.name());
     }
     JsonNode value = tree().at("/" + key.replace('.', '/'));
-    return value.isMissingNode() ? Trees.value(key.startsWith("loss.") ? 0 : "none") : value;
+    return value.isMissingNode()
+        ? SettingsTrees.value(key.startsWith("loss.") ? 0 : "none")
+        : value;
   }
 
   /** The settings that decide its output. */
   public ObjectNode tree() {
-    ObjectNode tree = Trees.object();
+    ObjectNode tree = SettingsTrees.object();
     tree.set("rough", rough.tree());
-    tree.set("region", Trees.value(region));
+    tree.set("region", SettingsTrees.value(region));
     return model == null ? tree : tree.setAll(model.tree());
   }
 }

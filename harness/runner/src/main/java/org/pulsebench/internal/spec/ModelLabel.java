@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pulsebench.internal.fingerprint.ReferenceFingerprints;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /** What the harness writes into a trained model's metadata, and reads from an imported one's. */
 public record ModelLabel(Map<String, String> metadata) {
@@ -46,6 +46,8 @@ public record ModelLabel(Map<String, String> metadata) {
     return Stream.of("training_subjects", "validation_subjects")
         .anyMatch(
             key ->
-                metadata.getOrDefault(PREFIX + key, "").contains(Trees.value(subject).toString()));
+                metadata
+                    .getOrDefault(PREFIX + key, "")
+                    .contains(SettingsTrees.value(subject).toString()));
   }
 }

@@ -20,7 +20,7 @@ import org.pulsebench.api.TrainableModel;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.fingerprint.ReferenceFingerprints;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /**
  * A method's model.
@@ -112,8 +112,8 @@ public record ModelSpec<S extends Record>(
   }
 
   ObjectNode tree() {
-    ObjectNode tree = Trees.object();
-    tree.putObject("model").put("type", type.name()).setAll(Trees.of(settings));
-    return training == null ? tree : tree.setAll(Trees.of(training));
+    ObjectNode tree = SettingsTrees.object();
+    tree.putObject("model").put("type", type.name()).setAll(SettingsTrees.of(settings));
+    return training == null ? tree : tree.setAll(SettingsTrees.of(training));
   }
 }

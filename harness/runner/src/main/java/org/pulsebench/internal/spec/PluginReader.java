@@ -9,10 +9,10 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.settings.Binder;
-import org.pulsebench.internal.settings.Key;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Overlay;
 import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.settings.SettingKey;
 import org.pulsebench.internal.tables.Table;
 
 /** Binds datasets and rough signals, whose keys depend on the plug-in that they name. */
@@ -49,11 +49,11 @@ final class PluginReader {
     if (!adapter.needsFolder() && !path.isEmpty()) {
       problems.add(path, "the " + adapter.name() + " adapter reads no folder");
     }
-    S settings = binder.bind(node, adapter.defaults(), Key.names(DatasetSpec.Keys.class));
+    S settings = binder.bind(node, adapter.defaults(), SettingKey.names(DatasetSpec.Keys.class));
     Node common =
         readsPath ? node : Overlay.set(node, "path", new Node.Scalar(path.place(), null), problems);
     DatasetSpec.Keys keys =
-        binder.bind(common, DatasetSpec.Keys.DEFAULTS, Key.names(settings.getClass()));
+        binder.bind(common, DatasetSpec.Keys.DEFAULTS, SettingKey.names(settings.getClass()));
     if (keys.path() != null && !Files.isDirectory(keys.path())) {
       String origin = path.brief().contains("${") ? " (from " + path.brief() + ")" : "";
       problems.add(path, "there is no folder " + keys.path() + origin + expected);

@@ -8,7 +8,7 @@ import org.pulsebench.internal.protocol.WindowRules;
 import org.pulsebench.internal.scoring.Readout;
 import org.pulsebench.internal.scoring.ReferenceRate;
 import org.pulsebench.internal.scoring.ScorerSettings;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /** How recordings are split, cut and scored: the same for every method. */
 public record Protocol(
@@ -77,7 +77,7 @@ public record Protocol(
   }
 
   public ObjectNode tree() {
-    return Trees.of(this).set("split", split.tree());
+    return SettingsTrees.of(this).set("split", split.tree());
   }
 
   /**

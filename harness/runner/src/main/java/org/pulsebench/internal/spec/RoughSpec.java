@@ -5,7 +5,7 @@ import org.pulsebench.api.Band;
 import org.pulsebench.api.RoughMethod;
 import org.pulsebench.api.RoughSource;
 import org.pulsebench.api.Setting;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /** Where a method's rough signal comes from. */
 public sealed interface RoughSpec {
@@ -27,7 +27,7 @@ public sealed interface RoughSpec {
 
     @Override
     public ObjectNode tree() {
-      return Trees.object().put("type", method.name()).setAll(Trees.of(settings));
+      return SettingsTrees.object().put("type", method.name()).setAll(SettingsTrees.of(settings));
     }
 
     @Override
@@ -53,7 +53,7 @@ public sealed interface RoughSpec {
 
     @Override
     public ObjectNode tree() {
-      return Trees.of(this);
+      return SettingsTrees.of(this);
     }
 
     @Override

@@ -7,8 +7,8 @@ import java.math.MathContext;
 import java.util.List;
 import org.pulsebench.api.Setting;
 import org.pulsebench.internal.settings.Node;
-import org.pulsebench.internal.settings.Place;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
+import org.pulsebench.internal.settings.SpecLocation;
 
 /** The values that tuning may give one key. */
 sealed interface SearchAxis {
@@ -26,8 +26,8 @@ sealed interface SearchAxis {
 
     @Override
     public JsonNode tree() {
-      ArrayNode items = Trees.object().arrayNode();
-      values.forEach(value -> items.add(Trees.written(value)));
+      ArrayNode items = SettingsTrees.object().arrayNode();
+      values.forEach(value -> items.add(SettingsTrees.written(value)));
       return items;
     }
   }
@@ -41,7 +41,7 @@ sealed interface SearchAxis {
   }
 
   /** Numbers between two bounds, which are whole if the key takes no others. */
-  record Range(Bounds bounds, boolean whole, Place place) implements SearchAxis {
+  record Range(Bounds bounds, boolean whole, SpecLocation place) implements SearchAxis {
     @Override
     public Node at(double position) {
       double min = bounds.min();
@@ -61,12 +61,12 @@ sealed interface SearchAxis {
     }
 
     Node number(double value) {
-      return new Node.Scalar(place, Trees.value(value).asText());
+      return new Node.Scalar(place, SettingsTrees.value(value).asText());
     }
 
     @Override
     public JsonNode tree() {
-      return Trees.of(bounds);
+      return SettingsTrees.of(bounds);
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.InputException;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.results.Threshold;
 
 /** A checked spec, with every default filled in and sweeps expanded. */
@@ -60,26 +60,26 @@ public record Spec(
 
   /** YAML that reads back as this spec from any folder. */
   public String toYaml() {
-    ObjectNode tree = Trees.object().put("version", VERSION);
-    tree.set("name", Trees.value(name));
+    ObjectNode tree = SettingsTrees.object().put("version", VERSION);
+    tree.set("name", SettingsTrees.value(name));
     ObjectNode datasetTrees = tree.putObject("datasets");
     datasets.forEach(dataset -> datasetTrees.set(dataset.name(), dataset.tree()));
     tree.set("protocol", protocol.tree());
-    tree.set("seeds", Trees.value(seeds));
+    tree.set("seeds", SettingsTrees.value(seeds));
     ObjectNode methodTrees = tree.putObject("methods");
     for (MethodSpec method : methods) {
       ObjectNode methodTree = method.tree();
       Optional.ofNullable(method.published())
-          .ifPresent(figures -> methodTree.set("published", Trees.of(figures)));
+          .ifPresent(figures -> methodTree.set("published", SettingsTrees.of(figures)));
       methodTrees.set(method.name(), methodTree);
     }
     if (tune.any()) {
       tree.set("tune", tune.tree());
     }
     if (!compare.equals(Compare.NONE)) {
-      tree.set("compare", Trees.of(compare));
+      tree.set("compare", SettingsTrees.of(compare));
     }
-    tree.set("gate", Trees.value(gate));
-    return Trees.yaml(tree);
+    tree.set("gate", SettingsTrees.value(gate));
+    return SettingsTrees.yaml(tree);
   }
 }

@@ -10,8 +10,8 @@ import org.pulsebench.api.Plugin;
 import org.pulsebench.internal.settings.Binder;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Overlay;
-import org.pulsebench.internal.settings.Place;
 import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.settings.SpecLocation;
 import org.pulsebench.internal.settings.YamlReader;
 
 /** Reads a spec file, with what it extends and what the command line sets. */
@@ -35,7 +35,7 @@ public final class SpecReader {
    * @param assignments each of the form {@code a.b=value}
    * @param needsData false to leave the datasets' paths unread
    */
-  public static Draft read(
+  public static PartialSpec read(
       Path file, List<String> assignments, Map<String, String> environment, boolean needsData) {
     return new SpecReader(environment).draft(file, assignments, needsData);
   }
@@ -45,7 +45,7 @@ public final class SpecReader {
     SpecReader reader = new SpecReader(Map.of());
     Optional<RoughSpec> rough =
         reader.plugins.rough(
-            YamlReader.parse(yaml, new Place(origin, 1, "rough"), reader.problems));
+            YamlReader.parse(yaml, new SpecLocation(origin, 1, "rough"), reader.problems));
     reader.problems.raise();
     return rough.orElseThrow();
   }
@@ -53,7 +53,7 @@ public final class SpecReader {
   /** A plug-in's settings, from assignments of the form {@code a.b=value}. */
   public static <S extends Record> S settings(Plugin<S> plugin, List<String> assignments) {
     Problems problems = new Problems();
-    Node node = new Node.Scalar(new Place(null, 0, ""), null);
+    Node node = new Node.Scalar(new SpecLocation(null, 0, ""), null);
     for (String assignment : assignments) {
       node = Overlay.assign(node, assignment, problems);
     }
@@ -62,7 +62,7 @@ public final class SpecReader {
     return settings;
   }
 
-  private Draft draft(Path file, List<String> assignments, boolean needsData) {
+  private PartialSpec draft(Path file, List<String> assignments, boolean needsData) {
     Node root = new Inheritance(binder, problems).load(file);
     for (String assignment : assignments) {
       root = Overlay.assign(root, assignment, problems);
@@ -113,7 +113,7 @@ public final class SpecReader {
             tune,
             keys.compare(),
             rules.gate(keys.gate(), variants));
-    return new Draft(spec, root, methodNodes, splittable, problems);
+    return new PartialSpec(spec, root, methodNodes, splittable, problems);
   }
 
   /** Bound on its own, to tell its faults from the others. Its type stays null if it is faulty. */

@@ -5,11 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.pulsebench.internal.settings.Key;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Problems;
+import org.pulsebench.internal.settings.SettingKey;
 import org.pulsebench.internal.summary.Metric;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 import org.pulsebench.results.Threshold;
 
 /** The rules that tie several keys of a spec together. */
@@ -61,8 +61,8 @@ final class SpecRules {
     if (split.type() == null) {
       return;
     }
-    String type = Key.word(split.kind());
-    for (String key : Key.names(Split.class)) {
+    String type = SettingKey.word(split.kind());
+    for (String key : SettingKey.names(Split.class)) {
       require(
           node.get(key).isEmpty() || split.kind().keys().contains(key),
           node.get(key),
@@ -166,7 +166,7 @@ final class SpecRules {
 
   private void requireKnown(String kind, String name, Collection<String> valid, Node at) {
     if (!valid.contains(name)) {
-      problems.add(at, "unknown " + kind + " '" + name + "'; " + Nearest.hint(name, valid));
+      problems.add(at, "unknown " + kind + " '" + name + "'; " + NameSuggestion.hint(name, valid));
     }
   }
 

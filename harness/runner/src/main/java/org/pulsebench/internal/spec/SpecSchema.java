@@ -7,7 +7,7 @@ import java.util.Map;
 import org.pulsebench.api.Plugin;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.settings.Schemas;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.summary.Metric;
 
 /** The spec's JSON Schema, made from its records and those of the installed plug-ins. */
@@ -16,7 +16,7 @@ public final class SpecSchema {
 
   public static String json() {
     ObjectNode schema =
-        Trees.object()
+        SettingsTrees.object()
             .put("$schema", "http://json-schema.org/draft-07/schema#")
             .put("title", "PulseBench spec");
     schema.setAll(Schemas.of(SpecKeys.DEFAULTS));
@@ -25,13 +25,13 @@ public final class SpecSchema {
     schema.putObject("then").set("required", schema.remove("required"));
     property(schema, Inheritance.KEY)
         .put("description", "A spec, or a list of them, that this one is laid over.")
-        .set("type", Trees.value(List.of("string", "array")));
+        .set("type", SettingsTrees.value(List.of("string", "array")));
     property(schema, "datasets").set("additionalProperties", dataset());
     property(schema, "methods").set("additionalProperties", method());
     property(schema, "train").setAll(train());
-    property(property(schema, "tune"), "metric").set("enum", Trees.value(Metric.ids()));
+    property(property(schema, "tune"), "metric").set("enum", SettingsTrees.value(Metric.ids()));
     ObjectNode threshold = property(schema, "gate").withObjectProperty("items");
-    property(threshold, "metric").set("enum", Trees.value(Metric.gateIds()));
+    property(threshold, "metric").set("enum", SettingsTrees.value(Metric.gateIds()));
     return schema.toPrettyString().replace("\r\n", "\n") + "\n";
   }
 
@@ -43,13 +43,13 @@ public final class SpecSchema {
 
   private static ObjectNode method() {
     ObjectNode method = Schemas.of(MethodKeys.DEFAULTS);
-    method.set("type", Trees.value(List.of("object", "null")));
+    method.set("type", SettingsTrees.value(List.of("object", "null")));
     ObjectNode column = Schemas.of(new RoughSpec.Column(""));
     ArrayNode rough = property(method, "rough").putArray("anyOf");
     rough
         .add(named(Plugins.roughMethods()))
         .add(column)
-        .add(typed(Plugins.roughMethods()).set("required", Trees.value(List.of("type"))));
+        .add(typed(Plugins.roughMethods()).set("required", SettingsTrees.value(List.of("type"))));
     property(method, "model")
         .putArray("anyOf")
         .add(named(Plugins.models()))
@@ -66,7 +66,7 @@ public final class SpecSchema {
   }
 
   private static ObjectNode typed(Map<String, ? extends Plugin<?>> plugins) {
-    return choice(Trees.object().put("type", "object"), "type", plugins);
+    return choice(SettingsTrees.object().put("type", "object"), "type", plugins);
   }
 
   /** Adds to {@code common} the keys of whichever plug-in {@code key} names. */
@@ -91,7 +91,7 @@ public final class SpecSchema {
   }
 
   private static ObjectNode named(Map<String, ? extends Plugin<?>> plugins) {
-    return Trees.object().set("enum", Trees.value(List.copyOf(plugins.keySet())));
+    return SettingsTrees.object().set("enum", SettingsTrees.value(List.copyOf(plugins.keySet())));
   }
 
   private static ObjectNode property(ObjectNode schema, String name) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Setting;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 
 /** The spec's {@code protocol.split}. Each type reads only some of the keys. */
 public record Split(
@@ -64,7 +64,7 @@ public record Split(
   }
 
   ObjectNode tree() {
-    ObjectNode tree = Trees.of(this).retain(kind().keys());
+    ObjectNode tree = SettingsTrees.of(this).retain(kind().keys());
     tree.properties().removeIf(entry -> entry.getValue().isArray() && entry.getValue().isEmpty());
     return tree;
   }

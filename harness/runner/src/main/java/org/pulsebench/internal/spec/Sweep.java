@@ -10,7 +10,7 @@ import java.util.Set;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Overlay;
 import org.pulsebench.internal.settings.Problems;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /** Crosses the values of a spec's {@code sweep} into named variants of its methods. */
 final class Sweep {
@@ -26,7 +26,10 @@ final class Sweep {
       if (!keys.methods().containsKey(method)) {
         problems.add(
             root.get("sweep").get(method),
-            "unknown method '" + method + "'; " + Nearest.hint(method, keys.methods().keySet()));
+            "unknown method '"
+                + method
+                + "'; "
+                + NameSuggestion.hint(method, keys.methods().keySet()));
       }
     }
     boolean fits = fits(keys, root, problems);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.pulsebench.api.Setting;
 import org.pulsebench.internal.settings.Node;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.summary.Metric;
 
 /**
@@ -55,7 +55,7 @@ public record Tune(
   }
 
   ObjectNode tree() {
-    ObjectNode tree = Trees.of(new Keys(trials, metric.id(), seed, Map.of()));
+    ObjectNode tree = SettingsTrees.of(new Keys(trials, metric.id(), seed, Map.of()));
     tree.putObject("space").setAll(space);
     return tree;
   }

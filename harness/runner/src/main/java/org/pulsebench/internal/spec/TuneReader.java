@@ -15,9 +15,9 @@ import org.pulsebench.internal.settings.Binder;
 import org.pulsebench.internal.settings.Node;
 import org.pulsebench.internal.settings.Overlay;
 import org.pulsebench.internal.settings.Problems;
-import org.pulsebench.internal.settings.Trees;
+import org.pulsebench.internal.settings.SettingsTrees;
 import org.pulsebench.internal.summary.Metric;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /**
  * Checks a spec's {@code tune} and draws its trials. A trial is laid over the method with every
@@ -47,7 +47,10 @@ final class TuneReader {
     if (metric.isEmpty()) {
       problems.add(
           node.get("metric"),
-          "unknown metric '" + keys.metric() + "'; " + Nearest.hint(keys.metric(), Metric.ids()));
+          "unknown metric '"
+              + keys.metric()
+              + "'; "
+              + NameSuggestion.hint(keys.metric(), Metric.ids()));
     }
     if (!node.isEmpty() && keys.space().isEmpty()) {
       problems.add(node, "needs a space, such as {pulsegan: {rough: [pos, chrom]}}");
@@ -57,7 +60,7 @@ final class TuneReader {
       if (!names.contains(name)) {
         problems.add(
             node.get("space").get(name),
-            "unknown method '" + name + "'; " + Nearest.hint(name, names));
+            "unknown method '" + name + "'; " + NameSuggestion.hint(name, names));
       }
     }
     Map<String, ObjectNode> space = new LinkedHashMap<>();
@@ -76,10 +79,10 @@ final class TuneReader {
       }
       int before = problems.reports();
       Node at = node.get("space").get(name);
-      Node base = Trees.node(method.tree(), at.place());
+      Node base = SettingsTrees.node(method.tree(), at.place());
       Map<String, SearchAxis> axes = axes(method, base, written, at);
       if (problems.reports() == before) {
-        ObjectNode stored = Trees.object();
+        ObjectNode stored = SettingsTrees.object();
         axes.forEach((key, axis) -> stored.set(key, axis.tree()));
         space.put(method.name(), stored);
         candidates.put(method.name(), draw(method, base, axes, keys));

@@ -85,7 +85,7 @@ class NarrowingTest {
                 .folds()
                 .get(0)
                 .test())
-        .extracting(Item::label)
+        .extracting(DatasetRecording::label)
         .containsExactly("b/s2-1", "b/s5-1", "b/s6-1");
   }
 }

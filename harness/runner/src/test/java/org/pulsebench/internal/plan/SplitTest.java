@@ -17,7 +17,7 @@ class SplitTest {
 
   @TempDir Path folder;
 
-  private static List<String> subjects(List<Item> items) {
+  private static List<String> subjects(List<DatasetRecording> items) {
     return items.stream().map(item -> item.recording().subject()).distinct().toList();
   }
 
@@ -80,7 +80,7 @@ class SplitTest {
             "datasets.e={adapter: toy, path: '" + folder.resolve("data") + "'}",
             "protocol.split={type: cross-dataset, train: [d], test: [e]}");
     assertThat(experiment.tested())
-        .extracting(Item::label)
+        .extracting(DatasetRecording::label)
         .containsExactly("e/s1-1", "e/s2-1", "e/s3-1");
     assertThatThrownBy(() -> study.pending(experiment))
         .isInstanceOf(InputException.class)
@@ -94,7 +94,9 @@ class SplitTest {
     study.add("s2-2", 110, 360);
     Experiment experiment =
         study.load(Study.HEAD + "methods: {pos: {rough: pos}}", "protocol.split=by-clip");
-    assertThat(experiment.tested()).extracting(Item::label).containsExactly("d/s1-2", "d/s2-2");
+    assertThat(experiment.tested())
+        .extracting(DatasetRecording::label)
+        .containsExactly("d/s1-2", "d/s2-2");
     assertThat(study.run(experiment, "run").warnings())
         .anyMatch(warning -> warning.contains("split is by clip"));
   }

@@ -17,10 +17,10 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.api.Device;
+import org.pulsebench.internal.cache.CachePruner;
 import org.pulsebench.internal.cache.Folders;
-import org.pulsebench.internal.cache.Housekeeping;
 import org.pulsebench.internal.executor.LocalExecutor;
-import org.pulsebench.internal.executor.Observer;
+import org.pulsebench.internal.executor.ProgressObserver;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.toys.Study;
 
@@ -135,9 +135,9 @@ class CachingTest {
     Files.setLastModifiedTime(stored, FileTime.fromMillis(0));
     study.runner().run(experiment, folder.resolve("run"), true, staging -> {});
     assertThat(Files.getLastModifiedTime(stored).toMillis()).isPositive();
-    assertThat(Housekeeping.prune(study.cache(), Instant.now().minusSeconds(3600)).entries())
+    assertThat(CachePruner.prune(study.cache(), Instant.now().minusSeconds(3600)).entries())
         .isZero();
-    assertThat(Housekeeping.prune(study.cache(), Instant.now()).entries()).isEqualTo(7);
+    assertThat(CachePruner.prune(study.cache(), Instant.now()).entries()).isEqualTo(7);
     assertThat(study.pending(experiment)).hasSize(7);
   }
 
@@ -145,7 +145,8 @@ class CachingTest {
   void aReproductionIsIdenticalUntilAnInputChanges() throws Exception {
     study.run(study.load(CLASSIC), "run");
     Path run = folder.resolve("run");
-    Machine machine = new Machine(study.cache(), new LocalExecutor(1), Device.CPU, Observer.SILENT);
+    RunOptions machine =
+        new RunOptions(study.cache(), new LocalExecutor(1), Device.CPU, ProgressObserver.SILENT);
     Experiment stored = Experiment.load(RunFolder.spec(run), List.of(), Map.of());
     assertThat(Reproduction.of(run, stored, machine).identical()).isTrue();
     study.write("data/s1-1.video", "80 360");

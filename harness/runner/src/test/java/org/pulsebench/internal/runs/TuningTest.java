@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pulsebench.api.Device;
 import org.pulsebench.internal.executor.LocalExecutor;
-import org.pulsebench.internal.executor.Observer;
+import org.pulsebench.internal.executor.ProgressObserver;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.store.Json;
 import org.pulsebench.internal.toys.Study;
@@ -82,8 +82,9 @@ class TuningTest {
     for (int jobs = 1; jobs <= 2; jobs++) {
       Study study = Study.of(folder.resolve("jobs" + jobs), 4);
       study.write("data/s4-1.label", String.valueOf(50 * jobs));
-      Machine machine =
-          new Machine(study.cache(), new LocalExecutor(jobs), Device.CPU, Observer.SILENT);
+      RunOptions machine =
+          new RunOptions(
+              study.cache(), new LocalExecutor(jobs), Device.CPU, ProgressObserver.SILENT);
       MethodResult method =
           new Runner(machine)
               .run(study.load(spec), study.folder().resolve("run"), false, staging -> {})

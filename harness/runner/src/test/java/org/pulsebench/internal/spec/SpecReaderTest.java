@@ -10,8 +10,8 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.internal.plan.DatasetRecording;
 import org.pulsebench.internal.plan.Experiment;
-import org.pulsebench.internal.plan.Item;
 import org.pulsebench.internal.toys.Study;
 import org.pulsebench.results.Threshold;
 
@@ -51,7 +51,7 @@ class SpecReaderTest {
     study.add("01-1", 90, 360);
     study.add("1-1", 91, 360);
     Experiment experiment = study.load(TOY + "protocol: {split: {type: holdout, test: [01]}}");
-    assertThat(experiment.tested()).extracting(Item::label).containsExactly("d/01-1");
+    assertThat(experiment.tested()).extracting(DatasetRecording::label).containsExactly("d/01-1");
   }
 
   @Test

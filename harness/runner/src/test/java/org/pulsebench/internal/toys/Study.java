@@ -6,11 +6,11 @@ import java.util.Map;
 import org.pulsebench.api.Device;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.executor.LocalExecutor;
-import org.pulsebench.internal.executor.Observer;
+import org.pulsebench.internal.executor.ProgressObserver;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.plan.Experiment;
 import org.pulsebench.internal.plan.Task;
-import org.pulsebench.internal.runs.Machine;
+import org.pulsebench.internal.runs.RunOptions;
 import org.pulsebench.internal.runs.Runner;
 
 /** A folder with a spec, toy recordings under {@code data}, and a cache. */
@@ -45,7 +45,8 @@ public record Study(Path folder) {
   }
 
   public Runner runner() {
-    return new Runner(new Machine(cache(), new LocalExecutor(2), Device.CPU, Observer.SILENT));
+    return new Runner(
+        new RunOptions(cache(), new LocalExecutor(2), Device.CPU, ProgressObserver.SILENT));
   }
 
   public Runner.Outcome run(Experiment experiment, String out) throws InterruptedException {

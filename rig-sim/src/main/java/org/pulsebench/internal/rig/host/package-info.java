@@ -1,5 +1,10 @@
 /**
  * Talks to a board: the serial or TCP link, the wire protocol, and a stream of timed samples with
- * its losses counted. It uses only core.
+ * its losses counted.
+ *
+ * <p>May use: api, files.
  */
+@NullMarked
 package org.pulsebench.internal.rig.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.rig.host.ProtocolDriver;
 import org.pulsebench.internal.rig.host.SensorChannel;
-import org.pulsebench.internal.text.Nearest;
+import org.pulsebench.internal.text.NameSuggestion;
 
 /**
  * Something that goes wrong on the simulated board.
@@ -89,7 +89,7 @@ public record Fault(
   private static <T> T named(T[] choices, String name, String text) {
     List<String> names = Stream.of(choices).map(String::valueOf).toList();
     if (!names.contains(name)) {
-      throw new InputException("fault '" + text + "': " + Nearest.hint(name, names));
+      throw new InputException("fault '" + text + "': " + NameSuggestion.hint(name, names));
     }
     return choices[names.indexOf(name)];
   }

@@ -12,7 +12,7 @@ import org.pulsebench.internal.rig.host.SensorSample;
 import org.pulsebench.internal.signal.Resampler;
 import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.tables.Table;
-import org.pulsebench.internal.tables.Times;
+import org.pulsebench.internal.tables.TimeColumn;
 
 /**
  * What a simulated sensor measures, as counts. It repeats when it runs out.
@@ -90,9 +90,9 @@ public record SensorWave(int[] counts, double rateHz) {
   }
 
   private static double[] times(Table table, OptionalDouble rateHz) {
-    var column = Times.column(table);
+    var column = TimeColumn.column(table);
     if (column.isPresent()) {
-      double[] times = Times.seconds(table, column.getAsInt());
+      double[] times = TimeColumn.seconds(table, column.getAsInt());
       return DoubleStream.of(times).map(time -> time - times[0]).toArray();
     }
     double rate =
@@ -107,7 +107,7 @@ public record SensorWave(int[] counts, double rateHz) {
   private static int column(Table table, List<String> names) {
     int[] others =
         IntStream.range(0, table.names().size())
-            .filter(i -> !Times.isName(table.names().get(i)))
+            .filter(i -> !TimeColumn.isName(table.names().get(i)))
             .toArray();
     return others.length == 1
         ? others[0]

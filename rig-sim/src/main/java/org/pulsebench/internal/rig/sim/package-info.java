@@ -1,5 +1,10 @@
 /**
  * The rig without hardware: builds the firmware and the simulated board, runs them, and times a
- * simulated camera. It uses core and {@code rig.host}.
+ * simulated camera.
+ *
+ * <p>May use: api, files, rig.host, signal, tables, text.
  */
+@NullMarked
 package org.pulsebench.internal.rig.sim;
+
+import org.jspecify.annotations.NullMarked;

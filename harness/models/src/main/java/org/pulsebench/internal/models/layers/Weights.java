@@ -8,7 +8,7 @@ import java.util.Random;
 /** Supplies the values of a network's tensors. */
 @FunctionalInterface
 public interface Weights {
-  float[] of(Slot slot);
+  float[] of(WeightSpec slot);
 
   /**
    * The values before training.
@@ -31,13 +31,13 @@ public interface Weights {
     return slot -> requireNonNull(tensors.get(slot.name()), slot.name()).values();
   }
 
-  private static double draw(Slot slot, double sd, Random random) {
+  private static double draw(WeightSpec slot, double sd, Random random) {
     if (slot.fanIn() == 0) {
       return slot.constant();
     }
     if (sd == 0) {
       return (2 * random.nextFloat() - 1) / Math.sqrt(slot.fanIn());
     }
-    return slot.kind() == Slot.Kind.KERNEL ? sd * random.nextGaussian() : 0;
+    return slot.kind() == WeightSpec.Kind.KERNEL ? sd * random.nextGaussian() : 0;
   }
 }

@@ -11,9 +11,9 @@ import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.features.Conditioning;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
-import org.pulsebench.internal.models.training.Blueprint;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.NetworkSource;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -190,10 +190,10 @@ public final class DualGan extends PaperModel<DualGan.Settings> {
   }
 
   @Override
-  protected Design design(Settings settings) {
+  protected ModelDesign design(Settings settings) {
     BvpEstimator estimator = new BvpEstimator(settings.width(), settings.roiAf());
-    Blueprint blueprint = new LayerBlueprint(estimator, settings.initialSd());
-    return new Design(
+    NetworkSource blueprint = new LayerNetworkSource(estimator, settings.initialSd());
+    return new ModelDesign(
         new Preprocessing(settings.input(), settings.map()),
         settings.label(),
         blueprint,
@@ -201,7 +201,7 @@ public final class DualGan extends PaperModel<DualGan.Settings> {
             ? Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD, Part.MAP_GENERATOR)
             : Set.of(Part.DISCRIMINATOR, Part.RATE_HEAD),
         Adversary.CROSS_ENTROPY,
-        new DualGame(
+        new DualGanUpdates(
             estimator, new NoiseGan(settings.width(), settings.noiseChannels()), settings));
   }
 }

@@ -17,21 +17,21 @@ import org.pulsebench.internal.models.features.PixelSettings;
 import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Weight;
 import org.pulsebench.internal.models.onnx.OnnxExport;
-import org.pulsebench.internal.models.prediction.Metadata;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.Game;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.prediction.ModelMetadata;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.training.BatchUpdates;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
 import org.pulsebench.internal.models.training.Learner;
 import org.pulsebench.internal.models.training.LossMix;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.windows.TrainingExample;
 
 /** A model with its initial weights and a batch of noise, for benchmarks. */
 public final class ModelProbe implements AutoCloseable {
   private static final long SEED = 1;
 
   private final Learner learner;
-  private final List<Example> batch;
+  private final List<TrainingExample> batch;
   private final double learningRate;
   private final Random random = new Random(SEED);
   private int steps;
@@ -41,7 +41,7 @@ public final class ModelProbe implements AutoCloseable {
 
   public <S extends Record> ModelProbe(
       TrainableModel<S> model, S settings, Map<String, Double> loss, Load load) {
-    Design design = design(model, settings);
+    ModelDesign design = design(model, settings);
     TrainSettings train = model.defaultTraining(settings);
     // The peak of a schedule, held for ever on one batch, could diverge.
     learningRate = train.learningRate() / 10;
@@ -52,22 +52,22 @@ public final class ModelProbe implements AutoCloseable {
             new LossMix.Objective(loss, load.rateHz(), Band.DEFAULT, train.spectrumPoints()),
             train.adam(),
             SEED,
-            () -> new Torch(Device.CPU, load.threads()));
+            () -> new TorchSession(Device.CPU, load.threads()));
   }
 
   /** Writes the network that a new probe predicts with. It loads no native code. */
   public static <S extends Record> void exportUntrained(
       TrainableModel<S> model, S settings, Path file) {
-    Design design = design(model, settings);
-    if (!(design.blueprint() instanceof LayerBlueprint layers)) {
+    ModelDesign design = design(model, settings);
+    if (!(design.blueprint() instanceof LayerNetworkSource layers)) {
       throw new InputException("only built-in models can be exported, not " + model.name());
     }
     OnnxExport.write(
         file,
         layers.architecture(),
         design.preprocessing(),
-        layers.initial(SEED, Game.ESTIMATOR),
-        Map.of(Metadata.MODEL, model.name()));
+        layers.initial(SEED, BatchUpdates.ESTIMATOR),
+        Map.of(ModelMetadata.MODEL, model.name()));
   }
 
   /** Makes all of the model's updates for one batch, and returns each term's value. */
@@ -85,7 +85,7 @@ public final class ModelProbe implements AutoCloseable {
     return input(batch);
   }
 
-  static Weight input(List<Example> batch) {
+  static Weight input(List<TrainingExample> batch) {
     Features first = batch.get(0).input();
     int size = first.values().length;
     float[] values = new float[batch.size() * size];
@@ -103,7 +103,7 @@ public final class ModelProbe implements AutoCloseable {
     return learner;
   }
 
-  public List<Example> batch() {
+  public List<TrainingExample> batch() {
     return batch;
   }
 
@@ -112,14 +112,14 @@ public final class ModelProbe implements AutoCloseable {
     learner.close();
   }
 
-  private static <S extends Record> Design design(TrainableModel<S> model, S settings) {
+  private static <S extends Record> ModelDesign design(TrainableModel<S> model, S settings) {
     if (model instanceof NetworkModel<S> builtIn) {
       return builtIn.design(settings);
     }
     throw new InputException("only built-in models can be probed, not " + model.name());
   }
 
-  static Example example(Design design, Load load, Random random) {
+  static TrainingExample example(ModelDesign design, Load load, Random random) {
     RegionMap map = design.preprocessing().map();
     PixelSettings pixels = design.preprocessing().pixels();
     int side = pixels == null ? 0 : pixels.size();
@@ -136,6 +136,6 @@ public final class ModelProbe implements AutoCloseable {
     for (int i = 0; i < label.length; i++) {
       label[i] = (float) Math.sin(2 * Math.PI * bpm / 60 * i / load.rateHz()) / 2;
     }
-    return new Example(new Features(channels, rows, samples, input, side), label, bpm);
+    return new TrainingExample(new Features(channels, rows, samples, input, side), label, bpm);
   }
 }

@@ -20,19 +20,19 @@ import org.pulsebench.api.TrainingJob;
 import org.pulsebench.internal.models.losses.Losses;
 import org.pulsebench.internal.models.onnx.ModelFile;
 import org.pulsebench.internal.models.onnx.RuntimeSettings;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.torch.TorchSession;
 import org.pulsebench.internal.models.training.LossMix;
-import org.pulsebench.internal.models.training.Training;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.TrainingLoop;
 import org.pulsebench.model.Loss;
 import org.pulsebench.model.Part;
 
-/** What the trainable models share: all that follows from a {@link Design}. */
+/** What the trainable models share: all that follows from a {@link ModelDesign}. */
 public abstract class NetworkModel<S extends Record> implements TrainableModel<S> {
   static final String INITIAL_SD =
       "The deviation of normal initial weights; 0 for PyTorch's default.";
 
-  protected abstract Design design(S settings);
+  protected abstract ModelDesign design(S settings);
 
   /** The parts that losses can use. */
   protected Set<Part> parts(S settings) {
@@ -80,12 +80,12 @@ public abstract class NetworkModel<S extends Record> implements TrainableModel<S
 
   @Override
   public String resolve(Device device) {
-    return Torch.usesGpu(device) ? "gpu" : "cpu";
+    return TorchSession.usesGpu(device) ? "gpu" : "cpu";
   }
 
   @Override
   public TrainingHistory train(S settings, TrainingJob job) {
-    return new Training(name(), settings, design(settings), job).run();
+    return new TrainingLoop(name(), settings, design(settings), job).run();
   }
 
   @Override

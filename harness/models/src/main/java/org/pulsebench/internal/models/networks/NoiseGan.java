@@ -3,8 +3,8 @@ package org.pulsebench.internal.models.networks;
 import ai.djl.ndarray.NDArray;
 import java.util.List;
 import java.util.Random;
-import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.torch.TorchSession;
 import org.pulsebench.internal.models.training.Batch;
 import org.pulsebench.model.Tensor;
 
@@ -33,7 +33,8 @@ record NoiseGan(double width, int noiseChannels) {
     for (int i = 0; i < z.length; i++) {
       z[i] = (float) random.nextGaussian();
     }
-    NDArray latent = Torch.array(real.getManager(), z, real.size(0), noiseChannels, rows, length);
+    NDArray latent =
+        TorchSession.array(real.getManager(), z, real.size(0), noiseChannels, rows, length);
     return grow(layers, latent, NOISE_UP, real);
   }
 

@@ -15,10 +15,10 @@ import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
-import org.pulsebench.internal.models.training.Blueprint;
-import org.pulsebench.internal.models.training.ConditionalGame;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.ConditionalUpdates;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.NetworkSource;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -154,7 +154,7 @@ public final class PalmGan extends PaperModel<PalmGan.Settings> {
   }
 
   @Override
-  protected Design design(Settings settings) {
+  protected ModelDesign design(Settings settings) {
     Architecture generator =
         new UNet(
                 Widths.scale(settings.channels(), settings.width()),
@@ -163,16 +163,16 @@ public final class PalmGan extends PaperModel<PalmGan.Settings> {
                 settings.gates())
             .bounded();
     List<Integer> critic = Widths.scale(settings.discriminatorChannels(), settings.width());
-    Blueprint blueprint = new LayerBlueprint(generator, settings.initialSd());
-    return new Design(
+    NetworkSource blueprint = new LayerNetworkSource(generator, settings.initialSd());
+    return new ModelDesign(
         new Preprocessing(settings.input(), null),
         settings.label(),
         blueprint,
         Set.of(Part.DISCRIMINATOR),
         Adversary.LEAST_SQUARES,
-        new ConditionalGame(
+        new ConditionalUpdates(
             blueprint,
-            ConditionalGame.Critic.ofPairs((layers, pair) -> discriminate(layers, pair, critic)),
+            ConditionalUpdates.Critic.ofPairs((layers, pair) -> discriminate(layers, pair, critic)),
             settings.discriminatorUpdates()));
   }
 

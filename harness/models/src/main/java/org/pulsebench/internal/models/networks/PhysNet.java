@@ -13,10 +13,10 @@ import org.pulsebench.internal.models.features.PixelSettings;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Layers;
-import org.pulsebench.internal.models.training.Blueprint;
-import org.pulsebench.internal.models.training.ConditionalGame;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.ConditionalUpdates;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.NetworkSource;
 import org.pulsebench.model.Adversary;
 
 /** PhysNet (Yu, Li and Zhao 2019): 3-D convolutions on the pixels of the face. */
@@ -151,17 +151,17 @@ public final class PhysNet extends PaperModel<PhysNet.Settings> {
   }
 
   @Override
-  protected Design design(Settings settings) {
+  protected ModelDesign design(Settings settings) {
     List<Integer> channels = Widths.scale(List.of(16, 32, 64), settings.width());
-    Blueprint blueprint =
-        new LayerBlueprint(
+    NetworkSource blueprint =
+        new LayerNetworkSource(
             new Estimator(channels.get(0), channels.get(1), channels.get(2)), settings.initialSd());
-    return new Design(
+    return new ModelDesign(
         Preprocessing.ofPixels(settings.pixels()),
         settings.label(),
         blueprint,
         Set.of(),
         Adversary.LEAST_SQUARES,
-        new ConditionalGame(blueprint, null, 0));
+        new ConditionalUpdates(blueprint, null, 0));
   }
 }

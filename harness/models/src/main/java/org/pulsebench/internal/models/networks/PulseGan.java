@@ -15,10 +15,10 @@ import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.torch.TorchLayers;
-import org.pulsebench.internal.models.training.Blueprint;
-import org.pulsebench.internal.models.training.ConditionalGame;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.ConditionalUpdates;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.NetworkSource;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Part;
 
@@ -133,21 +133,21 @@ public final class PulseGan extends PaperModel<PulseGan.Settings> {
   }
 
   @Override
-  protected Design design(Settings settings) {
+  protected ModelDesign design(Settings settings) {
     List<Integer> channels = Widths.scale(settings.channels(), settings.width());
     Architecture generator =
         new UNet(channels, settings.kernel(), UNet.Activation.PRELU, false).bounded();
     List<Integer> critic = Widths.scale(channels, settings.discriminatorWidth());
-    Blueprint blueprint = new LayerBlueprint(generator, settings.initialSd());
-    return new Design(
+    NetworkSource blueprint = new LayerNetworkSource(generator, settings.initialSd());
+    return new ModelDesign(
         new Preprocessing(settings.input(), null),
         settings.label(),
         blueprint,
         Set.of(Part.DISCRIMINATOR),
         Adversary.LEAST_SQUARES,
-        new ConditionalGame(
+        new ConditionalUpdates(
             blueprint,
-            ConditionalGame.Critic.ofPairs(
+            ConditionalUpdates.Critic.ofPairs(
                 (layers, pair) -> discriminate(layers, pair, critic, settings.kernel())),
             settings.discriminatorUpdates()));
   }

@@ -12,10 +12,10 @@ import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.layers.Layers;
-import org.pulsebench.internal.models.training.Blueprint;
-import org.pulsebench.internal.models.training.ConditionalGame;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.ConditionalUpdates;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.NetworkSource;
 import org.pulsebench.model.Adversary;
 
 /** A plain supervised baseline: one small filter for every region, their mean, then a U-Net. */
@@ -92,7 +92,7 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
   }
 
   @Override
-  protected Design design(Settings settings) {
+  protected ModelDesign design(Settings settings) {
     Estimator estimator =
         new Estimator(
             Widths.scale(settings.regionChannels(), settings.width()),
@@ -102,13 +102,13 @@ public final class RegionUnet extends NetworkModel<RegionUnet.Settings> {
                 settings.kernel(),
                 UNet.Activation.LEAKY_RELU,
                 false));
-    Blueprint blueprint = new LayerBlueprint(estimator, settings.initialSd());
-    return new Design(
+    NetworkSource blueprint = new LayerNetworkSource(estimator, settings.initialSd());
+    return new ModelDesign(
         new Preprocessing(settings.input(), settings.map()),
         settings.label(),
         blueprint,
         Set.of(),
         Adversary.LEAST_SQUARES,
-        new ConditionalGame(blueprint, null, 0));
+        new ConditionalUpdates(blueprint, null, 0));
   }
 }

@@ -27,7 +27,7 @@ import org.pulsebench.internal.models.features.MadeUpWindow;
 import org.pulsebench.internal.models.features.PixelSettings;
 import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
-import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.ModelMetadata;
 import org.pulsebench.internal.models.prediction.PulseOutput;
 import org.pulsebench.internal.models.prediction.WindowPredictor;
 
@@ -37,7 +37,7 @@ import org.pulsebench.internal.models.prediction.WindowPredictor;
  */
 public final class ModelFile {
   private final Path path;
-  private final Metadata metadata;
+  private final ModelMetadata metadata;
   private final InputShape shape;
   private final long parameters;
   private final List<Path> files;
@@ -46,7 +46,7 @@ public final class ModelFile {
     this.path = path;
     SortedMap<String, String> entries = new TreeMap<>();
     model.getMetadataPropsList().forEach(entry -> entries.put(entry.getKey(), entry.getValue()));
-    metadata = new Metadata(path, entries);
+    metadata = new ModelMetadata(path, entries);
     shape = InputShape.of(path, model.getGraph());
     parameters = (long) metadata.parameters().orElseGet(() -> count(model.getGraph()));
     files = Stream.concat(Stream.of(path), externalWeights(model.getGraph())).toList();

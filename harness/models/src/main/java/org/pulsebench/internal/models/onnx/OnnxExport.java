@@ -16,7 +16,7 @@ import org.pulsebench.internal.models.features.Preprocessing;
 import org.pulsebench.internal.models.features.RegionMap;
 import org.pulsebench.internal.models.layers.Architecture;
 import org.pulsebench.internal.models.layers.Weights;
-import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.ModelMetadata;
 import org.pulsebench.internal.models.prediction.PulseOutput;
 
 /** Writes a network as an ONNX file that follows the contract of {@link ModelFile}. */
@@ -45,7 +45,7 @@ public final class OnnxExport {
     graph.proto().addOutput(tensor(OUTPUT, BATCH, TIME));
 
     SortedMap<String, String> entries =
-        Metadata.describing(metadata, preprocessing, PulseOutput.PULSE, layers.parameters());
+        ModelMetadata.describing(metadata, preprocessing, PulseOutput.PULSE, layers.parameters());
     ModelProto.Builder model =
         ModelProto.newBuilder()
             .setIrVersion(IR_VERSION)

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.layers.Layers;
-import org.pulsebench.internal.models.layers.Slot;
+import org.pulsebench.internal.models.layers.WeightSpec;
 import org.pulsebench.internal.models.layers.Weights;
 
 /** Writes the vocabulary as ONNX nodes of operator set 17. Batch and time stay free. */
@@ -50,7 +50,7 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
 
   @Override
   public Value conv(String name, Value x, Conv conv) {
-    Slot.Affine slots = Slot.conv(name, x.channels(), conv);
+    WeightSpec.Affine slots = WeightSpec.conv(name, x.channels(), conv);
     int rows = conv.kernelRows();
     int time = conv.kernelTime();
     String output =
@@ -66,7 +66,7 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
 
   @Override
   public Value transposedConv(String name, Value x, int channels, int kernel) {
-    Slot.Affine slots = Slot.transposedConv(name, x.channels(), channels, kernel);
+    WeightSpec.Affine slots = WeightSpec.transposedConv(name, x.channels(), channels, kernel);
     int before = Conv.padding(kernel);
     String output =
         graph.node(
@@ -86,7 +86,7 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
 
   @Override
   public Value batchNorm(String name, Value x) {
-    Slot.Norm slots = Slot.batchNorm(name, x.channels());
+    WeightSpec.Norm slots = WeightSpec.batchNorm(name, x.channels());
     List<String> inputs =
         List.of(
             x.name(),
@@ -112,8 +112,8 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
   @Override
   public Value gru(String name, Value x) {
     int states = x.channels();
-    Slot.Affine input = Slot.gates(name + ".input", states);
-    Slot.Affine state = Slot.gates(name + ".state", states);
+    WeightSpec.Affine input = WeightSpec.gates(name + ".input", states);
+    WeightSpec.Affine state = WeightSpec.gates(name + ".state", states);
     float[] biases = Arrays.copyOf(updateGateFirst(input.bias()), 6 * states);
     System.arraycopy(updateGateFirst(state.bias()), 0, biases, 3 * states, 3 * states);
     String signal = graph.node("Squeeze", List.of(x.name(), graph.longs(2)));
@@ -132,7 +132,8 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
 
   @Override
   public Value prelu(String name, Value x) {
-    return x.named(graph.node("PRelu", List.of(x.name(), tensor(Slot.slope(name, x.channels())))));
+    return x.named(
+        graph.node("PRelu", List.of(x.name(), tensor(WeightSpec.slope(name, x.channels())))));
   }
 
   @Override
@@ -198,7 +199,8 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
 
   @Override
   public Value videoConv(String name, Value video, int channels, int kernelTime, int kernelSpace) {
-    Slot.Affine slots = Slot.videoConv(name, video.channels(), channels, kernelTime, kernelSpace);
+    WeightSpec.Affine slots =
+        WeightSpec.videoConv(name, video.channels(), channels, kernelTime, kernelSpace);
     int time = kernelTime / 2;
     int space = kernelSpace / 2;
     String output =
@@ -257,17 +259,17 @@ final class OnnxLayers implements Layers<OnnxLayers.Value> {
     return graph.node("Reshape", List.of(x, graph.longs(0, second, third, 0)));
   }
 
-  private String tensor(Slot slot) {
+  private String tensor(WeightSpec slot) {
     return graph.floats(slot.name(), values(slot), slot.shape());
   }
 
-  private float[] values(Slot slot) {
-    parameters += slot.kind() == Slot.Kind.STATISTIC ? 0 : slot.size();
+  private float[] values(WeightSpec slot) {
+    parameters += slot.kind() == WeightSpec.Kind.STATISTIC ? 0 : slot.size();
     return weights.of(slot);
   }
 
   /** ONNX swaps the first two of PyTorch's three gates. */
-  private float[] updateGateFirst(Slot slot) {
+  private float[] updateGateFirst(WeightSpec slot) {
     float[] values = values(slot);
     float[] swapped = values.clone();
     int gate = values.length / 3;

@@ -19,7 +19,7 @@ import org.pulsebench.api.InputException;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
 import org.pulsebench.internal.models.engine.Engines;
-import org.pulsebench.internal.models.prediction.Metadata;
+import org.pulsebench.internal.models.prediction.ModelMetadata;
 
 /** A file that {@code torch.jit} saved. Reading one runs none of it, and loads no native code. */
 public final class ScriptFile {
@@ -37,7 +37,7 @@ public final class ScriptFile {
   private final Path path;
   private final List<ModuleTensor> tensors;
   private final long parameters;
-  private final Metadata metadata;
+  private final ModelMetadata metadata;
 
   private ScriptFile(Path path, Map<String, byte[]> records) {
     this.path = path;
@@ -55,7 +55,8 @@ public final class ScriptFile {
     } catch (RuntimeException e) {
       throw new InputException(path, "its " + ScriptArchive.ATTRIBUTES + " is damaged");
     }
-    metadata = new Metadata(path, entries(records.getOrDefault(METADATA, "{}".getBytes(UTF_8))));
+    metadata =
+        new ModelMetadata(path, entries(records.getOrDefault(METADATA, "{}".getBytes(UTF_8))));
   }
 
   /**
@@ -89,7 +90,7 @@ public final class ScriptFile {
     return path;
   }
 
-  public Metadata metadata() {
+  public ModelMetadata metadata() {
     return metadata;
   }
 

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.models.engine.Engines;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 
 /** A user's module, loaded into libtorch. Loading and calling it run the user's program. */
 final class ScriptModule implements AutoCloseable {
@@ -33,7 +33,7 @@ final class ScriptModule implements AutoCloseable {
   private final PtSymbolBlock block;
 
   /** It lives until it or the session is closed. */
-  ScriptModule(Torch torch, Path file, ScriptArchive archive) {
+  ScriptModule(TorchSession torch, Path file, ScriptArchive archive) {
     torch.zeroFreshMemory();
     manager = (PtNDManager) torch.manager();
     try {
@@ -78,7 +78,7 @@ final class ScriptModule implements AutoCloseable {
 
   /** The parameters under their names. They outlive any scope. */
   List<NDArray> parameters() {
-    return JniUtils.moduleGetParams(block, manager).stream().map(Torch::lasting).toList();
+    return JniUtils.moduleGetParams(block, manager).stream().map(TorchSession::lasting).toList();
   }
 
   /** The module as it is now, set for evaluation. */

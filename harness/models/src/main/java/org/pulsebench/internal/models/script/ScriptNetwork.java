@@ -12,13 +12,13 @@ import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.layers.Seeds;
 import org.pulsebench.internal.models.prediction.WindowPredictor;
 import org.pulsebench.internal.models.torch.AdamOptimizer;
-import org.pulsebench.internal.models.torch.Learnable;
-import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers.Mode;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.torch.TrainableNetwork;
 
 /** A user's module in training. */
-final class ScriptNetwork implements Learnable {
-  private final Torch torch;
+final class ScriptNetwork implements TrainableNetwork {
+  private final TorchSession torch;
   private final ScriptFile file;
   private final long seed;
   private final AdamOptimizer optimizer;
@@ -31,7 +31,7 @@ final class ScriptNetwork implements Learnable {
 
   private int repeats;
 
-  ScriptNetwork(Torch torch, ScriptFile file, ScriptArchive start, long seed) {
+  ScriptNetwork(TorchSession torch, ScriptFile file, ScriptArchive start, long seed) {
     this.torch = torch;
     this.file = file;
     this.start = start;
@@ -40,7 +40,7 @@ final class ScriptNetwork implements Learnable {
   }
 
   /** The first output, with a row for each example. */
-  NDArray forward(Convention convention, Mode mode) {
+  NDArray forward(TensorContract convention, Mode mode) {
     ScriptModule loaded = module();
     if (way < 0) {
       way = convention.choose(torch, file.path(), start);

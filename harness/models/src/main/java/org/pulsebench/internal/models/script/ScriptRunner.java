@@ -7,7 +7,7 @@ import org.pulsebench.api.Device;
 import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.prediction.NetworkRunner;
 import org.pulsebench.internal.models.prediction.PulseOutput;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 
 /** Passes windows through a scripted module in evaluation mode, on the CPU. */
 final class ScriptRunner implements NetworkRunner {
@@ -17,7 +17,7 @@ final class ScriptRunner implements NetworkRunner {
   private final Path file;
   private final ScriptArchive archive;
   private final PulseOutput output;
-  private final Torch torch;
+  private final TorchSession torch;
   private final ScriptModule module;
   private int way = -1;
   private boolean drawsRandomly;
@@ -26,7 +26,7 @@ final class ScriptRunner implements NetworkRunner {
     this.file = file.path();
     this.output = output;
     archive = file.archive();
-    torch = new Torch(Device.CPU, 1);
+    torch = new TorchSession(Device.CPU, 1);
     try {
       module = new ScriptModule(torch, this.file, archive);
     } catch (RuntimeException e) {
@@ -69,8 +69,8 @@ final class ScriptRunner implements NetworkRunner {
     return torch.scoped(() -> convention(input).call(module, file, way, false).toFloatArray());
   }
 
-  private Convention convention(Features input) {
-    return Convention.ofEstimator(torch.array(input.values(), input.shape(1)), output);
+  private TensorContract convention(Features input) {
+    return TensorContract.ofEstimator(torch.array(input.values(), input.shape(1)), output);
   }
 
   @Override

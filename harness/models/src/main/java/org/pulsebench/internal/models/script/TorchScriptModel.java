@@ -25,10 +25,10 @@ import org.pulsebench.internal.models.networks.NetworkModel;
 import org.pulsebench.internal.models.prediction.PulseOutput;
 import org.pulsebench.internal.models.prediction.WindowPredictor;
 import org.pulsebench.internal.models.script.TorchScriptSettings.Reads;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.training.ConditionalGame;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.internal.models.training.Game;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.training.BatchUpdates;
+import org.pulsebench.internal.models.training.ConditionalUpdates;
+import org.pulsebench.internal.models.training.ModelDesign;
 import org.pulsebench.model.Part;
 
 /** A user's own network, which the harness trains as it does the built-in ones. */
@@ -156,21 +156,22 @@ public final class TorchScriptModel extends NetworkModel<TorchScriptSettings> {
   }
 
   @Override
-  protected Design design(TorchScriptSettings settings) {
-    ScriptBlueprint blueprint = blueprint(settings);
-    return new Design(
+  protected ModelDesign design(TorchScriptSettings settings) {
+    ScriptNetworkSource blueprint = blueprint(settings);
+    return new ModelDesign(
         preprocessing(settings, blueprint.estimator()),
         settings.label(),
         blueprint,
         parts(settings),
         settings.adversary(),
-        new ConditionalGame(blueprint, ScriptBlueprint::score, settings.discriminatorUpdates()));
+        new ConditionalUpdates(
+            blueprint, ScriptNetworkSource::score, settings.discriminatorUpdates()));
   }
 
-  private static ScriptBlueprint blueprint(TorchScriptSettings settings) {
+  private static ScriptNetworkSource blueprint(TorchScriptSettings settings) {
     ScriptFile file = ScriptFile.read(settings.path());
     Path second = settings.discriminator();
-    return new ScriptBlueprint(
+    return new ScriptNetworkSource(
         file,
         second == null ? null : ScriptFile.read(second),
         file.metadata().outputOr(settings.output()),
@@ -217,11 +218,11 @@ public final class TorchScriptModel extends NetworkModel<TorchScriptSettings> {
     }
   }
 
-  private static void requireParameters(ScriptBlueprint blueprint) {
-    try (Torch torch = new Torch(Device.CPU, 1)) {
-      blueprint.create(torch, 1, Game.ESTIMATOR).module().close();
+  private static void requireParameters(ScriptNetworkSource blueprint) {
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
+      blueprint.create(torch, 1, BatchUpdates.ESTIMATOR).module().close();
       if (blueprint.discriminator() != null) {
-        blueprint.create(torch, 1, Game.DISCRIMINATOR).module().close();
+        blueprint.create(torch, 1, BatchUpdates.DISCRIMINATOR).module().close();
       }
     }
   }

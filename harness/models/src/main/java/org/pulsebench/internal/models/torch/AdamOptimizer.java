@@ -24,7 +24,7 @@ public final class AdamOptimizer {
   private static final String FIRST_MOMENT = "#mean";
   private static final String SECOND_MOMENT = "#square";
 
-  private final Torch torch;
+  private final TorchSession torch;
   private final SortedMap<String, NDArray> weights = new TreeMap<>();
   private final SortedMap<String, NDArray> moments = new TreeMap<>();
 
@@ -33,7 +33,7 @@ public final class AdamOptimizer {
 
   private long updates;
 
-  public AdamOptimizer(Torch torch) {
+  public AdamOptimizer(TorchSession torch) {
     this.torch = torch;
   }
 
@@ -119,7 +119,7 @@ public final class AdamOptimizer {
     return moments.computeIfAbsent(
         name,
         unused -> {
-          NDArray moment = Torch.lasting(weight.zerosLike());
+          NDArray moment = TorchSession.lasting(weight.zerosLike());
           Weight stored = restored.remove(name);
           return stored == null
               ? moment

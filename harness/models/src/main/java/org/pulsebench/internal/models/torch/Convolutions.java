@@ -16,10 +16,11 @@ final class Convolutions {
   static NDArray conv(NDArray x, NDArray kernel, NDArray bias, Conv conv) {
     int before = Conv.padding(conv.kernelTime());
     if (conv.groups() > 1) {
-      return grouped(Torch.pad(x, 3, before, conv.kernelTime() / 2), kernel, bias, conv.groups());
+      return grouped(
+          TorchSession.pad(x, 3, before, conv.kernelTime() / 2), kernel, bias, conv.groups());
     }
     return dense(
-        Torch.pad(x, 3, 0, 1 - conv.kernelTime() % 2),
+        TorchSession.pad(x, 3, 0, 1 - conv.kernelTime() % 2),
         kernel,
         bias,
         new Shape(conv.strideRows(), conv.strideTime()),
@@ -41,20 +42,20 @@ final class Convolutions {
     long outputs = x.hasGradient() ? Math.floorMod(-kernel.size(0), BLOCK) : 0;
     NDArray padded =
         library(
-            Torch.pad(x, 1, 0, inputs),
-            Torch.pad(Torch.pad(kernel, 1, 0, inputs), 0, 0, outputs),
-            Torch.pad(bias, 0, 0, outputs),
+            TorchSession.pad(x, 1, 0, inputs),
+            TorchSession.pad(TorchSession.pad(kernel, 1, 0, inputs), 0, 0, outputs),
+            TorchSession.pad(bias, 0, 0, outputs),
             stride,
             zeros);
-    return Torch.slice(padded, 1, 0, kernel.size(0));
+    return TorchSession.slice(padded, 1, 0, kernel.size(0));
   }
 
   /** A batch of one makes libtorch try NNPACK, which fills stderr where it is unsupported. */
   private static NDArray library(
       NDArray x, NDArray kernel, NDArray bias, Shape stride, Shape zeros) {
-    NDArray batch = Torch.pad(x, 0, 0, x.size(0) == 1 ? 1 : 0);
+    NDArray batch = TorchSession.pad(x, 0, 0, x.size(0) == 1 ? 1 : 0);
     NDList result = x.getNDArrayInternal().convolution(batch, kernel, bias, stride, zeros, ONES, 1);
-    return Torch.slice(result.head(), 0, 0, x.size(0));
+    return TorchSession.slice(result.head(), 0, 0, x.size(0));
   }
 
   /** Groups are too narrow to fill blocks, so each tap becomes a channel of a matrix product. */
@@ -62,7 +63,7 @@ final class Convolutions {
     long length = padded.size(3) - kernel.size(3) + 1;
     NDList taps = new NDList();
     for (int tap = 0; tap < kernel.size(3); tap++) {
-      taps.add(Torch.slice(padded, 3, tap, length));
+      taps.add(TorchSession.slice(padded, 3, tap, length));
     }
     NDArray columns = NDArrays.concat(taps, 2).reshape(padded.size(0), -1, 1, length);
     return product(columns, kernel, bias, groups);

@@ -5,7 +5,7 @@ import ai.djl.ndarray.NDList;
 import ai.djl.ndarray.types.Shape;
 import org.pulsebench.internal.models.layers.Conv;
 import org.pulsebench.internal.models.layers.Layers;
-import org.pulsebench.internal.models.layers.Slot;
+import org.pulsebench.internal.models.layers.WeightSpec;
 
 /** Computes the vocabulary on DJL, with the weights of one network. */
 public final class TorchLayers implements Layers<NDArray> {
@@ -24,17 +24,17 @@ public final class TorchLayers implements Layers<NDArray> {
     PREDICT
   }
 
-  private final Torch torch;
-  private final Network network;
+  private final TorchSession torch;
+  private final LayerNetwork network;
   private final Mode mode;
 
-  TorchLayers(Torch torch, Network network, Mode mode) {
+  TorchLayers(TorchSession torch, LayerNetwork network, Mode mode) {
     this.torch = torch;
     this.network = network;
     this.mode = mode;
   }
 
-  private NDArray tensor(Slot slot) {
+  private NDArray tensor(WeightSpec slot) {
     NDArray tensor = network.tensor(slot);
     return mode == Mode.FIXED || mode == Mode.PREDICT ? tensor.stopGradient() : tensor;
   }
@@ -51,13 +51,13 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray conv(String name, NDArray x, Conv conv) {
-    Slot.Affine slots = Slot.conv(name, channels(x), conv);
+    WeightSpec.Affine slots = WeightSpec.conv(name, channels(x), conv);
     return Convolutions.conv(x, tensor(slots.kernel()), tensor(slots.bias()), conv);
   }
 
   @Override
   public NDArray transposedConv(String name, NDArray x, int channels, int kernel) {
-    Slot.Affine slots = Slot.transposedConv(name, channels(x), channels, kernel);
+    WeightSpec.Affine slots = WeightSpec.transposedConv(name, channels(x), channels, kernel);
     return torch
         .script(Operation.TRANSPOSED_CONV)
         .apply(x, tensor(slots.kernel()), tensor(slots.bias()));
@@ -65,12 +65,12 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray cropLike(NDArray x, NDArray like) {
-    return Torch.slice(x, 3, 0, like.size(3));
+    return TorchSession.slice(x, 3, 0, like.size(3));
   }
 
   @Override
   public NDArray batchNorm(String name, NDArray x) {
-    Slot.Norm slots = Slot.batchNorm(name, channels(x));
+    WeightSpec.Norm slots = WeightSpec.batchNorm(name, channels(x));
     // One value per channel has no variance; the running statistics stand in.
     boolean fromBatch = mode != Mode.PREDICT && x.size() > channels(x);
     return x.getNDArrayInternal()
@@ -94,8 +94,8 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray gru(String name, NDArray x) {
-    Slot.Affine input = Slot.gates(name + ".input", channels(x));
-    Slot.Affine state = Slot.gates(name + ".state", channels(x));
+    WeightSpec.Affine input = WeightSpec.gates(name + ".input", channels(x));
+    WeightSpec.Affine state = WeightSpec.gates(name + ".state", channels(x));
     NDList weights =
         new NDList(
             tensor(input.kernel()),
@@ -111,7 +111,7 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray prelu(String name, NDArray x) {
-    return torch.script(Operation.PRELU).apply(x, tensor(Slot.slope(name, channels(x))));
+    return torch.script(Operation.PRELU).apply(x, tensor(WeightSpec.slope(name, channels(x))));
   }
 
   @Override
@@ -172,7 +172,8 @@ public final class TorchLayers implements Layers<NDArray> {
   @Override
   public NDArray videoConv(
       String name, NDArray video, int channels, int kernelTime, int kernelSpace) {
-    Slot.Affine slots = Slot.videoConv(name, channels(video), channels, kernelTime, kernelSpace);
+    WeightSpec.Affine slots =
+        WeightSpec.videoConv(name, channels(video), channels, kernelTime, kernelSpace);
     torch.zeroFreshMemory();
     return torch
         .script(Operation.VIDEO_CONV)
@@ -196,7 +197,7 @@ public final class TorchLayers implements Layers<NDArray> {
 
   @Override
   public NDArray cropLikeVideo(NDArray x, NDArray video) {
-    return Torch.slice(x, 3, 0, video.size(2));
+    return TorchSession.slice(x, 3, 0, video.size(2));
   }
 
   /** Repeats each row until there are enough. Only networks that never ship need it. */
@@ -206,7 +207,7 @@ public final class TorchLayers implements Layers<NDArray> {
         x.expandDims(3)
             .broadcast(x.size(0), x.size(1), x.size(2), times, x.size(3))
             .reshape(x.size(0), x.size(1), -1, x.size(3));
-    return Torch.slice(repeated, 2, 0, rows);
+    return TorchSession.slice(repeated, 2, 0, rows);
   }
 
   /** Makes a channel of every value, which fixes the length. Only discriminators need it. */

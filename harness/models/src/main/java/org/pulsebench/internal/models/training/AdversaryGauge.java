@@ -36,7 +36,7 @@ public final class AdversaryGauge {
   }
 
   /** Ends an epoch. Without an adversary it adds nothing. */
-  void drainInto(Curves curves) {
+  void drainInto(TrainingCurves curves) {
     if (accuracy.getCount() > 0) {
       double all = adversarialNorms + otherNorms;
       curves.add(TrainingHistory.DISCRIMINATOR_ACCURACY, accuracy.getAverage());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import org.pulsebench.api.InputException;
 import org.pulsebench.internal.models.features.Features;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.windows.TrainingExample;
 import org.pulsebench.model.Tensor;
 
 /**
@@ -18,7 +18,7 @@ import org.pulsebench.model.Tensor;
  * @param hasWaveforms false if the references are heart rates alone
  */
 public record Batch(NDArray input, Tensor reference, Tensor bpm, boolean hasWaveforms) {
-  static Batch of(Torch torch, List<Example> examples) {
+  static Batch of(TorchSession torch, List<TrainingExample> examples) {
     Features first = examples.get(0).input();
     int count = examples.size();
     int size = first.values().length;
@@ -26,7 +26,7 @@ public record Batch(NDArray input, Tensor reference, Tensor bpm, boolean hasWave
     float[] labels = new float[count * first.length()];
     float[] rates = new float[count];
     for (int i = 0; i < count; i++) {
-      Example example = examples.get(i);
+      TrainingExample example = examples.get(i);
       if (example.input().rows() != first.rows()) {
         throw new InputException(
             String.format(
@@ -43,7 +43,7 @@ public record Batch(NDArray input, Tensor reference, Tensor bpm, boolean hasWave
         torch.array(inputs, first.shape(count)),
         new Tensor(torch.array(labels, count, first.length())),
         new Tensor(torch.array(rates, count, 1)),
-        examples.stream().anyMatch(Example::hasWaveform));
+        examples.stream().anyMatch(TrainingExample::hasWaveform));
   }
 
   /** A network's output with one row of values for each example. */

@@ -13,7 +13,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.IoFailure;
-import org.pulsebench.internal.models.torch.Learnable;
+import org.pulsebench.internal.models.torch.TrainableNetwork;
 
 /**
  * The state of a training after an epoch: curves, kept weights, and each network with Adam's
@@ -24,7 +24,7 @@ import org.pulsebench.internal.models.torch.Learnable;
 record Checkpoint(Path file, String fingerprint) {
   private static final String FORMAT = "pulsebench-checkpoint 2";
 
-  void save(Curves curves, byte[] kept, Learner learner) {
+  void save(TrainingCurves curves, byte[] kept, Learner learner) {
     AtomicFile.write(
         file,
         stream -> {
@@ -34,7 +34,7 @@ record Checkpoint(Path file, String fingerprint) {
           writeCurves(out, curves);
           writeBytes(out, kept);
           out.writeInt(learner.used().size());
-          for (Map.Entry<String, Learnable> entry : learner.used().entrySet()) {
+          for (Map.Entry<String, TrainableNetwork> entry : learner.used().entrySet()) {
             out.writeUTF(entry.getKey());
             writeBytes(out, entry.getValue().snapshot());
             entry.getValue().optimizer().writeTo(out);
@@ -47,7 +47,7 @@ record Checkpoint(Path file, String fingerprint) {
    * Fills its empty arguments and returns the kept snapshot, unless the file is missing, damaged or
    * another job's.
    */
-  Optional<byte[]> restore(Curves curves, Learner learner) {
+  Optional<byte[]> restore(TrainingCurves curves, Learner learner) {
     if (!isIntact()) {
       return Optional.empty();
     }
@@ -58,7 +58,7 @@ record Checkpoint(Path file, String fingerprint) {
       readCurves(in, curves);
       byte[] kept = in.readNBytes(in.readInt());
       for (int left = in.readInt(); left > 0; left--) {
-        Learnable network = learner.learnable(in.readUTF());
+        TrainableNetwork network = learner.learnable(in.readUTF());
         network.restore(in.readNBytes(in.readInt()));
         network.optimizer().readFrom(in);
       }
@@ -92,7 +92,7 @@ record Checkpoint(Path file, String fingerprint) {
     }
   }
 
-  private static void writeCurves(DataOutputStream out, Curves curves) throws IOException {
+  private static void writeCurves(DataOutputStream out, TrainingCurves curves) throws IOException {
     out.writeInt(curves.all().size());
     for (Map.Entry<String, List<Double>> curve : curves.all().entrySet()) {
       out.writeUTF(curve.getKey());
@@ -103,7 +103,7 @@ record Checkpoint(Path file, String fingerprint) {
     }
   }
 
-  private static void readCurves(DataInputStream in, Curves curves) throws IOException {
+  private static void readCurves(DataInputStream in, TrainingCurves curves) throws IOException {
     for (int left = in.readInt(); left > 0; left--) {
       String name = in.readUTF();
       for (int epochs = in.readInt(); epochs > 0; epochs--) {

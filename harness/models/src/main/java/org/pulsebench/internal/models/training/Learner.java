@@ -11,22 +11,22 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.torch.AdamOptimizer;
-import org.pulsebench.internal.models.torch.Learnable;
-import org.pulsebench.internal.models.torch.Network;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.LayerNetwork;
 import org.pulsebench.internal.models.torch.TorchLayers;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.torch.TrainableNetwork;
+import org.pulsebench.internal.models.windows.TrainingExample;
 import org.pulsebench.model.Tensor;
 
 /** A model's networks on a device, which can take a step or predict. */
 public final class Learner implements AutoCloseable {
-  private final Design design;
+  private final ModelDesign design;
   private final LossMix mix;
   private final AdversaryGauge gauge;
   private final TrainSettings.Adam adam;
   private final long seed;
-  private final Torch torch;
-  private final SortedMap<String, Learnable> networks = new TreeMap<>();
+  private final TorchSession torch;
+  private final SortedMap<String, TrainableNetwork> networks = new TreeMap<>();
 
   /**
    * Where a step stands in its training.
@@ -46,11 +46,11 @@ public final class Learner implements AutoCloseable {
 
   /** The session is opened last, and is then this learner's to close. */
   public Learner(
-      Design design,
+      ModelDesign design,
       LossMix.Objective objective,
       TrainSettings.Adam adam,
       long seed,
-      Supplier<Torch> session) {
+      Supplier<TorchSession> session) {
     this.design = design;
     this.adam = adam;
     this.seed = seed;
@@ -60,7 +60,7 @@ public final class Learner implements AutoCloseable {
   }
 
   /** Makes all of the model's updates for a batch, and returns each term's value. */
-  public Map<String, Double> step(List<Example> examples, Step step) {
+  public Map<String, Double> step(List<TrainingExample> examples, Step step) {
     return torch.scoped(
         () -> {
           StepMoves moves = new StepMoves(step);
@@ -70,11 +70,11 @@ public final class Learner implements AutoCloseable {
   }
 
   /** Runs the estimator as it would be exported. */
-  public float[] predict(List<Example> examples) {
+  public float[] predict(List<TrainingExample> examples) {
     return torch.scoped(() -> estimate(Batch.of(torch, examples)).values());
   }
 
-  Prediction judge(List<Example> examples) {
+  Prediction judge(List<TrainingExample> examples) {
     return torch.scoped(
         () -> {
           Batch batch = Batch.of(torch, examples);
@@ -87,7 +87,7 @@ public final class Learner implements AutoCloseable {
     return Batch.flat(
         design
             .blueprint()
-            .pulse(learnable(Game.ESTIMATOR), TorchLayers.Mode.PREDICT, batch.input()));
+            .pulse(learnable(BatchUpdates.ESTIMATOR), TorchLayers.Mode.PREDICT, batch.input()));
   }
 
   AdversaryGauge gauge() {
@@ -96,30 +96,30 @@ public final class Learner implements AutoCloseable {
 
   /** The updates that the estimator has taken. */
   long updates() {
-    return learnable(Game.ESTIMATOR).optimizer().updates();
+    return learnable(BatchUpdates.ESTIMATOR).optimizer().updates();
   }
 
   LossMix mix() {
     return mix;
   }
 
-  Learnable learnable(String name) {
+  TrainableNetwork learnable(String name) {
     return networks.computeIfAbsent(name, unused -> design.blueprint().create(torch, seed, name));
   }
 
   /** The networks used so far. */
-  SortedMap<String, Learnable> used() {
+  SortedMap<String, TrainableNetwork> used() {
     return Collections.unmodifiableSortedMap(networks);
   }
 
   /** A network of a model that is described in layers. */
-  public Network network(String name) {
-    return (Network) learnable(name);
+  public LayerNetwork network(String name) {
+    return (LayerNetwork) learnable(name);
   }
 
   /** Those that have been used so far. */
-  public SortedMap<String, Network> networks() {
-    SortedMap<String, Network> described = new TreeMap<>();
+  public SortedMap<String, LayerNetwork> networks() {
+    SortedMap<String, LayerNetwork> described = new TreeMap<>();
     networks.keySet().forEach(name -> described.put(name, network(name)));
     return described;
   }
@@ -129,7 +129,7 @@ public final class Learner implements AutoCloseable {
     torch.close();
   }
 
-  private final class StepMoves implements Moves {
+  private final class StepMoves implements StepActions {
     private final Map<String, Double> terms = new TreeMap<>();
     private final Step step;
 
@@ -138,29 +138,29 @@ public final class Learner implements AutoCloseable {
     }
 
     @Override
-    public Learnable network(String name) {
+    public TrainableNetwork network(String name) {
       return learnable(name);
     }
 
     @Override
     public void descend(Tensor loss, String... names) {
-      Torch.backward(loss.array());
+      TorchSession.backward(loss.array());
       update(names);
     }
 
     @Override
     public void descendGauged(Tensor loss, @Nullable Tensor adversarial, String... names) {
-      AdamOptimizer estimator = learnable(Game.ESTIMATOR).optimizer();
+      AdamOptimizer estimator = learnable(BatchUpdates.ESTIMATOR).optimizer();
       if (adversarial == null || adversarial.array() == loss.array()) {
-        Torch.backward(loss.array());
+        TorchSession.backward(loss.array());
         double norm = norm(estimator.gradient());
         gauge.pulled(adversarial == null ? 0 : norm, adversarial == null ? norm : 0);
       } else {
         // Two gradients added afterwards would round otherwise than the gradient of the sum.
-        Torch.backwardKeepingGraph(adversarial.array());
+        TorchSession.backwardKeepingGraph(adversarial.array());
         NDArray part = estimator.gradient();
         estimator.clearGradient();
-        Torch.backward(loss.array());
+        TorchSession.backward(loss.array());
         gauge.pulled(norm(part), norm(estimator.gradient().sub(part)));
       }
       update(names);
@@ -192,7 +192,7 @@ public final class Learner implements AutoCloseable {
     public Tensor record(String term, Tensor value) {
       double number = value.values()[0];
       if (!Double.isFinite(number)) {
-        throw Divergence.of(
+        throw DivergenceMessage.of(
             "the loss term '" + term + "' became " + number + " in step " + (step.index() + 1),
             step.epoch());
       }

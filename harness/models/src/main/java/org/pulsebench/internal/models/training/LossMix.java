@@ -32,7 +32,7 @@ public final class LossMix {
   public record Objective(
       Map<String, Double> weights, double rateHz, Band band, int spectrumPoints) {}
 
-  LossMix(Objective objective, Design design) {
+  LossMix(Objective objective, ModelDesign design) {
     this.objective = objective;
     adversary = design.adversary();
     Map<String, Loss> installed = Losses.installed();

@@ -120,7 +120,8 @@ public record AlignedClip(
 
   Signal label(double start, double speed, int window) {
     return clip.reference()
-        .with(new Cut(start + lagSamples(), speed, window).of(clip.reference().samples()));
+        .with(
+            new WindowSampler(start + lagSamples(), speed, window).of(clip.reference().samples()));
   }
 
   /** The label's heart rate over some samples, from the beats nearest to their ends. */

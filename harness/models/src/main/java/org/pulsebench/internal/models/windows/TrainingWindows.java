@@ -30,7 +30,7 @@ public final class TrainingWindows {
   private final int length;
   private final double step;
   private final List<Window> windows = new ArrayList<>();
-  private final Speeds speeds;
+  private final SpeedSampler speeds;
 
   /** Noise is told from pulse in traces, by the label's waveform. */
   private final boolean remixes;
@@ -61,7 +61,7 @@ public final class TrainingWindows {
               seconds));
     }
     speeds =
-        new Speeds(
+        new SpeedSampler(
             train.augment(), job.band(), windows.stream().mapToDouble(Window::bpm).toArray());
   }
 
@@ -92,7 +92,7 @@ public final class TrainingWindows {
   }
 
   /** An epoch's batches, which are made as they are asked for and must be taken in order. */
-  public IntFunction<List<Example>> epoch(Random random) {
+  public IntFunction<List<TrainingExample>> epoch(Random random) {
     List<Window> order = new ArrayList<>(windows);
     Collections.shuffle(order, random);
     return index -> batch(order.subList(index * batchSize(), (index + 1) * batchSize()), random);
@@ -102,32 +102,35 @@ public final class TrainingWindows {
     return Math.min(train.batchSize(), windows.size());
   }
 
-  private List<Example> batch(List<Window> chosen, Random random) {
-    List<Example> examples = chosen.stream().map(window -> example(window, random)).toList();
+  private List<TrainingExample> batch(List<Window> chosen, Random random) {
+    List<TrainingExample> examples =
+        chosen.stream().map(window -> example(window, random)).toList();
     if (train.augment().noise() == 0 || !remixes) {
       return examples;
     }
-    List<Example> noisy = new ArrayList<>();
+    List<TrainingExample> noisy = new ArrayList<>();
     for (int i = 0; i < examples.size(); i++) {
       double amount = train.augment().noise() * (2 * random.nextDouble() - 1);
-      noisy.add(Remix.addNoise(examples.get(i), examples.get((i + 1) % examples.size()), amount));
+      noisy.add(
+          NoiseRemixer.addNoise(examples.get(i), examples.get((i + 1) % examples.size()), amount));
     }
     return noisy;
   }
 
-  private Example example(Window window, Random random) {
+  private TrainingExample example(Window window, Random random) {
     if (random.nextDouble() >= train.augment().swap() || !remixes) {
       return example(window, speed(window, 1, random), random);
     }
     // The noise keeps its own speed, and the pulse alone can then be stretched twice over.
     Window donor = windows.get(random.nextInt(windows.size()));
-    Cut cut = place(donor, speed(donor, speed(donor, 1, random), random), random);
-    return Remix.swapPulse(example(window, 1, random), label(donor, cut), bpm(donor, cut));
+    WindowSampler cut = place(donor, speed(donor, speed(donor, 1, random), random), random);
+    return NoiseRemixer.swapPulse(example(window, 1, random), label(donor, cut), bpm(donor, cut));
   }
 
-  private Example example(Window window, double speed, Random random) {
-    Cut cut = place(window, speed, random);
-    return Example.of(features(window.clip(), cut, random), label(window, cut), bpm(window, cut));
+  private TrainingExample example(Window window, double speed, Random random) {
+    WindowSampler cut = place(window, speed, random);
+    return TrainingExample.of(
+        features(window.clip(), cut, random), label(window, cut), bpm(window, cut));
   }
 
   /** Stretches a window that already runs at some speed. */
@@ -136,7 +139,7 @@ public final class TrainingWindows {
     return already * speeds.draw(already * window.bpm(), fastest / already, random);
   }
 
-  private Cut place(Window window, double speed, Random random) {
+  private WindowSampler place(Window window, double speed, Random random) {
     double span = speed * (length - 1);
     double shift = train.augment().shift() ? step * (random.nextDouble() - 0.5) : 0;
     double wanted = window.start() + shift + (length - 1 - span) / 2;
@@ -145,19 +148,20 @@ public final class TrainingWindows {
       // At its own speed a window then holds whole frames, as a scored one does, and no blends.
       wanted = Math.rint(wanted);
     }
-    return new Cut(Math.max(window.clip().first(length), Math.min(latest, wanted)), speed, length);
+    return new WindowSampler(
+        Math.max(window.clip().first(length), Math.min(latest, wanted)), speed, length);
   }
 
-  private double[] label(Window window, Cut cut) {
+  private double[] label(Window window, WindowSampler cut) {
     return label.apply(window.clip().label(cut.start(), cut.speed(), length));
   }
 
-  private static double bpm(Window window, Cut cut) {
+  private static double bpm(Window window, WindowSampler cut) {
     double span = cut.speed() * (cut.length() - 1);
     return cut.speed() * window.clip().bpm(cut.start(), span).orElse(window.bpm());
   }
 
-  private Features features(AlignedClip clip, Cut cut, Random random) {
+  private Features features(AlignedClip clip, WindowSampler cut, Random random) {
     if (preprocessing.reads() == ModelInput.ROUGH) {
       return preprocessing.of(clip.rough().with(cut.of(clip.rough().samples())));
     }
@@ -167,7 +171,7 @@ public final class TrainingWindows {
       return preprocessing.of(
           new PixelCut(cut.start(), cut.speed(), mirrored).of(frames.requirePixels(), length));
     }
-    List<Rgb> grid = mirrored ? Mirror.grid(frames) : frames.grid();
+    List<Rgb> grid = mirrored ? GridMirror.grid(frames) : frames.grid();
     return preprocessing.of(grid.stream().map(cell -> cell.map(cut::of)).toList(), clip.rateHz());
   }
 }

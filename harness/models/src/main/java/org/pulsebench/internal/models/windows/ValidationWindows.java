@@ -22,7 +22,7 @@ public final class ValidationWindows {
   private ValidationWindows() {}
 
   /** Windows of pixels are made anew whenever they are asked for, and are not held. */
-  public static List<Supplier<Example>> of(
+  public static List<Supplier<TrainingExample>> of(
       List<AlignedClip> clips, TrainingJob job, Preprocessing preprocessing, Conditioning label) {
     int length =
         preprocessing.chunk() > 0
@@ -39,10 +39,10 @@ public final class ValidationWindows {
     int count = Math.min(pixels ? MOST_OF_PIXELS : MOST, windows.size());
     return IntStream.range(0, count)
         .mapToObj(i -> windows.get((int) ((long) i * windows.size() / count)))
-        .<Supplier<Example>>map(
+        .<Supplier<TrainingExample>>map(
             window ->
                 () ->
-                    Example.of(
+                    TrainingExample.of(
                         preprocessing.of(
                             window.clip().clip().frames().slice(window.start(), length),
                             job.rough()),
@@ -52,7 +52,7 @@ public final class ValidationWindows {
         .toList();
   }
 
-  private static Supplier<Example> held(Example example) {
+  private static Supplier<TrainingExample> held(TrainingExample example) {
     return () -> example;
   }
 }

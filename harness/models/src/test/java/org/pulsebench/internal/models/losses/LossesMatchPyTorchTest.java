@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Device;
 import org.pulsebench.internal.models.torch.Oracle;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Loss;
 import org.pulsebench.model.Outputs;
@@ -68,14 +68,14 @@ class LossesMatchPyTorchTest {
 
   /** The loss's value, then its gradient. */
   private static List<float[]> evaluate(int columns, double scale, UnaryOperator<Tensor> loss) {
-    try (Torch torch = new Torch(Device.CPU, 1)) {
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
       return torch.scoped(
           () -> {
             Tensor x =
                 new Tensor(torch.array(Oracle.pattern("x", 2L * columns), 2, columns)).times(scale);
             x.array().setRequiresGradient(true);
             Tensor value = loss.apply(x);
-            Torch.backward(value.array());
+            TorchSession.backward(value.array());
             return List.of(value.values(), x.array().getGradient().toFloatArray());
           });
     }

@@ -14,17 +14,17 @@ import org.junit.jupiter.api.Test;
 import org.pulsebench.api.Band;
 import org.pulsebench.api.Device;
 import org.pulsebench.api.TrainSettings;
-import org.pulsebench.internal.models.layers.Slot;
 import org.pulsebench.internal.models.layers.Weight;
-import org.pulsebench.internal.models.torch.Learnable;
-import org.pulsebench.internal.models.torch.Network;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.layers.WeightSpec;
+import org.pulsebench.internal.models.torch.LayerNetwork;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.torch.TrainableNetwork;
 import org.pulsebench.internal.models.training.AdversaryGauge;
-import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Learner;
 import org.pulsebench.internal.models.training.LossMix;
-import org.pulsebench.internal.models.training.Moves;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.training.StepActions;
+import org.pulsebench.internal.models.windows.TrainingExample;
 import org.pulsebench.model.Tensor;
 
 class AlternatingStepsTest {
@@ -64,10 +64,10 @@ class AlternatingStepsTest {
 
   /** The networks whose tensors each update changed, in a step after all have been made. */
   private static List<String> changes(Trainee<?> trainee, int index) {
-    Design plain = trainee.design();
+    ModelDesign plain = trainee.design();
     List<Spy> spies = new ArrayList<>();
-    Design watched =
-        new Design(
+    ModelDesign watched =
+        new ModelDesign(
             plain.preprocessing(),
             plain.label(),
             plain.blueprint(),
@@ -77,7 +77,7 @@ class AlternatingStepsTest {
                 plain.game().play(batch, mix, spies.isEmpty() ? moves : spies.get(0).on(moves)));
     Random random = new Random(1);
     try (Learner learner = learner(trainee, watched)) {
-      List<Example> batch = ExportTest.batch(plain, 4, 96, random);
+      List<TrainingExample> batch = ExportTest.batch(plain, 4, 96, random);
       learner.step(batch, new Learner.Step(1, 0, 0.01, random));
       spies.add(new Spy(learner));
       learner.step(batch, new Learner.Step(1, index, 0.01, random));
@@ -85,26 +85,26 @@ class AlternatingStepsTest {
     }
   }
 
-  static Learner learner(Trainee<?> trainee, Design design) {
+  static Learner learner(Trainee<?> trainee, ModelDesign design) {
     return new Learner(
         design,
         new LossMix.Objective(trainee.loss(), 30, Band.DEFAULT, 1024),
         // Without momentum, only a gradient of this very update can move a weight.
         new TrainSettings.Adam(0, 0.999, 0),
         1,
-        () -> new Torch(Device.CPU, 1));
+        () -> new TorchSession(Device.CPU, 1));
   }
 
-  private static final class Spy implements Moves {
+  private static final class Spy implements StepActions {
     final List<String> changes = new ArrayList<>();
     private final Learner learner;
-    private Moves moves;
+    private StepActions moves;
 
     Spy(Learner learner) {
       this.learner = learner;
     }
 
-    Spy on(Moves real) {
+    Spy on(StepActions real) {
       moves = real;
       return this;
     }
@@ -142,9 +142,10 @@ class AlternatingStepsTest {
               .collect(Collectors.joining(" ")));
     }
 
-    private static void assertHoldsNoGradient(Network network) {
+    private static void assertHoldsNoGradient(LayerNetwork network) {
       for (String name : network.weights().keySet()) {
-        NDArray tensor = network.tensor(new Slot(name, Slot.Kind.STATISTIC, 0, 0, new long[0]));
+        NDArray tensor =
+            network.tensor(new WeightSpec(name, WeightSpec.Kind.STATISTIC, 0, 0, new long[0]));
         if (tensor.hasGradient()) {
           assertThat(tensor.getGradient().abs().sum().getFloat()).as(name).isZero();
         }
@@ -159,7 +160,7 @@ class AlternatingStepsTest {
     }
 
     @Override
-    public Learnable network(String name) {
+    public TrainableNetwork network(String name) {
       return moves.network(name);
     }
 

@@ -14,7 +14,7 @@ import org.pulsebench.api.Predictor;
 import org.pulsebench.api.Signal;
 import org.pulsebench.api.TrainSettings;
 import org.pulsebench.internal.models.onnx.ModelFile;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.signal.Samples;
 
@@ -48,7 +48,7 @@ public final class Child {
   }
 
   private static void trainAll(Path folder) {
-    try (Torch torch = new Torch(Device.CPU, 1)) {
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
       NDArray unwritten = torch.array(new float[1], 1).getManager().create(new Shape(1000));
       System.out.println("unwritten memory holds " + unwritten.toFloatArray()[500]);
     }
@@ -64,12 +64,16 @@ public final class Child {
       }
       try (Predictor predictor = standard.open(folder)) {
         Signal pulse = predictor.predict(standard.clip(70, 0).frames());
-        System.out.println(name + " " + Samples.varies(pulse.samples())); } }
-Trainee<?> scripted = ScriptedModelTest.trainee("dropout.pt").train("batchSize", 16);
-scripted.fit(folder);
-try (Predictor predictor = scripted.open(folder)) {
- System.out.println("torchscript " + Samples.varies(predictor.predict(scripted.clip(70, 0).frames()).samples()));
-}
+        System.out.println(name + " " + Samples.varies(pulse.samples()));
+      }
+    }
+    Trainee<?> scripted = ScriptedModelTest.trainee("dropout.pt").train("batchSize", 16);
+    scripted.fit(folder);
+    try (Predictor predictor = scripted.open(folder)) {
+      System.out.println(
+          "torchscript "
+              + Samples.varies(predictor.predict(scripted.clip(70, 0).frames()).samples()));
+    }
   }
 
   private static void growth(Trainee<?> trainee, int steps) throws IOException {

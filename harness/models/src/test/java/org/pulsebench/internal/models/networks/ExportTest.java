@@ -1,6 +1,4 @@
 package org.pulsebench.internal.models.networks;
-import org.pulsebench.internal.models.prediction.WindowPredictor;
-import org.pulsebench.internal.models.prediction.OperatorProfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,12 +24,14 @@ import org.pulsebench.internal.models.onnx.OnnxExport;
 import org.pulsebench.internal.models.onnx.OnnxSession;
 import org.pulsebench.internal.models.onnx.OnnxSettings;
 import org.pulsebench.internal.models.onnx.RuntimeSettings;
-import org.pulsebench.internal.models.training.Design;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
+import org.pulsebench.internal.models.prediction.WindowPredictor;
+import org.pulsebench.internal.models.training.BatchUpdates;
 import org.pulsebench.internal.models.training.Edits;
-import org.pulsebench.internal.models.training.Game;
-import org.pulsebench.internal.models.training.LayerBlueprint;
+import org.pulsebench.internal.models.training.LayerNetworkSource;
 import org.pulsebench.internal.models.training.Learner;
-import org.pulsebench.internal.models.windows.Example;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.windows.TrainingExample;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.internal.signal.Samples;
 
@@ -43,24 +43,24 @@ class ExportTest {
   @ValueSource(strings = {"pulsegan", "dual-gan", "palm-gan", "region-unet"})
   void onnxMatchesDjlAtAnyLengthAndBatchSize(String name) {
     Trainee<?> trainee = Trainee.of((NetworkModel<?>) Plugins.models().get(name));
-    Design design = trainee.design();
+    ModelDesign design = trainee.design();
     Random random = new Random(1);
     Path file = folder.resolve("model.onnx");
     try (Learner learner = AlternatingStepsTest.learner(trainee, design)) {
       for (int step = 0; step < 3; step++) {
         learner.step(batch(design, 4, 64, random), new Learner.Step(1, step, 0.003, random));
       }
-      Weights weights = Weights.stored(learner.network(Game.ESTIMATOR).weights());
+      Weights weights = Weights.stored(learner.network(BatchUpdates.ESTIMATOR).weights());
       OnnxExport.write(
           file,
-          ((LayerBlueprint) design.blueprint()).architecture(),
+          ((LayerNetworkSource) design.blueprint()).architecture(),
           design.preprocessing(),
           weights,
           Map.of());
 
       try (OnnxSession session = new OnnxSession(file, RuntimeSettings.DEFAULTS)) {
         for (int[] size : new int[][] {{1, 300}, {3, 1001}, {1, 17}}) {
-          List<Example> batch = batch(design, size[0], size[1], random);
+          List<TrainingExample> batch = batch(design, size[0], size[1], random);
           float[] expected = learner.predict(batch);
           Weight input = ModelProbe.input(batch);
           assertThat(Samples.sd(Features.signal(expected, 0, size[1], 30).samples()))
@@ -123,43 +123,54 @@ class ExportTest {
     }
   }
 
-  static List<Example> batch(Design design, int size, int samples, Random random) {
+  static List<TrainingExample> batch(ModelDesign design, int size, int samples, Random random) {
     ModelProbe.Load load = new ModelProbe.Load(size, samples, 30, 1);
     return Stream.generate(() -> ModelProbe.example(design, load, random)).limit(size).toList();
   }
 
-
-@Test
-void physNetsOnnxMatchesDjlAtALengthThatItsPoolingDoesNotDivide() {
-  Trainee<?> trainee = Trainee.of(new PhysNet()).set("width", 0.2);
-  Design design = trainee.design();
-  Random random = new Random(1);
-  Path file = folder.resolve("physnet.onnx");
-  try (Learner learner = AlternatingStepsTest.learner(trainee, design)) {
-    learner.step(batch(design, 2, 32, random), new Learner.Step(1, 0, 0.003, random));
-    design.blueprint().export(file, learner.network(Game.ESTIMATOR).snapshot(), design.preprocessing(), Map.of());
-    List<Example> batch = batch(design, 2, 45, random);
-    Weight input = ModelProbe.input(batch);
-    try (OnnxSession session = new OnnxSession(file, RuntimeSettings.DEFAULTS)) {
-      assertThat(session.run(input.values(), input.shape())).hasSize(90).containsExactly(learner.predict(batch), within(1e-5f));
+  @Test
+  void physNetsOnnxMatchesDjlAtALengthThatItsPoolingDoesNotDivide() {
+    Trainee<?> trainee = Trainee.of(new PhysNet()).set("width", 0.2);
+    ModelDesign design = trainee.design();
+    Random random = new Random(1);
+    Path file = folder.resolve("physnet.onnx");
+    try (Learner learner = AlternatingStepsTest.learner(trainee, design)) {
+      learner.step(batch(design, 2, 32, random), new Learner.Step(1, 0, 0.003, random));
+      design
+          .blueprint()
+          .export(
+              file,
+              learner.network(BatchUpdates.ESTIMATOR).snapshot(),
+              design.preprocessing(),
+              Map.of());
+      List<TrainingExample> batch = batch(design, 2, 45, random);
+      Weight input = ModelProbe.input(batch);
+      try (OnnxSession session = new OnnxSession(file, RuntimeSettings.DEFAULTS)) {
+        assertThat(session.run(input.values(), input.shape()))
+            .hasSize(90)
+            .containsExactly(learner.predict(batch), within(1e-5f));
+      }
     }
   }
-}
 
+  @Test
+  void theProfilerCountsAKnownNetworksMultiplyAdds() {
+    PulseGan model = new PulseGan();
+    PulseGan.Settings settings =
+        Edits.with(Edits.with(model.defaults(), "channels", List.of(4)), "kernel", 3);
+    ModelProbe.exportUntrained(model, settings, folder.resolve("one.onnx"));
 
-@Test
-void theProfilerCountsAKnownNetworksMultiplyAdds() {
-  PulseGan model = new PulseGan();
-  PulseGan.Settings settings = Edits.with(Edits.with(model.defaults(), "channels", List.of(4)), "kernel", 3);
-  ModelProbe.exportUntrained(model, settings, folder.resolve("one.onnx"));
+    try (WindowPredictor predictor =
+        (WindowPredictor)
+            model.open(settings, folder.resolve("one.onnx"), Trainee.ROUGH, Band.DEFAULT)) {
+      OperatorProfile profile =
+          predictor.runner().profile(new Features(1, 1, 100, new float[100]), folder).orElseThrow();
 
-  try (WindowPredictor predictor = (WindowPredictor) model.open(settings, folder.resolve("one.onnx"), Trainee.ROUGH, Band.DEFAULT)) {
-    OperatorProfile profile = predictor.runner().profile(new Features(1, 1, 100, new float[100]), folder).orElseThrow();
-
-    // 50 places, 4 channels and 3 taps, on the way down and on the way up.
-    assertThat(profile.multiplyAdds()).isEqualTo(2 * 50 * 4 * 3);
-    assertThat(profile.shares().keySet()).anyMatch(operator -> operator.contains("Conv"));
-    assertThat(profile.shares().values().stream().mapToDouble(Double::doubleValue).sum()).isCloseTo(1, within(1e-9));
+      // 50 places, 4 channels and 3 taps, on the way down and on the way up.
+      assertThat(profile.multiplyAdds()).isEqualTo(2 * 50 * 4 * 3);
+      assertThat(profile.shares().keySet()).anyMatch(operator -> operator.contains("Conv"));
+      assertThat(profile.shares().values().stream().mapToDouble(Double::doubleValue).sum())
+          .isCloseTo(1, within(1e-9));
+    }
   }
-}
 }

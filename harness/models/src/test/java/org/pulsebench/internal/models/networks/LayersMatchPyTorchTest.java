@@ -13,11 +13,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pulsebench.api.Device;
 import org.pulsebench.internal.models.layers.Conv;
-import org.pulsebench.internal.models.layers.Slot;
-import org.pulsebench.internal.models.torch.Network;
+import org.pulsebench.internal.models.layers.WeightSpec;
+import org.pulsebench.internal.models.torch.LayerNetwork;
 import org.pulsebench.internal.models.torch.Oracle;
-import org.pulsebench.internal.models.torch.Torch;
 import org.pulsebench.internal.models.torch.TorchLayers;
+import org.pulsebench.internal.models.torch.TorchSession;
 
 class LayersMatchPyTorchTest {
   record Case(String name, Shape shape, BiFunction<TorchLayers, NDArray, NDArray> forward) {
@@ -60,10 +60,10 @@ class LayersMatchPyTorchTest {
   @ParameterizedTest
   @MethodSource("cases")
   void valuesAndGradientsMatch(Case layer) {
-    try (Torch torch = new Torch(Device.CPU, 1)) {
-      Map<String, Slot> slots = new HashMap<>();
-      Network network =
-          new Network(
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
+      Map<String, WeightSpec> slots = new HashMap<>();
+      LayerNetwork network =
+          new LayerNetwork(
               torch,
               slot -> {
                 slots.put(slot.name(), slot);
@@ -74,7 +74,8 @@ class LayersMatchPyTorchTest {
             NDArray x = patterned(torch, "x", layer.shape());
             x.setRequiresGradient(true);
             NDArray output = layer.forward().apply(network.layers(TorchLayers.Mode.LEARN), x);
-            Torch.backward(output.mul(patterned(torch, "upstream", output.getShape())).sum());
+            TorchSession.backward(
+                output.mul(patterned(torch, "upstream", output.getShape())).sum());
 
             Oracle.assertMatches(layer + "/output", output.toFloatArray());
             assertThat(Oracle.under(layer + "/gradient/")).contains("x");
@@ -94,13 +95,14 @@ class LayersMatchPyTorchTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.1})
   void adamMatchesAfterFiveSteps(double weightDecay) {
-    try (Torch torch = new Torch(Device.CPU, 1)) {
-      Network network = new Network(torch, Oracle.WEIGHTS);
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
+      LayerNetwork network = new LayerNetwork(torch, Oracle.WEIGHTS);
       for (int step = 0; step < 5; step++) {
         torch.scoped(
             () -> {
-              NDArray weight = network.tensor(Slot.slope("it", 6)).reshape(6);
-              Torch.backward(weight.sub(patterned(torch, "x", new Shape(6))).square().mean());
+              NDArray weight = network.tensor(WeightSpec.slope("it", 6)).reshape(6);
+              TorchSession.backward(
+                  weight.sub(patterned(torch, "x", new Shape(6))).square().mean());
               network.optimizer().update(0.05, 0.8, 0.99, weightDecay);
               return weight;
             });
@@ -109,7 +111,7 @@ class LayersMatchPyTorchTest {
     }
   }
 
-  private static NDArray patterned(Torch torch, String name, Shape shape) {
+  private static NDArray patterned(TorchSession torch, String name, Shape shape) {
     return torch.array(Oracle.pattern(name, shape.size()), shape.getShape());
   }
 }

@@ -1,41 +1,43 @@
 package org.pulsebench.internal.models.networks;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.pulsebench.api.Device;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.pulsebench.internal.models.torch.Oracle;
-import org.pulsebench.internal.models.training.Design;
-import org.pulsebench.api.Predictor;
-import java.nio.file.Files;
-import org.pulsebench.internal.models.script.ScriptFile;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.pulsebench.internal.models.script.TorchScriptModel;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.models.training.LossMix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pulsebench.internal.models.features.Features;
-import java.nio.file.Path;
-import org.pulsebench.api.Band;
-import org.pulsebench.internal.models.torch.Torch;
-import org.pulsebench.testing.TestData;
-import org.pulsebench.internal.models.script.TorchScriptSettings;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import org.pulsebench.api.TrainSettings;
-import org.pulsebench.internal.models.windows.Example;
-import org.pulsebench.internal.signal.Samples;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.pulsebench.internal.models.training.Learner;
-import org.junit.jupiter.api.io.TempDir;
-import org.pulsebench.api.Frames;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.Band;
+import org.pulsebench.api.Device;
+import org.pulsebench.api.Frames;
+import org.pulsebench.api.InputException;
+import org.pulsebench.api.Predictor;
+import org.pulsebench.api.TrainSettings;
+import org.pulsebench.internal.models.features.Features;
+import org.pulsebench.internal.models.script.ScriptFile;
+import org.pulsebench.internal.models.script.TorchScriptModel;
+import org.pulsebench.internal.models.script.TorchScriptSettings;
+import org.pulsebench.internal.models.torch.Oracle;
+import org.pulsebench.internal.models.torch.TorchSession;
+import org.pulsebench.internal.models.training.Learner;
+import org.pulsebench.internal.models.training.LossMix;
+import org.pulsebench.internal.models.training.ModelDesign;
+import org.pulsebench.internal.models.windows.TrainingExample;
+import org.pulsebench.internal.signal.Samples;
+import org.pulsebench.testing.TestData;
 
 /** The files come from {@code oracles/scripted.py}. */
 class ScriptedModelTest {
@@ -54,37 +56,72 @@ class ScriptedModelTest {
 
   @ParameterizedTest
   @CsvSource({"rough, ROUGH, 1, 1, 0", "map, MAP, 3, 6, 0", "pixels, PIXELS, 3, 1, 8"})
-  void tenStepsMatchPyTorchsLosses(String name, TorchScriptSettings.Reads reads, int channels, int rows, int side) throws IOException {
+  void tenStepsMatchPyTorchsLosses(
+      String name, TorchScriptSettings.Reads reads, int channels, int rows, int side)
+      throws IOException {
     JsonNode expected = new ObjectMapper().readTree(file("losses.json").toFile()).get(name);
-    LossMix.Objective objective = new LossMix.Objective(Map.of("waveform", 1.0), 30, Band.DEFAULT, 1024);
-    Design design = trainee(name + ".pt").set("reads", reads).design();
+    LossMix.Objective objective =
+        new LossMix.Objective(Map.of("waveform", 1.0), 30, Band.DEFAULT, 1024);
+    ModelDesign design = trainee(name + ".pt").set("reads", reads).design();
     int size = channels * rows * SAMPLES * Math.max(1, side * side);
-    try (Learner learner = new Learner(design, objective, new TrainSettings.Adam(0.9, 0.999, 0), 1, () -> new Torch(Device.CPU, 1))) {
+    try (Learner learner =
+        new Learner(
+            design,
+            objective,
+            new TrainSettings.Adam(0.9, 0.999, 0),
+            1,
+            () -> new TorchSession(Device.CPU, 1))) {
       for (int step = 0; step < 10; step++) {
         float[] input = Oracle.pattern("input" + step, (long) BATCH * size);
         float[] label = Oracle.pattern("label" + step, BATCH * SAMPLES);
-        List<Example> batch = IntStream.range(0, BATCH).mapToObj(i -> new Example(
-            new Features(channels, rows, SAMPLES, Arrays.copyOfRange(input, i * size, (i + 1) * size), side),
-            Arrays.copyOfRange(label, i * SAMPLES, (i + 1) * SAMPLES), 70)).toList();
-        assertThat(learner.step(batch, new Learner.Step(1, step, 0.003, new Random(1))).get("waveform"))
-            .as("step " + step).isCloseTo(expected.get(step).asDouble(), within(1e-4));
+        List<TrainingExample> batch =
+            IntStream.range(0, BATCH)
+                .mapToObj(
+                    i ->
+                        new TrainingExample(
+                            new Features(
+                                channels,
+                                rows,
+                                SAMPLES,
+                                Arrays.copyOfRange(input, i * size, (i + 1) * size),
+                                side),
+                            Arrays.copyOfRange(label, i * SAMPLES, (i + 1) * SAMPLES),
+                            70))
+                .toList();
+        assertThat(
+                learner
+                    .step(batch, new Learner.Step(1, step, 0.003, new Random(1)))
+                    .get("waveform"))
+            .as("step " + step)
+            .isCloseTo(expected.get(step).asDouble(), within(1e-4));
       }
     }
   }
 
   @Test
   void anInterruptedTrainingWithDropoutAndADiscriminatorResumesToTheSameBytes() {
-    Trainee<?> gan = trainee("dropout.pt").set("discriminator", file("critic.pt")).train("epochs", 4);
+    Trainee<?> gan =
+        trainee("dropout.pt").set("discriminator", file("critic.pt")).train("epochs", 4);
     Path whole = folder.resolve("whole");
     assertThat(gan.fit(whole).curves()).containsKeys("adversarial", "discriminator");
 
-    assertThatThrownBy(() -> gan.fit(folder, share -> { if (share > 0.6) { throw new CancellationException(); } })).isInstanceOf(CancellationException.class);
+    assertThatThrownBy(
+            () ->
+                gan.fit(
+                    folder,
+                    share -> {
+                      if (share > 0.6) {
+                        throw new CancellationException();
+                      }
+                    }))
+        .isInstanceOf(CancellationException.class);
     List<Double> progress = new ArrayList<>();
     gan.fit(folder, progress::add);
 
     assertThat(progress.get(0)).isGreaterThan(0.5);
     assertThat(Trainee.file(folder)).hasSameBinaryContentAs(Trainee.file(whole));
-    assertThat(ScriptFile.read(Trainee.file(folder)).metadata().entries()).containsEntry("pulsebench.region", "joues é");
+    assertThat(ScriptFile.read(Trainee.file(folder)).metadata().entries())
+        .containsEntry("pulsebench.region", "joues é");
   }
 
   @Test
@@ -109,8 +146,12 @@ class ScriptedModelTest {
     Trainee<TorchScriptSettings> whole = trainee("unchanged.pt").set("frozen", true);
     Frames window = whole.clip(70, 0).frames().slice(0, 301);
     try (Predictor once = whole.model().open(whole.settings(), null, Trainee.ROUGH, Band.DEFAULT);
-        Predictor chunked = whole.model().open(whole.set("chunk", 128).settings(), null, Trainee.ROUGH, Band.DEFAULT)) {
-      assertThat(chunked.predict(window).samples()).containsExactly(once.predict(window).samples(), within(1e-5));
+        Predictor chunked =
+            whole
+                .model()
+                .open(whole.set("chunk", 128).settings(), null, Trainee.ROUGH, Band.DEFAULT)) {
+      assertThat(chunked.predict(window).samples())
+          .containsExactly(once.predict(window).samples(), within(1e-5));
     }
   }
 
@@ -127,23 +168,29 @@ class ScriptedModelTest {
   })
   void aMistakeGetsItsCauseBeforeAnyTraining(String name, String cause, String advice) {
     assertThatThrownBy(() -> new TorchScriptModel().check(trainee(name).settings(), 30, 300))
-        .isInstanceOf(InputException.class).hasMessageContainingAll(name, cause, advice);
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(name, cause, advice);
   }
 
   @Test
-void aDetachedOutputIsNamedAtTheFirstStep() {
- assertThatThrownBy(() -> trainee("detached.pt").fit(folder)).isInstanceOf(InputException.class).hasMessageContainingAll("detached.pt", "detach()");
-}
+  void aDetachedOutputIsNamedAtTheFirstStep() {
+    assertThatThrownBy(() -> trainee("detached.pt").fit(folder))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("detached.pt", "detach()");
+  }
 
-@Test void aDamagedFileIsReadOrRefusedByName() throws IOException {
+  @Test
+  void aDamagedFileIsReadOrRefusedByName() throws IOException {
     byte[] whole = Files.readAllBytes(file("critic.pt"));
     Random random = new Random(1);
     int refused = 0;
     for (int round = 0; round < 200; round++) {
-      byte[] bytes = Arrays.copyOf(whole, round % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+      byte[] bytes =
+          Arrays.copyOf(whole, round % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       bytes[random.nextInt(bytes.length)] ^= (byte) (1 + random.nextInt(255));
       try {
-        assertThat(ScriptFile.read(Files.write(folder.resolve("net.pt"), bytes)).parameters()).isBetween(0L, 71L);
+        assertThat(ScriptFile.read(Files.write(folder.resolve("net.pt"), bytes)).parameters())
+            .isBetween(0L, 71L);
       } catch (InputException e) {
         assertThat(e).hasMessageContaining("net.pt");
         refused++;

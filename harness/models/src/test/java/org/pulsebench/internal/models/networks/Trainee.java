@@ -16,8 +16,8 @@ import org.pulsebench.api.TrainSettings;
 import org.pulsebench.api.TrainingClip;
 import org.pulsebench.api.TrainingHistory;
 import org.pulsebench.api.TrainingJob;
-import org.pulsebench.internal.models.training.Design;
 import org.pulsebench.internal.models.training.Edits;
+import org.pulsebench.internal.models.training.ModelDesign;
 import org.pulsebench.internal.plugins.Plugins;
 import org.pulsebench.testing.Pulses;
 
@@ -73,7 +73,7 @@ record Trainee<S extends Record>(
     return new Trainee<>(model, settings, loss, train, rateHz, windowSeconds, other);
   }
 
-  Design design() {
+  ModelDesign design() {
     return model.design(settings);
   }
 

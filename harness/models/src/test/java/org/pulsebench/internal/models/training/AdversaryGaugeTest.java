@@ -9,7 +9,7 @@ import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pulsebench.api.Device;
-import org.pulsebench.internal.models.torch.Torch;
+import org.pulsebench.internal.models.torch.TorchSession;
 import org.pulsebench.model.Adversary;
 import org.pulsebench.model.Tensor;
 
@@ -18,8 +18,8 @@ class AdversaryGaugeTest {
   @CsvSource({"LEAST_SQUARES, 0.75", "CROSS_ENTROPY, 0.625"})
   void eachGameDrawsItsOwnLineBetweenRealAndFake(Adversary game, double accuracy) {
     AdversaryGauge gauge = new AdversaryGauge(game);
-    Curves curves = new Curves();
-    try (Torch torch = new Torch(Device.CPU, 1)) {
+    TrainingCurves curves = new TrainingCurves();
+    try (TorchSession torch = new TorchSession(Device.CPU, 1)) {
       gauge.scored(
           new Tensor(torch.array(new float[] {0.9f, 0.4f}, 2, 1)),
           new Tensor(torch.array(new float[] {0.1f, 0.2f, 0.3f, -1}, 4, 1)));

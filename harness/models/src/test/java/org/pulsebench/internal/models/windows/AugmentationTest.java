@@ -36,7 +36,7 @@ class AugmentationTest {
     return Features.signal(values, 0, values.length, 30);
   }
 
-  private static List<Example> epoch(
+  private static List<TrainingExample> epoch(
       TrainSettings.Augment augment, double seconds, double lagSeconds) {
     Signal rough = Pulses.sampled(Pulses.steady(70), seconds, 30);
     Signal late =
@@ -75,9 +75,9 @@ class AugmentationTest {
   @ParameterizedTest
   @CsvSource({"60, 0.21, 0", "60, -0.3, 0", "10, 0.1, 0", "60, 0.1, 1"})
   void stretchedInputsLabelsAndRatesStayInStep(double seconds, double lagSeconds, double swap) {
-    List<Example> examples =
+    List<TrainingExample> examples =
         epoch(new TrainSettings.Augment(true, 0.6, 2, false, false, 0, swap), seconds, lagSeconds);
-    for (Example example : examples) {
+    for (TrainingExample example : examples) {
       Signal label = signal(example.label());
       assertThat(Samples.pearson(signal(example.input().values()).samples(), label.samples()))
           .isGreaterThan(0.99);
@@ -93,8 +93,8 @@ class AugmentationTest {
   }
 
   private static double spread(double[] rates, boolean balance) {
-    Speeds speeds =
-        new Speeds(
+    SpeedSampler speeds =
+        new SpeedSampler(
             new TrainSettings.Augment(false, 0.25, 1.4, balance, false, 0, 0), Band.DEFAULT, rates);
     Random random = new Random(1);
     double[] drawn = Arrays.stream(rates).map(bpm -> bpm * speeds.draw(bpm, 9, random)).toArray();
@@ -109,7 +109,7 @@ class AugmentationTest {
       double[] value = {i};
       regions.put("grid_" + i / 3 + "_" + i % 3, new Rgb(value, value, value));
     }
-    assertThat(Mirror.grid(new Frames(30, 1, regions, Map.of())))
+    assertThat(GridMirror.grid(new Frames(30, 1, regions, Map.of())))
         .extracting(cell -> (int) cell.red()[0])
         .containsExactly(2, 1, 0, 5, 4, 3);
   }
@@ -123,7 +123,7 @@ class AugmentationTest {
     Arrays.setAll(seen, i -> Pulses.sine(90).applyAsDouble(i / 30.0 - 0.05) + noise[i]);
 
     double[] mixed =
-        signal(Remix.addNoise(example(own, own), example(seen, pulse), 1).input().values())
+        signal(NoiseRemixer.addNoise(example(own, own), example(seen, pulse), 1).input().values())
             .samples();
 
     assertThat(Samples.pearson(mixed, pulse)).isCloseTo(0, within(0.01));
@@ -139,7 +139,7 @@ class AugmentationTest {
     double[] seen = new double[old.length];
     Arrays.setAll(seen, i -> 3 * old[i] + 4 * noise[i]);
 
-    Example swapped = Remix.swapPulse(example(seen, old), fresh, 90);
+    TrainingExample swapped = NoiseRemixer.swapPulse(example(seen, old), fresh, 90);
 
     double[] input = signal(swapped.input().values()).samples();
     assertThat(Samples.pearson(input, old)).isCloseTo(0, within(0.01));
@@ -148,8 +148,8 @@ class AugmentationTest {
     assertThat(signal(swapped.label()).samples()).containsExactly(fresh, within(1e-6));
   }
 
-  private static Example example(double[] input, double[] label) {
+  private static TrainingExample example(double[] input, double[] label) {
     Conditioning scaled = new Conditioning(0, 0, Conditioning.Scaling.STANDARD, 1);
-    return Example.of(new Preprocessing(scaled, null).of(new Signal(input, 30)), label, 60);
+    return TrainingExample.of(new Preprocessing(scaled, null).of(new Signal(input, 30)), label, 60);
   }
 }

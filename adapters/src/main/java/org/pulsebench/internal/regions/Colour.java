@@ -1,4 +1,0 @@
-package org.pulsebench.internal.regions;
-
-/** A region's mean in one frame, from 0 to 255. */
-record Colour(double red, double green, double blue) {}

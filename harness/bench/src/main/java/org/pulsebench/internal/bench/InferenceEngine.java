@@ -1,0 +1,7 @@
+package org.pulsebench.internal.bench;
+
+/** What runs a network. */
+public enum InferenceEngine {
+  ONNX,
+  PYTORCH
+}
