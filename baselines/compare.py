@@ -20,6 +20,8 @@ from importlib.metadata import version
 from pathlib import Path
 
 import model_rows
+import raw_video_rows
+import script_rows
 import signal_rows
 import startup_rows
 from timing import Java, Settings
@@ -29,12 +31,14 @@ GANS = ("pulsegan", "dual-gan", "palm-gan")
 PACKAGES = ("numpy", "scipy", "EMD-signal", "torch", "onnxruntime")
 ROWS: dict[str, Callable[[Settings], Iterator[Row]]] = {
     "video": signal_rows.video,
+    "raw-avi": raw_video_rows.whole_run,
     "pos": partial(signal_rows.projection, "pos"),
     "chrom": partial(signal_rows.projection, "chrom"),
     "eemd": signal_rows.eemd,
     "metrics": signal_rows.metrics,
     "spectrum": signal_rows.spectrum,
     **{f"training-{model}": partial(model_rows.training, model) for model in GANS},
+    "training-torchscript": script_rows.training,
     **{f"inference-{model}": partial(model_rows.inference, model) for model in GANS},
     "startup": startup_rows.startup,
 }
@@ -43,7 +47,7 @@ ROWS: dict[str, Callable[[Settings], Iterator[Row]]] = {
 def parse() -> tuple[list[str], Settings]:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("rows", nargs="*", help=f"names or patterns; all by default: {', '.join(ROWS)}")
-    parser.add_argument("--video", type=Path, help="a video of a face, for the row 'video'")
+    parser.add_argument("--video", type=Path, help="a video of a face, for the rows 'video' and 'raw-avi'")
     parser.add_argument("--pulsebench", default=str(Path(__file__).resolve().parents[1] / "pulsebench"))
     parser.add_argument("--rounds", type=int, default=5, help="the turns of each side (5)")
     parser.add_argument("--seconds", type=float, default=0.8, help="the CPU time of a turn (0.8)")
@@ -53,13 +57,14 @@ def parse() -> tuple[list[str], Settings]:
         if not any(fnmatch(name, pattern) for name in ROWS):
             parser.error(f"no row is named '{pattern}'; the rows are {', '.join(ROWS)}")
     names = [name for name in ROWS if any(fnmatch(name, pattern) for pattern in given.rows or ["*"])]
-    if "video" in names and not (given.video and given.video.is_file() and shutil.which("ffmpeg")):
-        parser.error("the row 'video' needs --video FILE and the ffmpeg command; or name the other rows")
+    reads_video = "video" in names or "raw-avi" in names
+    if reads_video and not (given.video and given.video.is_file() and shutil.which("ffmpeg")):
+        parser.error("'video' and 'raw-avi' need --video FILE and the ffmpeg command; or name the other rows")
     if given.rounds < 1 or not given.seconds >= 0.1 or not given.warmup >= given.seconds:
         parser.error("--rounds must be at least 1, --seconds at least 0.1, and --warmup at least --seconds")
     if not shutil.which(given.pulsebench):
         parser.error(f"{given.pulsebench} cannot be run")
-    video = str(given.video.resolve()) if "video" in names else None
+    video = str(given.video.resolve()) if reads_video else None
     return names, Settings(given.pulsebench, video, given.rounds, given.seconds, given.warmup)
 
 

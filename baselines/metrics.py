@@ -45,6 +45,7 @@ class Scorer:
         self.band = (self.hz >= LOW_HZ) & (self.hz <= HIGH_HZ)
         ramp = (1 - np.cos(np.pi * (np.arange(length // 10) + 0.5) / (length // 10))) / 2
         self.taper = np.concatenate([ramp, np.ones(length - 2 * len(ramp)), ramp[::-1]])
+        self.energy_per_power = 2 / (np.mean(self.taper**2) * self.points)
         reach = int(LAG_SECONDS * rate_hz)
         self.lags = np.arange(-reach, reach + 1)
 
@@ -61,7 +62,7 @@ class Scorer:
             + guess.rhythm()
             + [_interval_error_ms(truth.beats_s, guess.beats_s + (self.lags[best] + offset) / self.rate_hz)]
             + _match(truth.wave, guess.wave, self.lags[best], correlations[best])
-            + [correlations[len(correlations) // 2], self._snr_db(guess.power, rhythm[0] / 60)]
+            + [correlations[len(correlations) // 2], self._snr_db(guess, rhythm[0] / 60)]
         )
 
     def _read(self, samples: Floats) -> Pulse:
@@ -90,9 +91,23 @@ class Scorer:
         b, bb = sums[2:, late + counts] - sums[2:, late]
         return (products - a * b / counts) / np.sqrt((aa - a**2 / counts) * (bb - b**2 / counts))
 
-    def _snr_db(self, power: Floats, true_hz: float) -> float:
+    def _snr_db(self, pulse: Pulse, true_hz: float) -> float:
+        """The strongest tone in each part of the template is taken out first, so that it cannot leak."""
+        rest, tones, size = pulse.wave, 0.0, np.sqrt(pulse.power)
+        peaks = signal.find_peaks(size)[0]
+        seconds = (np.arange(len(rest)) - (len(rest) - 1) / 2) / self.rate_hz
+        for harmonic in (1, 2):
+            near = peaks[np.abs(self.hz[peaks] - harmonic * true_hz) <= harmonic * TEMPLATE_HZ]
+            if len(near):
+                peak = near[[size[near].argmax()]]
+                hz = (peak + _vertex(size, peak))[0] * self.hz[1]
+                parts = np.array([np.cos(2 * np.pi * hz * seconds), np.sin(2 * np.pi * hz * seconds)])
+                tone = (parts @ rest / (parts**2).sum(1)) @ parts
+                rest = rest - tone
+                tones += tone @ tone if LOW_HZ <= hz <= HIGH_HZ else 0
+        power = np.abs(fft.rfft((rest - rest.mean()) * self.taper, self.points)) ** 2 * self.energy_per_power
         template = (np.abs(self.hz - true_hz) <= TEMPLATE_HZ) | (np.abs(self.hz - 2 * true_hz) <= 2 * TEMPLATE_HZ)
-        return 10 * np.log10(power[self.band & template].sum() / power[self.band & ~template].sum())
+        return 10 * np.log10((tones + power[self.band & template].sum()) / power[self.band & ~template].sum())
 
 
 def _vertex(values: Floats, peaks: np.ndarray) -> Floats:

@@ -70,7 +70,7 @@ def training(model: str, settings: Settings) -> Iterator[Row]:
         outputs = _same_losses(java, batch)
         trainer = Trainer(java.method, _nets(java), batch, TIMED_RATE_SHARE * java.method["train"]["learning_rate"])
         ours, theirs = race(settings, java, [python(trainer.step)], java.method["model"].get("gan_every", 1))
-        yield compared(f"Training step, {model}", ours, "eager PyTorch", theirs, Target(1), outputs)
+        yield compared(f"Training step, {model}", ours, "eager PyTorch", theirs, Target(1.3), outputs)
 
 
 def _same_losses(java: Java, batch: Batch) -> Agreement:

@@ -98,7 +98,7 @@ def video(settings: Settings) -> Iterator[Row]:
         error = float(np.abs(green - theirs_green).max()) if len(green) == len(theirs_green) else np.inf
         text = f"{len(green)} frames, {tracked.mean():.0%} tracked; mean green within {error:.1f} of 255"
         ours, theirs = race(settings, java, [command([*decode, "-f", "null", "-"])])
-        target = Target(2.5, at_most=True)
+        target = Target(1.3, at_most=True)
         yield compared("Video to tracked traces", ours, "`ffmpeg` to RGB", theirs, target, Agreement(text, error < 2))
 
 

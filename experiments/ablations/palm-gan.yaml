@@ -1,9 +1,9 @@
-# The palm GAN's ablation at CPU size, on synthetic palms, tested on people who were not trained on.
+# The palm GAN's ablation at CPU size, on hard synthetic palms, tested on people who were not trained on.
 version: 1
 name: palm-gan-ablation
 
 datasets:
-  palms: {adapter: synthetic, site: palm, fps: 100, subjects: 12, recordings: 2, seconds: 20}
+  palms: {adapter: synthetic, site: palm, hard: true, fps: 100, subjects: 12, recordings: 2, seconds: 20}
 
 protocol:
   split: {type: holdout, test_last: 6}

@@ -168,5 +168,8 @@ final class CameraDevices {
     };
   }
 
-static void loadDrivers() { Ffmpeg.load(); loadDrivers(() -> avdevice.avdevice_register_all()); }
+  static void loadDrivers() {
+    Ffmpeg.load();
+    loadDrivers(() -> avdevice.avdevice_register_all());
+  }
 }

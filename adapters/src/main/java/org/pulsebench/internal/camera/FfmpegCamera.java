@@ -220,6 +220,8 @@ public final class FfmpegCamera implements Camera {
         .orElseThrow(() -> new SetupException(name + " gives no pictures, so it is no camera"));
   }
 
-/** Loads the drivers of real cameras, or says which system libraries they lack. */
-public static void loadDrivers() { CameraDevices.loadDrivers(); }
+  /** Loads the drivers of real cameras, or says which system libraries they lack. */
+  public static void loadDrivers() {
+    CameraDevices.loadDrivers();
+  }
 }

@@ -1,17 +1,18 @@
 package org.pulsebench.internal.matlab;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.files.IoFailure;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.files.IoFailure;
 
 /** The variables of a MAT file. Opening reads their headers alone, however large they are. */
 public final class MatFile {

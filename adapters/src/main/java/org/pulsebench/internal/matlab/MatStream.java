@@ -1,16 +1,16 @@
 package org.pulsebench.internal.matlab;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Path;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.Channels;
-import java.util.zip.InflaterInputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.util.zip.Inflater;
+import java.util.zip.InflaterInputStream;
 
 /** The bytes of one variable, unpacked if they are compressed. */
 final class MatStream implements AutoCloseable {

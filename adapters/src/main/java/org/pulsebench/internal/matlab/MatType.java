@@ -3,6 +3,7 @@ package org.pulsebench.internal.matlab;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** How a MAT file stores numbers, whatever their class in MATLAB. */
 enum MatType {
   INT8(1, 1),

@@ -1,13 +1,14 @@
 package org.pulsebench.internal.matlab;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.pulsebench.api.InputException;
 
 /** One array of a MAT file, known by its header. Its first index runs fastest. */
 public final class MatVariable {
@@ -105,7 +106,7 @@ public final class MatVariable {
       throw refusal("is beyond the limit of " + MAX_TEXT + " letters");
     }
     try (Values values = open()) {
-      ByteBuffer data = values.stream().read((int) count() * values.type().bytes);
+      ByteBuffer data = values.stream().read((int) (count() * values.type().bytes));
       StringBuilder text = new StringBuilder();
       for (int i = 0; i < count(); i++) {
         text.append((char) values.type().get(data, i));

@@ -1,24 +1,25 @@
 package org.pulsebench.internal.matlab;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.pulsebench.internal.video.Picture;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.StandardOpenOption;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.BufferedOutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.pulsebench.internal.video.Picture;
 
 /** Writes the kinds of variable that MMPD's files hold, each compressed. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer is allocated here, at offset 0.
 public final class MatWriter implements AutoCloseable {
   private final FileChannel channel;
 

@@ -74,9 +74,11 @@ public final class LiteNetwork implements AutoCloseable {
   }
 
   /** Loads the native code, or says why it cannot. */
-public static void loadLibrary() { NativeCode.load("TensorFlow Lite", LiteNetwork::loadQuietly); }
+  public static void loadLibrary() {
+    NativeCode.load("TensorFlow Lite", LiteNetwork::loadQuietly);
+  }
 
-private void fillRow(Frame frame, Affine toFrame, int row) {
+  private void fillRow(Frame frame, Affine toFrame, int row) {
     double y = row + 0.5;
     frame.interpolate(
         new Frame.Line(toFrame.x(0.5, y), toFrame.y(0.5, y), toFrame.xx(), toFrame.yx()), line);

@@ -1,22 +1,24 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import org.pulsebench.api.Dataset;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.pulsebench.api.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.Dataset;
+import org.pulsebench.api.DatasetAdapter;
+import org.pulsebench.api.InputException;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.synthetic.TaggedLayouts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pulsebench.testing.DatasetAdapterContract;
+
 class CohfaceAdapterTest extends DatasetAdapterContract<CohfaceAdapter.Settings> {
   @Override
   protected DatasetAdapter<CohfaceAdapter.Settings> adapter() {
@@ -30,8 +32,8 @@ class CohfaceAdapterTest extends DatasetAdapterContract<CohfaceAdapter.Settings>
 
   @Override
   protected void writeDataset(Path folder) {
-TaggedLayouts.cohface(folder, Sines.take(1, 6, 20), 0);
-TaggedLayouts.cohface(folder, Sines.take(2, 6, 20), 3);
+    TaggedLayouts.cohface(folder, Sines.take(1, 6, 20), 0);
+    TaggedLayouts.cohface(folder, Sines.take(2, 6, 20), 3);
   }
 
   @Test
@@ -67,7 +69,8 @@ TaggedLayouts.cohface(folder, Sines.take(2, 6, 20), 3);
     Random random = new Random(1);
     int refused = 0;
     for (int trial = 0; trial < 150; trial++) {
-      byte[] bytes = Arrays.copyOf(sound, trial % 3 == 0 ? random.nextInt(sound.length) : sound.length);
+      byte[] bytes =
+          Arrays.copyOf(sound, trial % 3 == 0 ? random.nextInt(sound.length) : sound.length);
       for (int i = 0; i < 8; i++) {
         bytes[random.nextInt(Math.min(bytes.length, 2048))] = (byte) random.nextInt();
       }
@@ -82,5 +85,4 @@ TaggedLayouts.cohface(folder, Sines.take(2, 6, 20), 3);
     }
     assertThat(refused).isGreaterThan(40);
   }
-
 }

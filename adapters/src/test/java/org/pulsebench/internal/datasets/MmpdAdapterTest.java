@@ -1,21 +1,23 @@
 package org.pulsebench.internal.datasets;
 
-import java.util.Arrays;
-import org.pulsebench.api.CropSettings;
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.CropSettings;
+import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.synthetic.TaggedLayouts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.pulsebench.testing.DatasetAdapterContract;
+
 class MmpdAdapterTest extends DatasetAdapterContract<MmpdAdapter.Settings> {
   @Override
   protected DatasetAdapter<MmpdAdapter.Settings> adapter() {
@@ -29,8 +31,8 @@ class MmpdAdapterTest extends DatasetAdapterContract<MmpdAdapter.Settings> {
 
   @Override
   protected void writeDataset(Path folder) {
-TaggedLayouts.mmpd(folder, Sines.take(1, 6, 30));
-TaggedLayouts.mmpd(folder, Sines.take(2, 6, 30));
+    TaggedLayouts.mmpd(folder, Sines.take(1, 6, 30));
+    TaggedLayouts.mmpd(folder, Sines.take(2, 6, 30));
   }
 
   @Test
@@ -64,9 +66,10 @@ TaggedLayouts.mmpd(folder, Sines.take(2, 6, 30));
         Arrays.copyOf(Files.readAllBytes(folder.resolve("subject2/p2_0.mat")), 500));
     List<Recording> recordings = open(folder).recordings();
 
-    assertThat(recordings).extracting(Recording::id).containsExactly("p1_0", "p2_0", "p2_9", "p2_10");
+    assertThat(recordings)
+        .extracting(Recording::id)
+        .containsExactly("p1_0", "p2_0", "p2_9", "p2_10");
     assertThatThrownBy(recordings.get(2)::contents).hasMessageContaining("p2_9.mat: is truncated");
     assertThatThrownBy(recordings.get(3)::contents).hasMessageContaining("p2_10.mat: no such file");
   }
-
 }

@@ -1,19 +1,21 @@
 package org.pulsebench.internal.datasets;
 
-import org.pulsebench.api.DatasetAdapter;
-import org.pulsebench.testing.DatasetAdapterContract;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.api.DatasetAdapter;
 import org.pulsebench.api.Recording;
 import org.pulsebench.internal.regions.RegionSettings;
 import org.pulsebench.internal.synthetic.TaggedLayouts;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.pulsebench.testing.DatasetAdapterContract;
+
 class UbfcPhysAdapterTest extends DatasetAdapterContract<UbfcPhysAdapter.Settings> {
   @Override
   protected DatasetAdapter<UbfcPhysAdapter.Settings> adapter() {
@@ -27,8 +29,8 @@ class UbfcPhysAdapterTest extends DatasetAdapterContract<UbfcPhysAdapter.Setting
 
   @Override
   protected void writeDataset(Path folder) {
-TaggedLayouts.ubfcPhys(folder, Sines.take(1, 6, 35), 1);
-TaggedLayouts.ubfcPhys(folder, Sines.take(2, 6, 35), 3);
+    TaggedLayouts.ubfcPhys(folder, Sines.take(1, 6, 35), 1);
+    TaggedLayouts.ubfcPhys(folder, Sines.take(2, 6, 35), 3);
   }
 
   @Test
@@ -55,5 +57,4 @@ TaggedLayouts.ubfcPhys(folder, Sines.take(2, 6, 35), 3);
     assertThatThrownBy(recordings.get(1)::readTraces)
         .hasMessageContaining("vid_s1_T2.avi: no such file");
   }
-
 }

@@ -1,25 +1,26 @@
 package org.pulsebench.internal.matlab;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.pulsebench.api.InputException;
-import java.util.List;
-import org.pulsebench.internal.datasets.OracleLayouts;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.zip.InflaterInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.datasets.OracleLayouts;
 
 class MatFileTest {
   private static final Path BY_SCIPY = OracleLayouts.folder("mmpd").resolve("subject1/p1_0.mat");
@@ -58,7 +59,13 @@ class MatFileTest {
   void anAbsurdShapeIsRefusedFromTheHeader(int a, int b, int c, int d, String cause)
       throws IOException {
     byte[] bytes = plain();
-    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).position(SHAPE_AT).putInt(a).putInt(b).putInt(c).putInt(d);
+    ByteBuffer.wrap(bytes)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .position(SHAPE_AT)
+        .putInt(a)
+        .putInt(b)
+        .putInt(c)
+        .putInt(d);
     MatVariable video = MatFile.open(write(bytes)).require("video");
 
     assertThatThrownBy(() -> MatVideo.frames(video))
@@ -89,8 +96,11 @@ class MatFileTest {
     int refused = 0;
     for (int trial = 0; trial < 400; trial++) {
       byte[] whole = sound.get(trial % 2);
-      byte[] bytes = Arrays.copyOf(whole, trial % 5 == 0 ? 300 + random.nextInt(whole.length - 300) : whole.length);
-      int place = trial % 3 == 0 ? bytes.length - 1 - random.nextInt(300) : 120 + random.nextInt(90);
+      byte[] bytes =
+          Arrays.copyOf(
+              whole, trial % 5 == 0 ? 300 + random.nextInt(whole.length - 300) : whole.length);
+      int place =
+          trial % 3 == 0 ? bytes.length - 1 - random.nextInt(300) : 120 + random.nextInt(90);
       bytes[place] = (byte) random.nextInt();
       Path file = write(bytes);
       try {
@@ -118,11 +128,13 @@ class MatFileTest {
 
   /** Unpacking each variable gives what SciPy writes without compression. */
   private static byte[] plain() throws IOException {
-    ByteBuffer packed = ByteBuffer.wrap(Files.readAllBytes(BY_SCIPY)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer packed =
+        ByteBuffer.wrap(Files.readAllBytes(BY_SCIPY)).order(ByteOrder.LITTLE_ENDIAN);
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     plain.write(packed.array(), 0, 128);
     for (int at = 128; at < packed.limit(); at += 8 + packed.getInt(at + 4)) {
-      new InflaterInputStream(new ByteArrayInputStream(packed.array(), at + 8, packed.getInt(at + 4)))
+      new InflaterInputStream(
+              new ByteArrayInputStream(packed.array(), at + 8, packed.getInt(at + 4)))
           .transferTo(plain);
     }
     return plain.toByteArray();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,5 +167,27 @@ class SyntheticAdapterTest extends DatasetAdapterContract<SyntheticSettings> {
         .map(Math::abs)
         .average()
         .orElseThrow();
+  }
+
+  @Test
+  void hardPalmsBlurTheWaveformAndLeaveThePulse() {
+    double[] correlations = new double[2];
+    for (int hard = 0; hard < 2; hard++) {
+      SyntheticSettings settings =
+          new SyntheticSettings(6, 1, 20, 5, Site.PALM, 100, 0, 1, 1, 1, 1, 2, 0, hard == 1);
+      for (int subject = 1; subject <= 6; subject++) {
+        Clip clip = clip(new SyntheticRecording(settings, subject, 1));
+        Signal green =
+            BandPass.pulse(new Signal(clip.frames().region("palm").green(), 30), Band.DEFAULT);
+        correlations[hard] -=
+            new PearsonsCorrelation()
+                    .correlation(
+                        green.samples(), BandPass.pulse(clip.reference(), Band.DEFAULT).samples())
+                / 6;
+      }
+    }
+
+    assertThat(correlations[0]).isGreaterThan(0.95);
+    assertThat(correlations[1]).isBetween(0.7, 0.92);
   }
 }

@@ -26,8 +26,8 @@ final class FftWorkload implements Workload {
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
-    specimen.put("input", samples);
-    specimen.put("output", call());
+  public void describe(WorkloadArrays arrays) {
+    arrays.put("input", samples);
+    arrays.put("output", call());
   }
 }

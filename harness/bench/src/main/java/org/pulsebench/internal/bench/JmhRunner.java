@@ -46,14 +46,14 @@ final class JmhRunner {
   }
 
   private final ProfiledMethods stage;
-  private final TimingBudget effort;
+  private final TimingBudget budget;
   private final @Nullable Path recordings;
   private final ByteArrayOutputStream log = new ByteArrayOutputStream();
   private final List<RunResult> results = new ArrayList<>();
 
-  JmhRunner(ProfiledMethods stage, TimingBudget effort, @Nullable Path recordings) {
+  JmhRunner(ProfiledMethods stage, TimingBudget budget, @Nullable Path recordings) {
     this.stage = stage;
-    this.effort = effort;
+    this.budget = budget;
     this.recordings = recordings;
   }
 
@@ -81,16 +81,16 @@ final class JmhRunner {
 
   private ChainedOptionsBuilder options(BenchmarkCase chosen) {
     double settled =
-        chosen.group() == HotPathGroup.WINDOW ? SETTLED_SHARE * effort.warmupSeconds() : 0;
+        chosen.group() == HotPathGroup.WINDOW ? SETTLED_SHARE * budget.warmupSeconds() : 0;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include(Pattern.quote(HotPaths.class.getName() + "." + chosen.group().id()) + "$")
             .mode(Mode.SampleTime)
             .timeUnit(TimeUnit.MILLISECONDS)
-            .warmupIterations(effort.warmupSeconds() > 0 ? 2 : 0)
-            .warmupTime(time((effort.warmupSeconds() - settled) / 2))
+            .warmupIterations(budget.warmupSeconds() > 0 ? 2 : 0)
+            .warmupTime(time((budget.warmupSeconds() - settled) / 2))
             .measurementIterations(TimingBudget.ITERATIONS)
-            .measurementTime(time(effort.measureSeconds() / TimingBudget.ITERATIONS))
+            .measurementTime(time(budget.measureSeconds() / TimingBudget.ITERATIONS))
             .timeout(TimeValue.hours(2))
             .addProfiler(GCProfiler.class)
             .shouldFailOnError(true)

@@ -48,7 +48,7 @@ record OnnxInput(long[] axes) {
           case 2 -> new long[] {batch, samples};
           case 3 -> new long[] {batch, 1, samples};
           case 5 -> new long[] {batch, 3, samples, side, side};
-default -> new long[] {batch, 3, REGIONS, samples};
+          default -> new long[] {batch, 3, REGIONS, samples};
         };
     Arrays.setAll(shape, i -> axes[i] == 0 ? shape[i] : axes[i]);
     return shape;

@@ -27,10 +27,10 @@ final class OnnxWorkload implements Workload {
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
+  public void describe(WorkloadArrays arrays) {
     float[] output = call();
-    specimen.put("input", input, shape);
-    specimen.put("output", output, shape[0], output.length / shape[0]);
+    arrays.put("input", input, shape);
+    arrays.put("output", output, shape[0], output.length / shape[0]);
   }
 
   @Override

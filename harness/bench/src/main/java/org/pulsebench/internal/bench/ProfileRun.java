@@ -42,7 +42,7 @@ public final class ProfileRun {
       @Nullable Path run,
       Path out,
       CaseSelection selection,
-      TimingBudget effort,
+      TimingBudget budget,
       @Nullable Path video,
       boolean jfr) {}
 
@@ -92,7 +92,7 @@ public final class ProfileRun {
       if (run != null && cases.stream().anyMatch(this::isLatency)) {
         requireWritable(run);
       }
-      Map<String, String> conditions = TimingConditions.of(stage, request.effort(), run != null);
+      Map<String, String> conditions = TimingConditions.of(stage, request.budget(), run != null);
       announce(conditions, cases, warnings);
       return measure(stage, runnable(cases), conditions);
     }
@@ -143,9 +143,9 @@ public final class ProfileRun {
 
   private Outcome measure(
       ProfiledMethods stage, List<BenchmarkCase> cases, Map<String, String> conditions) {
-    TimingBudget effort = request.effort();
+    TimingBudget budget = request.budget();
     JmhRunner jmh =
-        new JmhRunner(stage, effort, request.jfr() ? request.out().resolve(RECORDINGS) : null);
+        new JmhRunner(stage, budget, request.jfr() ? request.out().resolve(RECORDINGS) : null);
     List<CaseTiming> measurements = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
       BenchmarkCase next = cases.get(i);
@@ -154,7 +154,7 @@ public final class ProfileRun {
         measurements.add(
             withNetwork(
                 stage,
-                jmh.measure(next, isLatency(next) ? effort.latencyForks() : effort.forks())));
+                jmh.measure(next, isLatency(next) ? budget.latencyForks() : budget.forks())));
       } catch (RunnerException e) {
         listener.warning(
             next + " failed: " + JmhRunner.reason(e) + "; see " + request.out().resolve(LOG));

@@ -46,12 +46,12 @@ final class RegionsWorkload implements Workload {
 
   /** The whole frame's mean green is what another decoder can be checked against. */
   @Override
-  public void describe(WorkloadArrays specimen) {
+  public void describe(WorkloadArrays arrays) {
     boolean[] tracked = call().tracked();
-    specimen.put(
+    arrays.put(
         "tracked",
         IntStream.range(0, tracked.length).mapToDouble(i -> tracked[i] ? 1 : 0).toArray());
     Traces whole = VideoTraces.read(footage, RegionSettings.FRAME);
-    specimen.put("output", requireNonNull(whole.regions().get(Contents.FACE)).green());
+    arrays.put("output", requireNonNull(whole.regions().get(Contents.FACE)).green());
   }
 }

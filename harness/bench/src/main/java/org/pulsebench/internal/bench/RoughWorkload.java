@@ -23,10 +23,10 @@ final class RoughWorkload implements Workload {
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
-    specimen.putRows("red", windows.all(), frames -> frames.region(region).red());
-    specimen.putRows("green", windows.all(), frames -> frames.region(region).green());
-    specimen.putRows("blue", windows.all(), frames -> frames.region(region).blue());
-    specimen.putRows("output", windows.all(), frames -> source.of(frames).samples());
+  public void describe(WorkloadArrays arrays) {
+    arrays.putRows("red", windows.all(), frames -> frames.region(region).red());
+    arrays.putRows("green", windows.all(), frames -> frames.region(region).green());
+    arrays.putRows("blue", windows.all(), frames -> frames.region(region).blue());
+    arrays.putRows("output", windows.all(), frames -> source.of(frames).samples());
   }
 }

@@ -24,7 +24,7 @@ final class ScorerWorkload implements Workload {
   static final String METRICS = "all-metrics";
 
   private final Scorer scorer;
-  private final SampleRecording sitting;
+  private final SampleRecording sample;
   private final InputCycle<Estimate> estimates;
   private final boolean rateOnly;
 
@@ -36,15 +36,15 @@ final class ScorerWorkload implements Workload {
         new Scorer(
             new ScorerSettings(
                 protocol.heartRate().readout(), protocol.band(), ReferenceRate.WAVEFORM));
-    sitting = SampleRecording.of(protocol);
+    sample = SampleRecording.of(protocol);
     rateOnly = task.equals(RATE);
     estimates =
         new InputCycle<>(
-            sitting.windows().stream().map(window -> estimate(window, protocol.band())).toList());
+            sample.windows().stream().map(window -> estimate(window, protocol.band())).toList());
   }
 
   private Estimate estimate(Window window, Band band) {
-    Frames frames = sitting.clip().frames().slice(window.from(), window.count());
+    Frames frames = sample.clip().frames().slice(window.from(), window.count());
     Pos pos = new Pos();
     return new Estimate(
         window, pos.extract(frames.region(Contents.FACE), frames.rateHz(), band, pos.defaults()));
@@ -57,14 +57,14 @@ final class ScorerWorkload implements Workload {
   }
 
   private ScoredRecording score(Estimate estimate) {
-    return scorer.score(sitting.clip(), List.of(estimate.window), List.of(estimate.wave));
+    return scorer.score(sample.clip(), List.of(estimate.window), List.of(estimate.wave));
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
-    specimen.putRows("estimate", estimates.all(), estimate -> estimate.wave.samples());
-    specimen.putRows("reference", sitting.windows(), window -> sitting.reference(window).samples());
-    specimen.putRows(
+  public void describe(WorkloadArrays arrays) {
+    arrays.putRows("estimate", estimates.all(), estimate -> estimate.wave.samples());
+    arrays.putRows("reference", sample.windows(), window -> sample.reference(window).samples());
+    arrays.putRows(
         "output", estimates.all(), estimate -> figures(score(estimate).windows().get(0)));
   }
 

@@ -34,7 +34,7 @@ public final class SideBySide {
    * What to prepare.
    *
    * @param spec a spec's protocol and methods, as YAML
-   * @param cases the first is timed; the others only add to its specimen
+   * @param cases the first is timed; the others only add to its arrays
    */
   record Opening(String spec, List<BenchmarkCase> cases, @Nullable String video) {}
 
@@ -62,15 +62,15 @@ public final class SideBySide {
               opening.spec,
               scratch.folder(),
               opening.video == null ? null : Path.of(opening.video));
-      WorkloadArrays specimen = new WorkloadArrays();
+      WorkloadArrays arrays = new WorkloadArrays();
       for (BenchmarkCase other : opening.cases.subList(1, opening.cases.size())) {
         try (Workload workload = Workload.open(other, stage)) {
-          workload.describe(specimen);
+          workload.describe(arrays);
         }
       }
       try (Workload workload = Workload.open(opening.cases.get(0), stage)) {
-        workload.describe(specimen);
-        replies.accept(Json.compact(ready(stage, specimen)));
+        workload.describe(arrays);
+        replies.accept(Json.compact(ready(stage, arrays)));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
           replies.accept(Json.compact(cost(workload, Long.parseLong(line))));
         }
@@ -78,13 +78,13 @@ public final class SideBySide {
     }
   }
 
-  private static Ready ready(ProfiledMethods stage, WorkloadArrays specimen) {
+  private static Ready ready(ProfiledMethods stage, WorkloadArrays arrays) {
     MethodSpec method = stage.spec().methods().get(0);
     return new Ready(
         FORMAT,
         Runtime.version().toString(),
         Hardware.describe(),
-        specimen,
+        arrays,
         method.tree(),
         stage.onnx(method).map(Path::toString).orElse(null));
   }

@@ -1,26 +1,28 @@
 package org.pulsebench.internal.bench;
-import org.pulsebench.internal.summary.WindowStage;
-import org.openjdk.jmh.infra.BenchmarkParams;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import org.openjdk.jmh.results.IterationResult;
+
 import java.util.Arrays;
-import org.openjdk.jmh.results.ScalarResult;
-import org.openjdk.jmh.results.RunResult;
-import java.util.Objects;
-import org.pulsebench.results.Latency;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.InternalProfiler;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import org.openjdk.jmh.results.AggregationPolicy;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.results.ScalarResult;
+import org.pulsebench.internal.summary.WindowStage;
+import org.pulsebench.results.Latency;
 
 /**
  * Reports the median time of each stage from the very calls that JMH times, so that the stages and
  * the whole meet the same compiler and the same machine.
  */
+@SuppressWarnings("EnumOrdinal") // Arrays, so that timing a call allocates nothing.
 public final class StageProfiler implements InternalProfiler {
   /** The last calls of an iteration. A fork times one workload, on one thread. */
   private static final long[][] NANOS = new long[WindowStage.values().length][1 << 14];
@@ -40,8 +42,19 @@ public final class StageProfiler implements InternalProfiler {
     if (!result.getSecondaryResults().containsKey(label(WindowStage.ROUGH))) {
       return null;
     }
-    ToDoubleFunction<WindowStage> ms = stage -> Objects.requireNonNull(result.getSecondaryResults().get(label(stage))).getStatistics().getPercentile(50);
-    return new Latency.Breakdown(ms.applyAsDouble(WindowStage.ROUGH), ms.applyAsDouble(WindowStage.PREPROCESSING), ms.applyAsDouble(WindowStage.NETWORK), ms.applyAsDouble(WindowStage.READOUT), Map.of(), null, null);
+    ToDoubleFunction<WindowStage> ms =
+        stage ->
+            Objects.requireNonNull(result.getSecondaryResults().get(label(stage)))
+                .getStatistics()
+                .getPercentile(50);
+    return new Latency.Breakdown(
+        ms.applyAsDouble(WindowStage.ROUGH),
+        ms.applyAsDouble(WindowStage.PREPROCESSING),
+        ms.applyAsDouble(WindowStage.NETWORK),
+        ms.applyAsDouble(WindowStage.READOUT),
+        Map.of(),
+        null,
+        null);
   }
 
   private static String label(WindowStage stage) {
@@ -49,15 +62,24 @@ public final class StageProfiler implements InternalProfiler {
   }
 
   @Override
-  public String getDescription() { return "The stages of a window"; }
+  public String getDescription() {
+    return "The stages of a window";
+  }
 
   @Override
-  public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) { calls = 0; }
+  public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
+    calls = 0;
+  }
 
   @Override
-  public List<ScalarResult> afterIteration(BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
+  public List<ScalarResult> afterIteration(
+      BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
     return Stream.of(WindowStage.values())
-        .map(stage -> new ScalarResult(label(stage), medianMs(NANOS[stage.ordinal()]), "ms", AggregationPolicy.AVG)).toList();
+        .map(
+            stage ->
+                new ScalarResult(
+                    label(stage), medianMs(NANOS[stage.ordinal()]), "ms", AggregationPolicy.AVG))
+        .toList();
   }
 
   private static double medianMs(long[] nanos) {

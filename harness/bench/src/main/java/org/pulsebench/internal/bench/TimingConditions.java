@@ -14,7 +14,7 @@ import org.pulsebench.internal.plan.ProductVersion;
 final class TimingConditions {
   private TimingConditions() {}
 
-  static Map<String, String> of(ProfiledMethods stage, TimingBudget effort, boolean ofRun) {
+  static Map<String, String> of(ProfiledMethods stage, TimingBudget budget, boolean ofRun) {
     Map<String, String> conditions = new LinkedHashMap<>();
     conditions.put("pulsebench", ProductVersion.version() + ", commit " + ProductVersion.commit());
     conditions.put("java", System.getProperty("java.vm.name") + " " + Runtime.version());
@@ -25,12 +25,12 @@ final class TimingConditions {
             .collect(Collectors.joining(", ")));
     conditions.put("jmh", Version.getPlainVersion() + ", sampled wall time");
     conditions.put(
-        "forks", effort.forks() + (ofRun ? ", and " + effort.latencyForks() + " for latency" : ""));
+        "forks", budget.forks() + (ofRun ? ", and " + budget.latencyForks() + " for latency" : ""));
     conditions.put(
         "each fork",
-        plain(effort.warmupSeconds())
+        plain(budget.warmupSeconds())
             + " s warm-up, "
-            + plain(effort.measureSeconds())
+            + plain(budget.measureSeconds())
             + " s measured");
     conditions.put(
         "input",

@@ -61,18 +61,18 @@ final class TorchWorkload implements Workload {
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
+  public void describe(WorkloadArrays arrays) {
     Weight input = probe.input();
-    specimen.put("input", input.values(), input.shape());
+    arrays.put("input", input.values(), input.shape());
     if (builtIn) {
-      describeWeights(specimen);
+      describeWeights(arrays);
     }
     if (trains) {
-      describeTraining(specimen);
+      describeTraining(arrays);
     }
   }
 
-  private void describeWeights(WorkloadArrays specimen) {
+  private void describeWeights(WorkloadArrays arrays) {
     try (ModelProbe fresh = probes.get()) {
       // Weights are made on first use, and a step at rate 0 leaves them as they were made.
       if (trains) {
@@ -89,7 +89,7 @@ final class TorchWorkload implements Workload {
                       .weights()
                       .forEach(
                           (name, weight) ->
-                              specimen.put(
+                              arrays.put(
                                   "weights/" + owner + "/" + name,
                                   weight.values(),
                                   weight.shape())));
@@ -97,18 +97,17 @@ final class TorchWorkload implements Workload {
   }
 
   /** The losses of two steps: the second's depend on the gradients and updates of the first. */
-  private void describeTraining(WorkloadArrays specimen) {
-    specimen.putRows("label", probe.batch(), example -> label(example).samples());
-    specimen.putRows("points", probe.batch(), this::beatPoints);
-    specimen.putRows("bpm", probe.batch(), example -> new double[] {example.bpm()});
-    specimen.put(
+  private void describeTraining(WorkloadArrays arrays) {
+    arrays.putRows("label", probe.batch(), example -> label(example).samples());
+    arrays.putRows("points", probe.batch(), this::beatPoints);
+    arrays.putRows("bpm", probe.batch(), example -> new double[] {example.bpm()});
+    arrays.put(
         "noise", DoubleStream.generate(new Random(SEED)::nextGaussian).limit(DRAWS).toArray());
-    specimen.put("learning_rate", CHECKED_RATE);
+    arrays.put("learning_rate", CHECKED_RATE);
     try (ModelProbe fresh = probes.get()) {
       for (int index = 0; index < 2; index++) {
         String prefix = "losses/" + index + "/";
-        step(fresh, index, CHECKED_RATE)
-            .forEach((term, value) -> specimen.put(prefix + term, value));
+        step(fresh, index, CHECKED_RATE).forEach((term, value) -> arrays.put(prefix + term, value));
       }
     }
   }

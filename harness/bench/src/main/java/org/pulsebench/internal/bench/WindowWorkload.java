@@ -23,6 +23,7 @@ import org.pulsebench.internal.summary.WindowStage;
 import org.pulsebench.results.Rhythm;
 
 /** A window's traces to its heart rate, with a clock around each stage. */
+@SuppressWarnings("EnumOrdinal") // An array, so that timing a stage boxes nothing.
 final class WindowWorkload implements Workload {
   private final long[] nanos = new long[WindowStage.values().length];
   private final Predictor predictor;
@@ -37,10 +38,10 @@ final class WindowWorkload implements Workload {
   private @Nullable NetworkRunner network;
 
   WindowWorkload(ProfiledMethods stage, MethodSpec method) {
-    SampleRecording sitting = SampleRecording.of(stage.protocol());
-    Window first = sitting.windows().get(0);
+    SampleRecording sample = SampleRecording.of(stage.protocol());
+    Window first = sample.windows().get(0);
     context = first.from() - first.seen().from();
-    windows = new InputCycle<>(sitting.seenBy(method));
+    windows = new InputCycle<>(sample.seenBy(method));
     scorer = new Scorer(stage.protocol().scorer());
     Band band = stage.protocol().band();
     RoughSource rough = method.roughSource(band);
@@ -112,8 +113,8 @@ final class WindowWorkload implements Workload {
   }
 
   @Override
-  public void describe(WorkloadArrays specimen) {
-    specimen.put(
+  public void describe(WorkloadArrays arrays) {
+    arrays.put(
         "output", windows.all().stream().mapToDouble(frames -> read(frames).hrBpm()).toArray());
   }
 

@@ -10,7 +10,7 @@ interface Workload extends AutoCloseable {
   Object call();
 
   /** Adds inputs and outputs, for a baseline to start from and to agree with. */
-  void describe(WorkloadArrays specimen);
+  void describe(WorkloadArrays arrays);
 
   @Override
   default void close() {}

@@ -94,21 +94,21 @@ class WorkloadTest {
             HotPathGroup.TRAINING,
             "net",
             new BenchmarkCase.Load(InferenceEngine.PYTORCH, 4, 1, null));
-    WorkloadArrays specimen = describe(ProfiledMethods.untrained(METHODS, folder, null), training);
+    WorkloadArrays arrays = describe(ProfiledMethods.untrained(METHODS, folder, null), training);
 
-    assertThat(specimen.arrays())
+    assertThat(arrays.arrays())
         .containsKeys("weights/estimator/out.weight", "weights/discriminator/score.weight");
-    assertThat(values(specimen, "losses/1/waveform")[0])
-        .isLessThan(values(specimen, "losses/0/waveform")[0]);
+    assertThat(values(arrays, "losses/1/waveform")[0])
+        .isLessThan(values(arrays, "losses/0/waveform")[0]);
   }
 
   @Test
   void theDrawnPalmIsTrackedInEveryFrame() {
-    WorkloadArrays specimen =
+    WorkloadArrays arrays =
         describe(
             ProfiledMethods.untrained(METHODS, folder, null),
             new BenchmarkCase(HotPathGroup.REGIONS, RegionsWorkload.PALM));
-    assertThat(values(specimen, "tracked")).hasSize(100 * RegionsWorkload.SECONDS).containsOnly(1);
+    assertThat(values(arrays, "tracked")).hasSize(100 * RegionsWorkload.SECONDS).containsOnly(1);
   }
 
   @Test
@@ -120,23 +120,23 @@ class WorkloadTest {
     List<String> replies = new ArrayList<>();
     SideBySide.serve(new BufferedReader(new StringReader(opening + "\n10\n5000\n")), replies::add);
 
-    WorkloadArrays specimen =
+    WorkloadArrays arrays =
         Json.read(replies.get(0).getBytes(UTF_8), SideBySide.Ready.class).specimen();
-    double sum = Arrays.stream(values(specimen, "input")).sum();
-    assertThat(values(specimen, "output")[0]).isCloseTo(sum * sum, within(1e-9));
+    double sum = Arrays.stream(values(arrays, "input")).sum();
+    assertThat(values(arrays, "output")[0]).isCloseTo(sum * sum, within(1e-9));
     assertThat(Json.read(replies.get(2).getBytes(UTF_8), SideBySide.Cost.class).allocatedBytes())
         .isLessThan(5000);
   }
 
   private static WorkloadArrays describe(ProfiledMethods stage, BenchmarkCase chosen) {
-    WorkloadArrays specimen = new WorkloadArrays();
+    WorkloadArrays arrays = new WorkloadArrays();
     try (Workload workload = Workload.open(chosen, stage)) {
-      workload.describe(specimen);
+      workload.describe(arrays);
     }
-    return specimen;
+    return arrays;
   }
 
-  private static double[] values(WorkloadArrays specimen, String name) {
-    return specimen.arrays().get(name).values();
+  private static double[] values(WorkloadArrays arrays, String name) {
+    return arrays.arrays().get(name).values();
   }
 }

@@ -1,14 +1,15 @@
 package org.pulsebench.internal.cli;
-import org.pulsebench.internal.files.CacheFolder;
-import org.jspecify.annotations.Nullable;
-import org.pulsebench.api.InputException;
-import org.pulsebench.internal.executor.SlurmOptions;
-import org.pulsebench.internal.cache.Cache;
-import picocli.CommandLine.Option;
-import java.util.Optional;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pulsebench.api.InputException;
+import org.pulsebench.internal.cache.Cache;
+import org.pulsebench.internal.executor.SlurmOptions;
+import org.pulsebench.internal.files.CacheFolder;
+import picocli.CommandLine.Option;
 
 /** The options that say where tasks run, and where their outputs are kept. */
 final class ExecutorOptions {
@@ -50,13 +51,16 @@ final class ExecutorOptions {
       description = "Passed to sbatch, as in --slurm-option=--account=lab. Repeatable.")
   private List<String> extra = new ArrayList<>();
 
-
-  Cache cache() { return new Cache(cache); }
+  Cache cache() {
+    return new Cache(cache);
+  }
 
   /** Empty if tasks run on this machine. */
   Optional<SlurmOptions> slurm() {
     SlurmOptions slurm = new SlurmOptions(partition, time, memory, gpus, extra);
-    if (executor == Where.SLURM) { return Optional.of(slurm); }
+    if (executor == Where.SLURM) {
+      return Optional.of(slurm);
+    }
     if (!slurm.equals(new SlurmOptions(null, null, null, 0, List.of()))) {
       throw new InputException("the --slurm options need --executor slurm");
     }

@@ -21,10 +21,12 @@ record Launched(Process process, Path log) {
   /**
    * Standard output and error go to a new file in {@code folder}, which is also the working one.
    */
-  static Launched start(Path folder, Object... args) throws IOException { return start(folder, List.of(), args); }
+  static Launched start(Path folder, Object... args) throws IOException {
+    return start(folder, List.of(), args);
+  }
 
-/** With options and variables for {@code env}, which then starts Java. */
-static Launched start(Path folder, List<String> environment, Object... args) throws IOException {
+  /** With options and variables for {@code env}, which then starts Java. */
+  static Launched start(Path folder, List<String> environment, Object... args) throws IOException {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -32,12 +34,16 @@ static Launched start(Path folder, List<String> environment, Object... args) thr
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-DOPT_OUT_TRACKING=true",
-                "-Dai.djl.offline=true", "-Dpulsebench.nfs.seconds=3",
+                "-Dai.djl.offline=true",
+                "-Dpulsebench.nfs.seconds=3",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
     Stream.of(args).map(String::valueOf).forEach(command::add);
-if (!environment.isEmpty()) { command.addAll(0, environment); command.add(0, "env"); }
+    if (!environment.isEmpty()) {
+      command.addAll(0, environment);
+      command.add(0, "env");
+    }
     Path log = Files.createTempFile(folder, "pulsebench", ".log");
     return new Launched(
         new ProcessBuilder(command)
@@ -56,10 +62,12 @@ if (!environment.isEmpty()) { command.addAll(0, environment); command.add(0, "en
   }
 
   void signal(String name) throws IOException, InterruptedException {
- assertThat(new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor()).isZero();
-}
+    assertThat(
+            new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor())
+        .isZero();
+  }
 
-String output() {
+  String output() {
     return Folders.text(log).orElseThrow();
   }
 

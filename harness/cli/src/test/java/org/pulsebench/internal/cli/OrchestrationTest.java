@@ -48,8 +48,11 @@ class OrchestrationTest {
   /** Each name has its own cache and run folder. */
   private static Launched run(String name, String... options) throws IOException {
     // A shell starts background commands with Ctrl-C ignored, and nohup does that to hang-ups.
-List<String> signals = List.of(options).contains("slurm") ? List.of("--default-signal") : List.of();
-return Launched.start(folder, signals,
+    List<String> signals =
+        List.of(options).contains("slurm") ? List.of("--default-signal") : List.of();
+    return Launched.start(
+        folder,
+        signals,
         Stream.concat(
                 Stream.of("run", "spec.yaml", "--out", name, "--cache", name + " cache"),
                 Stream.of(options))
@@ -175,8 +178,8 @@ return Launched.start(folder, signals,
         Pattern.compile("submitted Slurm job ([0-9]+) \\(train\\)").matcher(first.output());
     assertThat(training.find()).as(first::output).isTrue();
     first.signal("HUP");
-assertThat(first.exitCode()).isEqualTo(128 + 1);
-assertThat(first.output()).contains("the submitted jobs go on");
+    assertThat(first.exitCode()).isEqualTo(128 + 1);
+    assertThat(first.output()).contains("the submitted jobs go on");
     slurm("scancel", training.group(1) + "_1");
 
     Launched attached = run("slurm", "--executor", "slurm");
@@ -197,35 +200,42 @@ assertThat(first.output()).contains("the submitted jobs go on");
     Launched.await(
         "the last array", () -> run.output().contains("(score)") || !run.process().isAlive());
     run.signal("TERM");
-assertThat(run.exitCode()).isEqualTo(128 + 15);
+    assertThat(run.exitCode()).isEqualTo(128 + 15);
 
-Launched again = run("cancelled", "--executor", "slurm", "--set", "methods.pulsegan.train.epochs=100000");
-Launched.await("the last array", () -> again.output().contains("(score)") || !again.process().isAlive());
-assertThat(again.output()).containsPattern("attached to Slurm job [0-9]+ \\(train\\)");
-again.signal("INT");
-assertThat(again.exitCode()).isEqualTo(128 + 2);
+    Launched again =
+        run("cancelled", "--executor", "slurm", "--set", "methods.pulsegan.train.epochs=100000");
+    Launched.await(
+        "the last array", () -> again.output().contains("(score)") || !again.process().isAlive());
+    assertThat(again.output()).containsPattern("attached to Slurm job [0-9]+ \\(train\\)");
+    again.signal("INT");
+    assertThat(again.exitCode()).isEqualTo(128 + 2);
     Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
   }
 
   @Test
-void aJobOverItsPartitionsTimeLimitIsReportedWithSlurmsReason() throws Exception {
- requireCluster();
- Launched run = run("hopeless", "--executor", "slurm", "--slurm-partition", "brief", "--slurm-time", "60");
+  void aJobOverItsPartitionsTimeLimitIsReportedWithSlurmsReason() throws Exception {
+    requireCluster();
+    Launched run =
+        run("hopeless", "--executor", "slurm", "--slurm-partition", "brief", "--slurm-time", "60");
 
- assertThat(run.exitCode()).as(run::output).isEqualTo(ExitCode.BAD_INPUT);
- assertThat(run.output()).contains("can never start", "PartitionTimeLimit", "--slurm-time");
- Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
-}
+    assertThat(run.exitCode()).as(run::output).isEqualTo(ExitCode.BAD_INPUT);
+    assertThat(run.output()).contains("can never start", "PartitionTimeLimit", "--slurm-time");
+    Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
+  }
 
-@Test
-void doctorAsksANode() throws Exception {
- requireCluster();
- Launched doctor = Launched.start(folder, "doctor", "--executor", "slurm", "--cache", "doctor cache");
+  @Test
+  void doctorAsksANode() throws Exception {
+    requireCluster();
+    Launched doctor =
+        Launched.start(folder, "doctor", "--executor", "slurm", "--cache", "doctor cache");
 
- assertThat(finish(doctor)).contains("On a node: PulseBench").containsPattern("ok +cache locks").containsPattern("ok +training");
-}
+    assertThat(finish(doctor))
+        .contains("On a node: PulseBench")
+        .containsPattern("ok +cache locks")
+        .containsPattern("ok +training");
+  }
 
-/** Never a cluster that other people use. */
+  /** Never a cluster that other people use. */
   private static void requireCluster() {
     Tools.require(
         "slurm", System.getenv("PULSEBENCH_TEST_SLURM") != null, "needs a private Slurm cluster");

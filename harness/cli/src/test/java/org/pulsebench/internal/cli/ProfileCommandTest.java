@@ -1,5 +1,4 @@
 package org.pulsebench.internal.cli;
-import java.util.Map;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jdk.jfr.consumer.RecordingFile;
@@ -63,31 +63,36 @@ class ProfileCommandTest {
     assertThat(Cli.run("gate", run, "--max", "pos:latency_p50_ms=1e6").exitCode()).isZero();
     assertThat(Cli.run("gate", run, "--max", "pos:latency_p50_ms=1e-9").exitCode())
         .isEqualTo(ExitCode.CHECK_FAILED);
-assertThat(pos.breakdown().roughMs()).isPositive();
-assertThat(pos.breakdown().readoutMs()).isPositive();
-assertThat(pos.breakdown().networkMs()).isZero();
-assertThat(run.resolve("report.html")).content(UTF_8).contains("Where the time goes");
-}
+    assertThat(pos.breakdown().roughMs()).isPositive();
+    assertThat(pos.breakdown().readoutMs()).isPositive();
+    assertThat(pos.breakdown().networkMs()).isZero();
+    assertThat(run.resolve("report.html")).content(UTF_8).contains("Where the time goes");
+  }
 
-@Test
-void aFailedLatencyNamesTheStageThatGrewAndNotTheLargest() throws IOException {
- Path run = run();
- Path baseline = folder.resolve("baseline");
- Cli.run("run", folder.resolve("spec.yaml"), "--out", baseline, "--cache", folder.resolve("cache"));
- storeLatency(baseline, 1);
- storeLatency(run, 4);
+  @Test
+  void aFailedLatencyNamesTheStageThatGrewAndNotTheLargest() throws IOException {
+    Path run = run();
+    Path baseline = folder.resolve("baseline");
+    Cli.run(
+        "run", folder.resolve("spec.yaml"), "--out", baseline, "--cache", folder.resolve("cache"));
+    storeLatency(baseline, 1);
+    storeLatency(run, 4);
 
- Cli gate = Cli.run("gate", run, "--baseline", baseline, "--max", "pos:latency_p50_ms=1");
+    Cli gate = Cli.run("gate", run, "--baseline", baseline, "--max", "pos:latency_p50_ms=1");
 
- assertThat(gate.exitCode()).isEqualTo(ExitCode.CHECK_FAILED);
- assertThat(gate.out()).contains("the network grew most", "and in it Conv", "the rough signal takes longest");
-}
+    assertThat(gate.exitCode()).isEqualTo(ExitCode.CHECK_FAILED);
+    assertThat(gate.out())
+        .contains("the network grew most", "and in it Conv", "the rough signal takes longest");
+  }
 
-private static void storeLatency(Path run, double networkMs) {
- Latency.Breakdown stages = new Latency.Breakdown(6, 1, networkMs, 1, Map.of("Pad", 0.7, "Conv", networkMs - 0.7), 10L, 100L);
- Latency.Timing timing = new Latency.Timing(8 + networkMs, 0, 20, 0, stages);
- RunFiles.write(run, new Latency(Latency.FORMAT, Hardware.describe(), Map.of(), Map.of("pos", timing)));
-}
+  private static void storeLatency(Path run, double networkMs) {
+    Latency.Breakdown stages =
+        new Latency.Breakdown(
+            6, 1, networkMs, 1, Map.of("Pad", 0.7, "Conv", networkMs - 0.7), 10L, 100L);
+    Latency.Timing timing = new Latency.Timing(8 + networkMs, 0, 20, 0, stages);
+    RunFiles.write(
+        run, new Latency(Latency.FORMAT, Hardware.describe(), Map.of(), Map.of("pos", timing)));
+  }
 
   @Test
   void aCaseThatFailsInItsForkIsExplainedAndLeavesTheProfileIncomplete() {

@@ -1,21 +1,26 @@
 package org.pulsebench.internal.cli;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.Test;
-import org.pulsebench.internal.store.RunFiles;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.condition.EnabledOnOs;
-import org.pulsebench.internal.files.CacheFolder;
-import java.util.List;
+
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.pulsebench.internal.files.CacheFolder;
+import org.pulsebench.internal.store.RunFiles;
 
-/** Sites that the private cluster cannot imitate, played by scripts in place of Slurm's commands. */
+/**
+ * Sites that the private cluster cannot imitate, played by scripts in place of Slurm's commands.
+ */
 @EnabledOnOs(OS.LINUX)
 class StandInClusterTest {
   /** Runs an array at once, on a "node" of seven cores. */
-  private static final String RUN_ARRAY = """
+  private static final String RUN_ARRAY =
+      """
       for word; do case $word in --array=0-*) last=${word#--array=0-} ;; esac; script=$word; done
       for index in $(seq 0 "$last"); do
         SLURM_ARRAY_TASK_ID=$index JAVA_TOOL_OPTIONS='-XX:ActiveProcessorCount=7 -XX:TieredStopAtLevel=1' sh "$script" >/dev/null 2>&1
@@ -26,18 +31,25 @@ class StandInClusterTest {
 
   private void command(String name, String body) throws IOException {
     Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
-    Files.writeString(file, "#!/bin/sh\necho \"" + name + " $* ${SQUEUE_STATES:-}\" >>calls\n" + body + "\n");
+    Files.writeString(
+        file, "#!/bin/sh\necho \"" + name + " $* ${SQUEUE_STATES:-}\" >>calls\n" + body + "\n");
     assertThat(file.toFile().setExecutable(true)).isTrue();
   }
 
   private Launched start(Object... args) throws IOException {
-    Files.writeString(folder.resolve("spec.yaml"), """
+    Files.writeString(
+        folder.resolve("spec.yaml"),
+        """
         version: 1
         datasets: {demo: {adapter: synthetic, subjects: 5, seconds: 12}}
         methods: {pos: {rough: pos}}
         """);
     command("scancel", "");
-    return Launched.start(folder, List.of("PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH"), "SQUEUE_STATES=running"), args);
+    return Launched.start(
+        folder,
+        List.of(
+            "PATH=" + folder.resolve("bin") + ":" + System.getenv("PATH"), "SQUEUE_STATES=running"),
+        args);
   }
 
   private Launched run() throws IOException {
@@ -45,24 +57,32 @@ class StandInClusterTest {
   }
 
   private List<String> calls(String program) throws IOException {
-    return Files.readAllLines(folder.resolve("calls")).stream().filter(line -> line.startsWith(program)).toList();
+    return Files.readAllLines(folder.resolve("calls")).stream()
+        .filter(line -> line.startsWith(program))
+        .toList();
   }
 
   @Test
   void aSiteWithLowLimitsAnotherClusterStuckJobsAndSlowFilesStillFinishes() throws Exception {
-    command("sbatch", """
+    command(
+        "sbatch",
+        """
         case "$*" in
           *--dependency*) echo 'sbatch: error: QOSMaxSubmitJobPerUserLimit' >&2; exit 1 ;;
           *--array=0-[1-9]*) echo 'sbatch: error: Invalid job array specification' >&2; exit 1 ;;
         esac
-        """ + RUN_ARRAY + """
+        """
+            + RUN_ARRAY
+            + """
         case "$*" in *-score.sh)
           mkdir hidden; mv cache/tasks/score-* hidden
           (sleep 1.5; mv hidden/* cache/tasks) >/dev/null 2>&1 &
         esac
         echo '41;north'
         """);
-    command("squeue", "for word; do case $word in --name=*) echo \"${word#--name=} 41 COMPLETING None\" ;; esac; done");
+    command(
+        "squeue",
+        "for word; do case $word in --name=*) echo \"${word#--name=} 41 COMPLETING None\" ;; esac; done");
 
     Launched run = run();
 
@@ -77,7 +97,9 @@ class StandInClusterTest {
 
   @Test
   void aFailedSubmissionLeavesTheEarlierArraysRunning() throws Exception {
-    command("sbatch", "case \"$*\" in *--dependency*) echo 'Socket timed out' >&2; exit 1 ;; esac; echo 41");
+    command(
+        "sbatch",
+        "case \"$*\" in *--dependency*) echo 'Socket timed out' >&2; exit 1 ;; esac; echo 41");
     command("squeue", "");
 
     Launched run = run();
@@ -91,10 +113,19 @@ class StandInClusterTest {
   void aDriverThatCannotBeUsedIsNamedWithItsRemedy() throws Exception {
     command("nvidia-smi", "");
 
-    Launched run = start("run", "spec.yaml", "--dry-run", "--cache", "cache", "--set", "methods.pos.model=pulsegan");
+    Launched run =
+        start(
+            "run",
+            "spec.yaml",
+            "--dry-run",
+            "--cache",
+            "cache",
+            "--set",
+            "methods.pos.model=pulsegan");
 
     assertThat(run.exitCode()).as(run::output).isZero();
-    assertThat(run.output()).contains("NVIDIA driver", "PYTORCH_LIBRARY_PATH", "PYTORCH_FLAVOR=cu128");
+    assertThat(run.output())
+        .contains("NVIDIA driver", "PYTORCH_LIBRARY_PATH", "PYTORCH_FLAVOR=cu128");
   }
 
   @Test
@@ -102,9 +133,16 @@ class StandInClusterTest {
     Path file = Files.createFile(folder.resolve("a file"));
     Path cache = Files.createDirectory(folder.resolve("own"));
     // Unpacking libtorch once more would only cost time.
-    Files.createSymbolicLink(cache.resolve("natives"), Files.createDirectories(CacheFolder.locate().resolve("natives")));
+    Files.createSymbolicLink(
+        cache.resolve("natives"), Files.createDirectories(CacheFolder.locate().resolve("natives")));
 
-    Launched doctor = Launched.start(folder, List.of("PATH=" + folder, "PULSEBENCH_CACHE=" + cache), "doctor", "--cache", file.resolve("cache"));
+    Launched doctor =
+        Launched.start(
+            folder,
+            List.of("PATH=" + folder, "PULSEBENCH_CACHE=" + cache),
+            "doctor",
+            "--cache",
+            file.resolve("cache"));
 
     assertThat(doctor.exitCode()).as(doctor::output).isZero();
     assertThat(doctor.output())

@@ -1,8 +1,9 @@
 package org.pulsebench.internal.files;
+
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.nio.file.Path;
 
 /** What stands between an NVIDIA card and a training, as far as files and variables tell. */
 public record GpuSetup(Map<String, String> variables, Path root) {
@@ -11,7 +12,9 @@ public record GpuSetup(Map<String, String> variables, Path root) {
   }
 
   public boolean hasDriver() {
-    return Stream.of("proc/driver/nvidia/version", "dev/nvidiactl").map(root::resolve).anyMatch(Files::exists)
+    return Stream.of("proc/driver/nvidia/version", "dev/nvidiactl")
+            .map(root::resolve)
+            .anyMatch(Files::exists)
         || SearchPath.find("nvidia-smi", variables.getOrDefault("PATH", "")).isPresent();
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 public final class Hardware {
   private static final String PROCESSOR = processor();
 
-private Hardware() {}
+  private Hardware() {}
 
   public static Map<String, String> describe() {
     Map<String, String> hardware = new LinkedHashMap<>();

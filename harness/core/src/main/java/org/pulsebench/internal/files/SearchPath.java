@@ -1,9 +1,10 @@
 package org.pulsebench.internal.files;
+
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.nio.file.Path;
 
 /** Finds programs as a shell would. */
 public final class SearchPath {

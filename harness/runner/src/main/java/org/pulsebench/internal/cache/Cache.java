@@ -85,16 +85,16 @@ public final class Cache {
 
   /** Makes a workbench's output the key's entry. The caller holds the claim. */
   public void commit(String key) {
-    TaskWorkspace bench = workbench(key);
+    TaskWorkspace workspace = workbench(key);
     AtomicFile.write(
-        bench.output().resolve(HARDWARE),
+        workspace.output().resolve(HARDWARE),
         Hardware.describe().entrySet().stream()
             .map(fact -> fact.getKey() + "=" + fact.getValue() + "\n")
             .collect(Collectors.joining()));
-    AtomicFile.write(bench.output().resolve(MANIFEST), manifest(bench.output()));
+    AtomicFile.write(workspace.output().resolve(MANIFEST), manifest(workspace.output()));
     Folders.delete(entry(key));
-    Folders.rename(bench.output(), entry(key));
-    Folders.delete(bench.folder());
+    Folders.rename(workspace.output(), entry(key));
+    Folders.delete(workspace.folder());
   }
 
   /** The machine that computed an entry, which on a cluster is not this one. Empty without one. */

@@ -1,6 +1,6 @@
 package org.pulsebench.internal.executor;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pulsebench.internal.plan.Task;
@@ -25,21 +25,31 @@ record ArrayScript(String text, int elements) {
               .collect(Collectors.joining(" "));
       text.append(elements++).append(") set -- ").append(keys).append(" ;;\n");
     }
-    text.append("esac\nexec ")
-        .append(words(workerCommand))
-        .append(" \"$@\"\n");
+    text.append("esac\nexec ").append(words(workerCommand)).append(" \"$@\"\n");
     return new ArrayScript(text.toString(), elements);
   }
 
   /** One element, whose output appears as a whole when its command has ended. */
-static ArrayScript printingTo(Path file, List<String> command) {
- String part = quote(file + ".part");
- return new ArrayScript("#!/bin/sh\n" + words(command) + " >" + part + " 2>&1\nmv " + part + " " + quote(file.toString()) + "\n", 1);
-}
+  static ArrayScript printingTo(Path file, List<String> command) {
+    String part = quote(file + ".part");
+    return new ArrayScript(
+        "#!/bin/sh\n"
+            + words(command)
+            + " >"
+            + part
+            + " 2>&1\nmv "
+            + part
+            + " "
+            + quote(file.toString())
+            + "\n",
+        1);
+  }
 
-private static String words(List<String> command) { return command.stream().map(ArrayScript::quote).collect(Collectors.joining(" ")); }
+  private static String words(List<String> command) {
+    return command.stream().map(ArrayScript::quote).collect(Collectors.joining(" "));
+  }
 
-private static String quote(String word) {
+  private static String quote(String word) {
     return "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -1,12 +1,14 @@
 package org.pulsebench.internal.executor;
+
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import org.pulsebench.internal.cache.Cache;
 import org.pulsebench.internal.plan.Task;
-import java.util.function.BooleanSupplier;
 
 /** NFS remembers "no such file" for up to a minute, so another machine's file may show late. */
 final class FileDelay {
-  private static final Duration LONGEST = Duration.ofSeconds(Integer.getInteger("pulsebench.nfs.seconds", 65));
+  private static final Duration LONGEST =
+      Duration.ofSeconds(Integer.getInteger("pulsebench.nfs.seconds", 65));
   private static final long POLL_MILLIS = 200;
 
   private final long started = System.nanoTime();

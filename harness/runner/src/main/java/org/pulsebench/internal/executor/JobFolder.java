@@ -33,13 +33,13 @@ record JobFolder(String id, Path folder, Cache cache, Device device) {
    * Starts a {@link WorkerMain} with this JVM's code and memory settings. Task keys go after it.
    */
   List<String> workerCommand() {
- List<String> command = javaCommand(folder, WorkerMain.class);
- command.addAll(List.of(cache.root().toString(), folder.toString(), device.name()));
- return command;
-}
+    List<String> command = javaCommand(folder, WorkerMain.class);
+    command.addAll(List.of(cache.root().toString(), folder.toString(), device.name()));
+    return command;
+  }
 
-/** A JVM like this one, which leaves any crash log in {@code folder}. */
-static List<String> javaCommand(Path folder, Class<?> main) {
+  /** A JVM like this one, which leaves any crash log in {@code folder}. */
+  static List<String> javaCommand(Path folder, Class<?> main) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -55,11 +55,7 @@ static List<String> javaCommand(Path folder, Class<?> main) {
                 option.matches(
                     "-Xm[xsn].*|--enable-native-access.*|-Dsun.misc.unsafe.*|-Djava.io.tmpdir=.*|-Dpulsebench.(torch|nfs).*"))
         .forEach(command::add);
-    command.addAll(
-        List.of(
-            "-cp",
-            classPath(),
-            main.getName()));
+    command.addAll(List.of("-cp", classPath(), main.getName()));
     return command;
   }
 

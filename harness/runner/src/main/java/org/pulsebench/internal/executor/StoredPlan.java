@@ -26,7 +26,7 @@ final class StoredPlan {
   private final Path folder;
   private final Device device;
   private final FileDelay delay = new FileDelay();
-private Map<String, Task> tasks = Map.of();
+  private Map<String, Task> tasks = Map.of();
   private List<Path> modelFiles = List.of();
   private List<String> modelStamps = List.of();
 
@@ -58,7 +58,7 @@ private Map<String, Task> tasks = Map.of();
       return Optional.of("the data or the code changed after the run started");
     }
     delay.await(() -> task.needs().stream().allMatch(need -> FileDelay.settled(need, cache)));
-return TaskRunner.ready(task, cache) ? TaskRunner.failureOf(task, cache) : Optional.empty();
+    return TaskRunner.ready(task, cache) ? TaskRunner.failureOf(task, cache) : Optional.empty();
   }
 
   private void plan() {

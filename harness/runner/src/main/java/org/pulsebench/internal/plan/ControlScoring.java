@@ -63,7 +63,7 @@ record ControlScoring(TestSet set, Map<DatasetRecording, Fold> folds) implements
   }
 
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     Scorer scorer = new Scorer(set.protocol().scorer());
     Map<DatasetRecording, List<Window>> windows = set.windows(cache);
     ControlScores scores =
@@ -102,7 +102,7 @@ record ControlScoring(TestSet set, Map<DatasetRecording, Fold> folds) implements
       scores.otherSubject().add(row(truth, requireNonNull(figures.get(other))));
     }
     addConstants(truths, figures, scores.constant());
-    scores.write(bench.output());
+    scores.write(workspace.output());
   }
 
   /** Medians over the fold's training subjects, or over all the others if it has none. */

@@ -17,7 +17,7 @@ record Cropping(Extraction source, CropSettings crop) implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
-    source.read(Map.of(crop, file(bench.output())), refusal -> {});
+  public void perform(Cache cache, TaskWorkspace workspace) {
+    source.read(Map.of(crop, file(workspace.output())), refusal -> {});
   }
 }

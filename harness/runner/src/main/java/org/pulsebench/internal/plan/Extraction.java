@@ -69,7 +69,7 @@ final class Extraction implements Task.Work {
   }
 
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) throws InterruptedException {
+  public void perform(Cache cache, TaskWorkspace workspace) throws InterruptedException {
     List<FileClaim> claims = new ArrayList<>();
     try {
       Map<CropSettings, Path> files = new LinkedHashMap<>();
@@ -83,8 +83,8 @@ final class Extraction implements Task.Work {
               files.put(crop, Cropping.file(Task.emptyOutput(cache, key)));
             }
           });
-      read(files, refusal -> AtomicFile.write(bench.output().resolve(REFUSAL), refusal))
-          .ifPresent(read -> ExtractedCodec.write(bench.output().resolve(EXTRACTED), read));
+      read(files, refusal -> AtomicFile.write(workspace.output().resolve(REFUSAL), refusal))
+          .ifPresent(read -> ExtractedCodec.write(workspace.output().resolve(EXTRACTED), read));
       files.keySet().forEach(crop -> cache.commit(requireNonNull(cropKeys.get(crop))));
     } finally {
       claims.forEach(FileClaim::close);

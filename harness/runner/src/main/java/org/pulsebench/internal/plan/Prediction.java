@@ -19,12 +19,12 @@ record Prediction(MethodChoice choice, @Nullable Task training, TestSet set) imp
   static final String FILE = "waveforms.bin";
 
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     MethodSpec method = choice.method(cache);
     Path trained = training == null ? null : TrainedModel.file(cache.read(training.key()), method);
     try (Predictor predictor = method.open(trained, set.protocol().band())) {
       AtomicFile.write(
-          bench.output().resolve(FILE),
+          workspace.output().resolve(FILE),
           stream -> {
             DataOutputStream out = new DataOutputStream(stream);
             set.forEach(

@@ -17,7 +17,7 @@ import org.pulsebench.internal.spec.MethodSpec;
 /** Passes a method's stored waveforms through the one scorer. */
 record Scoring(MethodChoice choice, Task prediction, TestSet set) implements Task.Work {
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     MethodSpec method = choice.method(cache);
     Scorer scorer = new Scorer(set.protocol().scorer());
     SamplePicker picker = new SamplePicker(method, set, scorer);
@@ -40,6 +40,6 @@ record Scoring(MethodChoice choice, Task prediction, TestSet set) implements Tas
     } catch (IOException e) {
       throw IoFailure.of("read", file, e);
     }
-    new UnitScores(recordings, picker.samples()).write(bench.output());
+    new UnitScores(recordings, picker.samples()).write(workspace.output());
   }
 }

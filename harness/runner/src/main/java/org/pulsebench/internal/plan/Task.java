@@ -39,7 +39,7 @@ public final class Task {
   /** Writes a task's files into its workbench's output. */
   @FunctionalInterface
   interface Work {
-    void perform(Cache cache, TaskWorkspace bench) throws InterruptedException;
+    void perform(Cache cache, TaskWorkspace workspace) throws InterruptedException;
   }
 
   private final Stage stage;
@@ -87,11 +87,11 @@ public final class Task {
   /** Computes the output unless another run has, waiting if one is at it. */
   public void complete(Cache cache) throws InterruptedException {
     FileClaim claim = cache.claim(key);
-    TaskWorkspace bench = cache.workbench(key);
+    TaskWorkspace workspace = cache.workbench(key);
     try {
       if (cache.state(key) != Cache.State.WHOLE) {
         emptyOutput(cache, key);
-        work.perform(cache, bench);
+        work.perform(cache, workspace);
         cache.commit(key);
       }
     } finally {

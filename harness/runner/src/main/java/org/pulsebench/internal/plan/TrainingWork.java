@@ -66,7 +66,7 @@ record TrainingWork(
   }
 
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     Protocol protocol = recordings.protocol();
     ModelSpec<?> model = requireNonNull(method.model());
     ModelSpec.Training settings = requireNonNull(model.training());
@@ -74,7 +74,7 @@ record TrainingWork(
     if (training.isEmpty()) {
       throw new InputException("none of the fold's training recordings has a usable window");
     }
-    Folders.create(bench.checkpoints());
+    Folders.create(workspace.checkpoints());
     TrainingHistory history =
         model.train(
             new TrainingJob(
@@ -89,11 +89,11 @@ record TrainingWork(
                 seed,
                 device,
                 ModelLabel.of(method, conditions(), fingerprints(model, cache)).metadata(),
-                bench.checkpoints(),
-                TrainedModel.file(bench.output(), method),
-                new Throttled(bench)));
-    new TrainedModel(model.parameters(TrainedModel.file(bench.output(), method)), history)
-        .write(bench.output());
+                workspace.checkpoints(),
+                TrainedModel.file(workspace.output(), method),
+                new Throttled(workspace)));
+    new TrainedModel(model.parameters(TrainedModel.file(workspace.output(), method)), history)
+        .write(workspace.output());
   }
 
   /** A model that starts from a file has seen what that file had, too. */
@@ -126,18 +126,18 @@ record TrainingWork(
 
   /** Writes the progress file once per percent, however often the trainer reports. */
   private static final class Throttled implements TrainingJob.Progress {
-    private final TaskWorkspace bench;
+    private final TaskWorkspace workspace;
     private double reported;
 
-    Throttled(TaskWorkspace bench) {
-      this.bench = bench;
+    Throttled(TaskWorkspace workspace) {
+      this.workspace = workspace;
     }
 
     @Override
     public void reached(double share) {
       if (share - reported >= 0.01) {
         reported = share;
-        bench.reportProgress(share);
+        workspace.reportProgress(share);
       }
     }
   }

@@ -35,22 +35,22 @@ record TrialWork(
     RecordingTasks recordings)
     implements Task.Work {
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     Path model = null;
     if (training != null) {
       try {
-        training.perform(cache, bench);
+        training.perform(cache, workspace);
       } catch (DivergenceException e) {
-        new TrialOutcome(Map.of(), String.valueOf(e.getMessage())).write(bench.output());
+        new TrialOutcome(Map.of(), String.valueOf(e.getMessage())).write(workspace.output());
         return;
       }
-      model = TrainedModel.file(bench.output(), method);
+      model = TrainedModel.file(workspace.output(), method);
     }
     TrialOutcome outcome;
     try (Predictor predictor = method.open(model, recordings.protocol().band())) {
       outcome = score(cache, predictor);
     }
-    outcome.write(bench.output());
+    outcome.write(workspace.output());
   }
 
   private TrialOutcome score(Cache cache, Predictor predictor) {

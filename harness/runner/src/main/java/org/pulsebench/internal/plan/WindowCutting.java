@@ -27,7 +27,7 @@ record WindowCutting(
     Protocol protocol, List<DatasetRecording> items, Map<DatasetRecording, Task> extractions)
     implements Task.Work {
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     Map<String, RecordingWindows> cuts = new LinkedHashMap<>();
     for (DatasetRecording item : items) {
       Path entry = cache.read(requireNonNull(extractions.get(item)).key());
@@ -37,7 +37,7 @@ record WindowCutting(
               .map(extracted -> cut(item, extracted))
               .orElseGet(() -> RecordingWindows.refused(Extraction.refusal(entry).orElseThrow())));
     }
-    RecordingWindows.write(bench.output(), cuts);
+    RecordingWindows.write(workspace.output(), cuts);
   }
 
   private RecordingWindows cut(DatasetRecording item, ExtractedRecording extracted) {

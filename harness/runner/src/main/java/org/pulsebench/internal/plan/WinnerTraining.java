@@ -17,15 +17,15 @@ record WinnerTraining(
     MethodChoice choice, Function<MethodSpec, TrainingWork> training, boolean sameSeed)
     implements Task.Work {
   @Override
-  public void perform(Cache cache, TaskWorkspace bench) {
+  public void perform(Cache cache, TaskWorkspace workspace) {
     MethodChoice.Trial winner = choice.winner(cache).orElseThrow();
     MethodSpec method = winner.candidate().method();
     if (!sameSeed) {
-      training.apply(method).perform(cache, bench);
+      training.apply(method).perform(cache, workspace);
       return;
     }
     Path entry = cache.read(winner.task().key());
-    Folders.copy(TrainedModel.file(entry, method), TrainedModel.file(bench.output(), method));
-    TrainedModel.read(entry).write(bench.output());
+    Folders.copy(TrainedModel.file(entry, method), TrainedModel.file(workspace.output(), method));
+    TrainedModel.read(entry).write(workspace.output());
   }
 }

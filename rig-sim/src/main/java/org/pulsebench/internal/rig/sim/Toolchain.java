@@ -1,9 +1,7 @@
 package org.pulsebench.internal.rig.sim;
-import org.pulsebench.internal.files.SearchPath;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,12 +9,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pulsebench.api.SetupException;
 import org.pulsebench.internal.files.AtomicFile;
 import org.pulsebench.internal.files.CacheFolder;
 import org.pulsebench.internal.files.Hasher;
 import org.pulsebench.internal.files.IoFailure;
+import org.pulsebench.internal.files.SearchPath;
 
 /** Compiles the firmware and the simulated board on first use, and keeps them by their content. */
 public final class Toolchain {

@@ -47,13 +47,20 @@ public final class MadeUpWindow {
   }
 
   /** Frames of noise that cost no more to read than stored ones. */
-public static Pixels noise(int side, int samples) {
- int frame = 3 * side * side;
- float[] values = new float[frame + samples];
- Random random = new Random(1);
- for (int i = 0; i < values.length; i++) { values[i] = 112 + random.nextInt(16); }
- return Pixels.of(side, samples, (from, count, out, offset) -> {
-   for (int i = 0; i < count; i++) { System.arraycopy(values, from + i, out, offset + i * frame, frame); }
- });
-}
+  public static Pixels noise(int side, int samples) {
+    int frame = 3 * side * side;
+    float[] values = new float[frame + samples];
+    Random random = new Random(1);
+    for (int i = 0; i < values.length; i++) {
+      values[i] = 112 + random.nextInt(16);
+    }
+    return Pixels.of(
+        side,
+        samples,
+        (from, count, out, offset) -> {
+          for (int i = 0; i < count; i++) {
+            System.arraycopy(values, from + i, out, offset + i * frame, frame);
+          }
+        });
+  }
 }

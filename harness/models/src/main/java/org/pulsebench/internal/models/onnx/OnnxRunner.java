@@ -1,10 +1,10 @@
 package org.pulsebench.internal.models.onnx;
-import java.util.Optional;
-import org.pulsebench.internal.models.prediction.OperatorProfile;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.pulsebench.internal.models.features.Features;
 import org.pulsebench.internal.models.prediction.NetworkRunner;
+import org.pulsebench.internal.models.prediction.OperatorProfile;
 import org.pulsebench.internal.models.prediction.PulseOutput;
 
 /** Passes windows through an ONNX session, in the shape that its graph declares. */
@@ -32,9 +32,14 @@ record OnnxRunner(OnnxSession session, InputShape shape, PulseOutput output)
   }
 
   @Override
-public Optional<OperatorProfile> profile(Features input, Path scratch) { return Optional.of(new OnnxProfiler(file(), input.values(), shape.holding(file(), input), scratch).profile(session.runtime())); }
+  public Optional<OperatorProfile> profile(Features input, Path scratch) {
+    return Optional.of(
+        new OnnxProfiler(file(), input.values(), shape.holding(file(), input), scratch)
+            .profile(session.runtime()));
+  }
 
-@Override public void close() {
+  @Override
+  public void close() {
     session.close();
   }
 }

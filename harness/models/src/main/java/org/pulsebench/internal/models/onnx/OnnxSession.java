@@ -27,7 +27,7 @@ import org.pulsebench.internal.models.engine.Engines;
 public final class OnnxSession implements AutoCloseable {
   private final Path file;
   private final RuntimeSettings runtime;
-private final Model model;
+  private final Model model;
   private final ParameterStore parameters;
   private ByteBuffer buffer = ByteBuffer.allocateDirect(0);
 
@@ -41,16 +41,18 @@ private final Model model;
    * @param profile a folder, in which closing the session leaves one JSON file of trace events
    */
   OnnxSession(Path file, RuntimeSettings runtime, @Nullable Path profile) {
-    this.file = file; this.runtime = runtime;
+    this.file = file;
+    this.runtime = runtime;
     Engine engine = Engines.onnxRuntime();
     model = engine.newModel("model", ai.djl.Device.cpu());
     Path whole = file.toAbsolutePath();
     try (SessionOptions options = options(runtime)) {
       if (profile != null) {
         options.enableProfiling(profile.resolve("operators").toString());
-if (runtime.optimization() == RuntimeSettings.Optimization.NONE) {
-// Packed weights have no shape in the trace.
-options.addConfigEntry("session.disable_prepacking", "1"); }
+        if (runtime.optimization() == RuntimeSettings.Optimization.NONE) {
+          // Packed weights have no shape in the trace.
+          options.addConfigEntry("session.disable_prepacking", "1");
+        }
       }
       model.load(
           whole.getParent(),
@@ -67,9 +69,11 @@ options.addConfigEntry("session.disable_prepacking", "1"); }
     parameters = new ParameterStore(model.getNDManager(), false);
   }
 
-  RuntimeSettings runtime() { return runtime; }
+  RuntimeSettings runtime() {
+    return runtime;
+  }
 
-Path file() {
+  Path file() {
     return file;
   }
 

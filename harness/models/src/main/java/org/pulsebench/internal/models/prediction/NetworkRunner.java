@@ -1,7 +1,7 @@
 package org.pulsebench.internal.models.prediction;
-import java.util.Optional;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.pulsebench.internal.models.features.Features;
 
 /** A loaded model file, for one thread. */
@@ -12,8 +12,10 @@ public interface NetworkRunner extends AutoCloseable {
   float[] run(Features input);
 
   /** Empty unless the engine has a profiler. Its traces go under {@code scratch}. */
-default Optional<OperatorProfile> profile(Features input, Path scratch) { return Optional.empty(); }
+  default Optional<OperatorProfile> profile(Features input, Path scratch) {
+    return Optional.empty();
+  }
 
-@Override
+  @Override
   void close();
 }

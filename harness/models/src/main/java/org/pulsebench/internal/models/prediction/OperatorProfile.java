@@ -1,4 +1,5 @@
 package org.pulsebench.internal.models.prediction;
+
 import java.util.SortedMap;
 
 /**

@@ -33,7 +33,7 @@ class OwnProcessTest {
     }
     command.addAll(List.of("-DOPT_OUT_TRACKING=true", "-Dai.djl.offline=true"));
     command.add("-Dpulsebench.checkout=" + TestData.checkout());
-command.addAll(List.of(options));
+    command.addAll(List.of(options));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
     command.addAll(List.of(task, place.toString()));
     return new ProcessBuilder(command)
@@ -71,7 +71,8 @@ command.addAll(List.of(options));
             "pulsegan true",
             "dual-gan true",
             "palm-gan true",
-            "region-unet true", "torchscript true");
+            "region-unet true",
+            "torchscript true");
   }
 
   @Test
