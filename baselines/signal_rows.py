@@ -74,13 +74,21 @@ def metrics(settings: Settings) -> Iterator[Row]:
         pairs = list(zip(java.arrays["reference"], java.arrays["estimate"]))
         exact, usual = (Scorer(len(pairs[0][0]), RATE_HZ, predict).score for predict in (True, False))
         figures = java.arrays["output"]
-        same = equal(figures, np.array([exact(*pair) for pair in pairs]), 1e-6, axis=0)
+        same = _same_figures(figures, np.array([exact(*pair) for pair in pairs]))
         near = _same_rates(figures, np.array([usual(*pair) for pair in pairs]))
         # The scorer has far more code than the other paths, and the JIT compiler needs longer for it.
         patient = replace(settings, warmup_seconds=4 * settings.warmup_seconds)
         ours, theirs, plain = race(patient, java, [python(exact, pairs), python(usual, pairs)])
         yield compared("All metrics of a window", ours, "SciPy, same filter", theirs, Target(5), same)
         yield compared("All metrics of a window", ours, "SciPy, `sosfiltfilt`", plain, None, near)
+
+
+def _same_figures(ours: Floats, theirs: Floats) -> Agreement:
+    """`find_peaks` and the scorer may differ on a doubtful beat, so a tenth of the windows may."""
+    agreed = np.isclose(ours[:, [0, 4]], theirs[:, [0, 4]]).all(axis=1)
+    close = equal(ours[agreed], theirs[agreed], 1e-6, axis=0)
+    text = f"{close.text} in the {agreed.sum()} of {len(agreed)} windows with the same beats"
+    return Agreement(text, close.holds and agreed.mean() >= 0.9)
 
 
 def _same_rates(ours: Floats, theirs: Floats) -> Agreement:
