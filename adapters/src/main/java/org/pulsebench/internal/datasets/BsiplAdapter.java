@@ -84,6 +84,7 @@ public final class BsiplAdapter implements DatasetAdapter<BsiplAdapter.Settings>
                 settings.region(),
                 Skin.FACE),
         tables,
+        settings.inverted() + " " + settings.referenceHz(),
         traces ->
             LabelOrigin.unknown(
                 PulseFile.invertedIf(

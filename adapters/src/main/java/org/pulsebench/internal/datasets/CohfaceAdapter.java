@@ -89,6 +89,7 @@ public final class CohfaceAdapter implements DatasetAdapter<CohfaceAdapter.Setti
               folder.video(settings.video(), VIDEO), 0, settings.region(), Skin.FACE);
         },
         folder.file(LABELS).stream().toList(),
+        String.valueOf(settings.inverted()),
         traces ->
             LabelOrigin.shared(
                 PulseFile.invertedIf(

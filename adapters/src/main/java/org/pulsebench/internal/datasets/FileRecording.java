@@ -24,6 +24,7 @@ import org.pulsebench.internal.files.Hasher;
  *
  * @param folder where it was found
  * @param labelFiles the reference's files, present or not
+ * @param labelRecipe the settings that decide how those files are read
  */
 record FileRecording(
     String id,
@@ -32,6 +33,7 @@ record FileRecording(
     DoubleFunction<Map<String, String>> tagsAt,
     Supplier<TraceSource> source,
     List<Path> labelFiles,
+    String labelRecipe,
     Function<Traces, Reference> reference)
     implements Recording {
 
@@ -54,7 +56,10 @@ record FileRecording(
   public String recipe() {
     // Refusals are cached, so two different ones must not share a key.
     return describe(
-        TraceSource::recipe, failure -> "unreadable " + new Hasher().add(failure.toString()).hex());
+            TraceSource::recipe,
+            failure -> "unreadable " + new Hasher().add(failure.toString()).hex())
+        + "; label "
+        + labelRecipe;
   }
 
   @Override

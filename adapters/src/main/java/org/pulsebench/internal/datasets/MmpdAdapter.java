@@ -82,6 +82,7 @@ public final class MmpdAdapter implements DatasetAdapter<MmpdAdapter.Settings> {
         atSeconds -> tags.get(),
         new Lazy<>(() -> file.source(settings.region())),
         List.of(path),
+        String.valueOf(settings.inverted()),
         traces -> PulseFile.invertedIf(settings.inverted(), file.reference()));
   }
 }

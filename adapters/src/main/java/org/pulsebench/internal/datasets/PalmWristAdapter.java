@@ -116,6 +116,13 @@ public final class PalmWristAdapter implements DatasetAdapter<PalmWristAdapter.S
         atSeconds -> Map.of(),
         () -> source(folder, settings),
         Stream.concat(tables.stream(), Stream.of(folder.path().resolve(CameraLog.NAME))).toList(),
+        settings.channel()
+            + " "
+            + settings.inverted()
+            + " "
+            + settings.referenceHz()
+            + " "
+            + settings.fps(),
         traces ->
             LabelOrigin.unknown(
                     PalmPulse.read(

@@ -124,6 +124,7 @@ public final class PureAdapter implements DatasetAdapter<PureAdapter.Settings> {
         atSeconds -> tags,
         () -> found.source(settings.region()),
         List.of(found.labels()),
+        "",
         traces -> found.reference());
   }
 }

@@ -43,6 +43,7 @@ record TableEntry(
         atSeconds -> tags,
         this::traceSource,
         locate(reference).stream().toList(),
+        settings.inverted() + " " + referenceHz + " " + correction + " " + referenceColumn,
         this::readReference);
   }
 

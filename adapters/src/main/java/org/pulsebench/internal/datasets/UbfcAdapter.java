@@ -110,6 +110,7 @@ public final class UbfcAdapter implements DatasetAdapter<UbfcAdapter.Settings> {
         // Planning asks for the source several times, and it takes the labels to describe it.
         new Lazy<>(() -> source(folder, settings, first)),
         folder.file(first ? FIRST_LABELS : SECOND_LABELS).stream().toList(),
+        settings.inverted() + " " + settings.clock(),
         traces ->
             PulseFile.invertedIf(
                 settings.inverted(),

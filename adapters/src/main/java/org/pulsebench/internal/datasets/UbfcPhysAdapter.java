@@ -76,6 +76,7 @@ public final class UbfcPhysAdapter implements DatasetAdapter<UbfcPhysAdapter.Set
         atSeconds -> tags,
         () -> VideoSource.video(video(folder, "vid_" + id), 0, settings.region(), Skin.FACE),
         folder.file(label).stream().toList(),
+        String.valueOf(settings.inverted()),
         traces ->
             LabelOrigin.firstSample(
                 PulseFile.invertedIf(

@@ -110,6 +110,7 @@ public final class ViplAdapter implements DatasetAdapter<ViplAdapter.Settings> {
         atSeconds -> tags,
         new Lazy<>(files::source),
         files.labelFiles(),
+        settings.inverted() + " " + settings.referenceHz(),
         traces -> PulseFile.invertedIf(settings.inverted(), files.reference()));
   }
 }

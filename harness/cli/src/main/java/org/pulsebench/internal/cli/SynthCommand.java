@@ -59,7 +59,7 @@ final class SynthCommand implements Callable<Integer> {
     out.println(
         "Wrote "
             + subjects
-            + " synthetic recordings in the "
+            + (subjects == 1 ? " synthetic recording in the " : " synthetic recordings in the ")
             + sample.reader()
             + " layout to "
             + folder

@@ -134,6 +134,7 @@ class ManualTest {
     Files.writeString(folder.resolve("common.yaml"), base);
     Path model = folder.resolve("model.onnx");
     exportUntrained(Plugins.models().get("pulsegan"), model);
+    Path scripted = ROOT.resolve("harness/models/src/test/resources/scripted/dropout.pt");
     int checked = 0;
     for (Path page : pages()) {
       for (String block :
@@ -149,7 +150,9 @@ class ManualTest {
                 "--no-data",
                 Files.writeString(
                     folder.resolve("example.yaml"),
-                    whole.replaceAll("[\\w./-]+\\.onnx", "model.onnx")));
+                    whole
+                        .replaceAll("[\\w./-]+\\.onnx", "model.onnx")
+                        .replace("net.pt", scripted.toString())));
         assertThat(validate.err()).as(page + "\n" + block).isEmpty();
         checked++;
       }

@@ -219,7 +219,8 @@ class OrchestrationTest {
         run("hopeless", "--executor", "slurm", "--slurm-partition", "brief", "--slurm-time", "60");
 
     assertThat(run.exitCode()).as(run::output).isEqualTo(ExitCode.BAD_INPUT);
-    assertThat(run.output()).contains("can never start", "PartitionTimeLimit", "--slurm-time");
+    assertThat(run.output())
+        .contains("can never start", "Slurm's reason: Partition", "--slurm-time");
     Launched.await("an empty queue", () -> slurm("squeue", "--noheader").isBlank());
   }
 

@@ -104,7 +104,7 @@ class ProfileCommandTest {
     Cli cli = profile("--only", "regions", "--name", "palm", "--video", video, "--out", folder);
 
     assertThat(cli.exitCode()).isEqualTo(ExitCode.INCOMPLETE);
-    assertThat(cli.err()).contains("regions palm failed", "no lit palm was found", "jmh.log");
+    assertThat(cli.err()).contains("regions palm failed", "no palm was found", "jmh.log");
   }
 
   @ParameterizedTest

@@ -137,7 +137,7 @@ class RunCommandTest {
   @Test
   void aDryRunComputesNothingAndTheCacheCommandSeesWhatARunStored() {
     assertThat(run("--dry-run").out())
-        .contains("to do   predict pos  (not computed before)", "19 tasks: 0 cached");
+        .contains("to do   predict pos  (not computed before)", "20 tasks: 0 cached");
     assertThat(folder.resolve("run")).doesNotExist();
     run();
     assertThat(run("--dry-run").out()).contains("cached  predict pos", "19 cached, 0 to do");

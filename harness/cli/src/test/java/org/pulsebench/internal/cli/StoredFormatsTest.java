@@ -49,11 +49,10 @@ class StoredFormatsTest {
     Cli scored = scoreTheModel();
     assertThat(scored.exitCode()).as(scored.err()).isZero();
     assertThat(scored.err()).doesNotContain("warning");
-    for (String metric : List.of("hr_mae_bpm", "wave_pearson")) {
-      assertThat(value(folder.resolve("again"), metric))
-          .as(metric)
-          .isCloseTo(value(run, metric), within(0.1));
-    }
+    // The waveform is the model's alone. Its rate was stored as an earlier scorer read it.
+    assertThat(value(folder.resolve("again"), "wave_pearson"))
+        .isCloseTo(value(run, "wave_pearson"), within(0.001));
+    assertThat(value(folder.resolve("again"), "hr_mae_bpm")).isLessThan(2);
   }
 
   @Test

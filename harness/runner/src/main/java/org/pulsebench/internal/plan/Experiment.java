@@ -49,4 +49,9 @@ public record Experiment(
     folds.forEach(fold -> fold.test().forEach(item -> numbers.put(item, fold.number())));
     return numbers;
   }
+
+  /** Whether the tested recordings show palms, so that {@code face} stands for the palm. */
+  public boolean testsPalms() {
+    return InputNeeds.showPalms(tested());
+  }
 }

@@ -44,6 +44,19 @@ final class InputNeeds {
     }
   }
 
+  /** Whether all the recordings that can say show a palm and no face. */
+  static boolean showPalms(List<DatasetRecording> items) {
+    boolean any = false;
+    for (DatasetRecording item : items) {
+      Optional<List<String>> skin = contents(item).map(contents -> contents.resolve(Contents.FACE));
+      if (skin.isPresent() && !skin.get().equals(List.of(Contents.PALM))) {
+        return false;
+      }
+      any |= skin.isPresent();
+    }
+    return any;
+  }
+
   private static String place(DatasetRecording item) {
     return "dataset '" + item.dataset().name() + "' (recording " + item.recording().id() + ")";
   }

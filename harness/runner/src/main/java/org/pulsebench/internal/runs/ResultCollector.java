@@ -39,6 +39,7 @@ final class ResultCollector {
   private final Plan plan;
   private final Spec spec;
   private final Cache cache;
+  private final boolean palms;
   private final Map<DatasetRecording, Integer> foldNumbers;
   private final Map<Map<String, String>, Map<String, String>> sharedTags = new HashMap<>();
   private final List<WindowRow> windows = new ArrayList<>();
@@ -50,6 +51,7 @@ final class ResultCollector {
     this.plan = plan;
     this.spec = plan.experiment().spec();
     this.cache = cache;
+    this.palms = plan.experiment().testsPalms();
     this.foldNumbers = plan.experiment().foldNumbers();
   }
 
@@ -133,6 +135,9 @@ final class ResultCollector {
     }
     if (ran.isEmpty()) {
       ran.add(method);
+    }
+    if (palms) {
+      ran.replaceAll(MethodSpec::onPalms);
     }
     return new RunMeasurements.Method(
         method.name(),

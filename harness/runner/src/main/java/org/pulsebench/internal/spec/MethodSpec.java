@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pulsebench.api.Band;
+import org.pulsebench.api.Contents;
 import org.pulsebench.api.CropSettings;
 import org.pulsebench.api.ModelInput;
 import org.pulsebench.api.Predictor;
@@ -46,6 +47,13 @@ public record MethodSpec(
   /** The crop that its model reads; empty unless it reads pixels. */
   public Optional<CropSettings> crop() {
     return model == null ? Optional.empty() : model.crop();
+  }
+
+  /** On recordings of palms, where the default region stands for the palm, it names the palm. */
+  public MethodSpec onPalms() {
+    return region.equals(Contents.FACE)
+        ? new MethodSpec(name, rough, Contents.PALM, model, published)
+        : this;
   }
 
   /** What it reads, in words. */

@@ -69,6 +69,9 @@ class SplitTest {
         Study.of(folder, 5)
             .load(SPEC, "protocol.split=official", "datasets.d.official=[s2, s3, s99]");
     assertThat(subjects(experiment.tested())).containsExactly("s2", "s3");
+    // The dataset names s1 and s2 for validation, and a test subject never validates.
+    assertThat(subjects(experiment.folds().get(0).validation())).containsExactly("s1");
+    assertThat(subjects(experiment.folds().get(0).training())).containsExactly("s4", "s5");
   }
 
   @Test

@@ -60,7 +60,8 @@ public final class ToyAdapter implements DatasetAdapter<ToyAdapter.Settings> {
         recordings,
         false,
         settings.official().isEmpty() ? List.of() : List.of(settings.official()),
-        List.of());
+        List.of(),
+        settings.official().isEmpty() ? List.of() : List.of("s1", "s2"));
   }
 
   private record Toy(Path video) implements Recording {
