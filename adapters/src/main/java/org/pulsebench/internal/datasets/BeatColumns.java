@@ -1,6 +1,7 @@
 package org.pulsebench.internal.datasets;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,8 +9,10 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
+import org.pulsebench.internal.signal.Samples;
 import org.pulsebench.internal.tables.ArrivalGaps;
 import org.pulsebench.internal.tables.Table;
 import org.pulsebench.internal.tables.TimeColumn;
@@ -54,6 +57,7 @@ final class BeatColumns {
     }
     OptionalInt time = TimeColumn.column(table);
     if (time.isPresent() && TableClock.signals(table).isEmpty()) {
+      refuseLostValues(table, time.getAsInt());
       return Optional.of(atTimes(table, time.getAsInt(), 0));
     }
     if (table.names().equals(List.of("")) && rateHz == 0 && rises(table.numbers(0))) {
@@ -63,6 +67,24 @@ final class BeatColumns {
     return beats.isPresent() && table.names().size() == 1
         ? Optional.of(atTimes(table, beats.getAsInt(), rateHz))
         : Optional.empty();
+  }
+
+  /** Times beside an empty column, or as even as no heart is, belong to readings that are lost. */
+  private static void refuseLostValues(Table table, int time) {
+    OptionalInt empty =
+        table.find(Stream.concat(PulseFile.RATE.stream(), PulseFile.WAVEFORM.stream()).toList());
+    if (empty.isPresent()
+        && DoubleStream.of(table.numbers(empty.getAsInt())).noneMatch(Double::isFinite)) {
+      throw new InputException(table.file(), table.label(empty.getAsInt()) + " has no values");
+    }
+    DoubleSummaryStatistics steps =
+        DoubleStream.of(Samples.differences(TimeColumn.sparseSeconds(table, time)))
+            .summaryStatistics();
+    if (steps.getCount() > 2 && steps.getMax() - steps.getMin() < 1e-6) {
+      throw new InputException(
+          table.file(),
+          "holds evenly spaced times and no readings; add a column such as hr_bpm or ppg, or name this one beat_s if these are beats");
+    }
   }
 
   private static OptionalInt named(Table table, Pattern name) {

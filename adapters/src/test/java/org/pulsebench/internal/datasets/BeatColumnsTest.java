@@ -153,4 +153,15 @@ class BeatColumnsTest {
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }
+
+  @Test
+  void theTimesOfReadingsThatAreLostAreNoBeats() {
+    assertThatThrownBy(() -> read("time_s|" + rows(IntStream.range(0, 30), i -> i), 0))
+        .hasMessageContaining("evenly spaced times and no readings");
+    assertThatThrownBy(
+            () ->
+                read(
+                    "time_s,hr_bpm|" + rows(IntStream.range(0, 30), i -> MILLIS[i] / 1e3 + ","), 0))
+        .hasMessageContaining("'hr_bpm' has no values");
+  }
 }

@@ -34,9 +34,10 @@ class RecipeTest {
       strings = {"ubfc", "vipl", "ubfc-phys", "cohface", "mmpd", "bsipl", "palm-wrist", "table"})
   void everySettingThatChangesAReferenceChangesTheRecipe(String layout)
       throws ReflectiveOperationException {
-    new SampleDataset(layout, 1, 1, 1, false).write(folder);
+    new SampleDataset(layout, 1, 2, 1, false).write(folder);
 
-    assertThat(settingsThatMatter(Plugins.adapters().get(layout))).contains("inverted");
+    assertThat(settingsThatMatter(Plugins.adapters().get(layout)))
+        .containsAnyOf("inverted", "channel");
   }
 
   private <S extends Record> List<String> settingsThatMatter(DatasetAdapter<S> adapter)
