@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pulsebench.api.InputException;
 import org.pulsebench.api.Reference;
 import org.pulsebench.internal.signal.Samples;
@@ -69,14 +68,8 @@ final class BeatColumns {
         : Optional.empty();
   }
 
-  /** Times beside an empty column, or as even as no heart is, belong to readings that are lost. */
+  /** No heart is as even as a clock, so such times belong to readings that are lost. */
   private static void refuseLostValues(Table table, int time) {
-    OptionalInt empty =
-        table.find(Stream.concat(PulseFile.RATE.stream(), PulseFile.WAVEFORM.stream()).toList());
-    if (empty.isPresent()
-        && DoubleStream.of(table.numbers(empty.getAsInt())).noneMatch(Double::isFinite)) {
-      throw new InputException(table.file(), table.label(empty.getAsInt()) + " has no values");
-    }
     DoubleSummaryStatistics steps =
         DoubleStream.of(Samples.differences(TimeColumn.sparseSeconds(table, time)))
             .summaryStatistics();

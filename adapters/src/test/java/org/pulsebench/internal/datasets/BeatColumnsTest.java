@@ -162,6 +162,6 @@ class BeatColumnsTest {
             () ->
                 read(
                     "time_s,hr_bpm|" + rows(IntStream.range(0, 30), i -> MILLIS[i] / 1e3 + ","), 0))
-        .hasMessageContaining("'hr_bpm' has no values");
+        .hasMessageContaining("'hr_bpm' holds no heart rate");
   }
 }
