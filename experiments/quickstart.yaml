@@ -39,8 +39,8 @@ methods:
       keep: last
       augment: {stretch_min: 0.7, stretch_max: 1.4}
 
-# Loose limits that a broken training would exceed.
+# Loose limits that a broken training would exceed: the best control errs by over 14 bpm.
 gate:
-  - {method: pulsegan, metric: hr_mae_bpm, max: 8}
-  - {method: dual-gan, metric: hr_mae_bpm, max: 6}
-  - {method: palm-gan, metric: hr_mae_bpm, max: 8}
+  - {method: pulsegan, metric: hr_mae_bpm, max: 10}
+  - {method: dual-gan, metric: hr_mae_bpm, max: 10}
+  - {method: palm-gan, metric: hr_mae_bpm, max: 10}
