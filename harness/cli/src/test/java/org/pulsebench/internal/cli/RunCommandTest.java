@@ -140,11 +140,11 @@ class RunCommandTest {
         .contains("to do   predict pos  (not computed before)", "20 tasks: 0 cached");
     assertThat(folder.resolve("run")).doesNotExist();
     run();
-    assertThat(run("--dry-run").out()).contains("cached  predict pos", "19 cached, 0 to do");
+    assertThat(run("--dry-run").out()).contains("cached  predict pos", "20 cached, 0 to do");
     assertThat(Cli.run("cache", "--cache", folder.resolve("cache")).out())
         .containsPattern("extract +12 entries");
     assertThat(Cli.run("cache", "prune", "--all", "--cache", folder.resolve("cache")).out())
-        .containsPattern("removed +19 entries");
+        .containsPattern("removed +20 entries");
   }
 
   @Test
