@@ -12,9 +12,6 @@ final class SpectralRate {
   /** The peak of plain beats lies within this ratio of their rate, and no harmonic does. */
   private static final double NEAR_BEATS = 1.4;
 
-  /** Power is weighted by frequency to this power, because noise falls with frequency. */
-  private static final double TILT = 0.25;
-
   private SpectralRate() {}
 
   static double hz(Signal wave, Spectrum spectrum, Band band) {
@@ -36,7 +33,7 @@ final class SpectralRate {
       // The power response of the customary filter: a zero-phase high-pass of order 2 at the band's
       // edge. Without it, what is left of the drift wins there.
       double gain = 1 / (1 + Math.pow(band.lowHz() / hz, 4));
-      double power = spectrum.powerAt(hz) * gain * gain * Math.pow(hz, TILT);
+      double power = spectrum.powerAt(hz) * gain * gain;
       if (power > best) {
         best = power;
         bestHz = hz;
