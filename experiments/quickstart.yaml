@@ -41,6 +41,6 @@ methods:
 
 # Loose limits that a broken training would exceed: the best control errs by over 14 bpm.
 gate:
-  - {method: pulsegan, metric: hr_mae_bpm, max: 10}
+  - {method: pulsegan, metric: hr_mae_bpm, max: 8}
   - {method: dual-gan, metric: hr_mae_bpm, max: 10}
   - {method: palm-gan, metric: hr_mae_bpm, max: 10}
